@@ -1,0 +1,76 @@
+'use client';
+
+import { forwardRef, useContext, type Context } from 'react';
+import {
+  NumberField as AriaNumberField,
+  NumberFieldContext as AriaNumberFieldContext,
+  type NumberFieldProps as AriaNumberFieldProps,
+} from 'react-aria-components/NumberField';
+import { SliderStateContext } from 'react-aria-components/Slider';
+import type { ContextValue } from 'react-aria-components/slots';
+import { resolve } from '../../slots/mergeProps.js';
+import { composeClass, type Part } from '../../slots/part.js';
+import { useContextProps } from '../../slots/useContextProps.js';
+import { useOverrides } from '../../slots/useOverrides.js';
+import type { ThemeProps } from '../../theme/recipe.js';
+import { ThemeProvider, useThemeClass } from '../../theme/ThemeProvider.js';
+import { Button, ButtonContext } from '../button/Button.js';
+import { Group, GroupContext } from '../field/Group.js';
+import { HelpText, type FieldProps } from '../field/HelpText.js';
+import { Input, InputContext } from '../field/Input.js';
+import { Label, LabelContext } from '../text/Label.js';
+import { TextContext } from '../text/Text.js';
+
+export interface NumberFieldProps extends AriaNumberFieldProps, FieldProps, ThemeProps {}
+
+/** React Aria's own context, so that either library's slider binds either's `NumberField`. */
+export const NumberFieldContext = AriaNumberFieldContext as Context<
+  ContextValue<NumberFieldProps, HTMLDivElement>
+>;
+
+/** A field for typing a number. Inside a slider, `slot="0"` binds it to the first thumb. */
+export const NumberField: Part<NumberFieldProps> = forwardRef(
+  function NumberField(localProps, localRef) {
+    const [merged, ref] = useContextProps(localProps, localRef, NumberFieldContext);
+    const { label, description, errorMessage, size, color, variant, ...props } = merged;
+    const className = composeClass(useThemeClass('detent-number-field', merged), props.className);
+    const restore = useOverrides([
+      LabelContext,
+      TextContext,
+      ButtonContext,
+      GroupContext,
+      InputContext,
+    ]);
+    // Beside a slider, steppers would only repeat it.
+    const hasSteppers = !(useContext(SliderStateContext) && props.slot);
+
+    const defaultChildren = (
+      <>
+        {label && <Label>{label}</Label>}
+        <Group>
+          {hasSteppers && <Button slot="decrement" />}
+          <Input />
+          {hasSteppers && <Button slot="increment" />}
+        </Group>
+        <HelpText description={description} errorMessage={errorMessage} />
+      </>
+    );
+
+    return (
+      <NumberFieldContext.Provider value={null}>
+        <AriaNumberField
+          {...props}
+          aria-label={label ? localProps['aria-label'] : props['aria-label']}
+          className={className}
+          ref={ref}
+        >
+          {(values) => (
+            <ThemeProvider size={size} color={color} variant={variant}>
+              {restore(resolve(props.children, { ...values, defaultChildren }) ?? defaultChildren)}
+            </ThemeProvider>
+          )}
+        </AriaNumberField>
+      </NumberFieldContext.Provider>
+    );
+  },
+);

@@ -1,0 +1,24 @@
+import type { ReactNode } from 'react';
+import { useFocusRing } from 'react-aria/useFocusRing';
+import { mergeProps } from '../../slots/mergeProps.js';
+import { useParentSlider } from './context.js';
+import { selectionOf, spanOf } from './engine/layout.js';
+import { stretch } from './placement.js';
+
+/** The span as a control of its own, for a keyboard or a screen reader to move it whole. */
+export function RangeHandle(): ReactNode {
+  const { state, memory, rangeInputProps } = useParentSlider('SliderTrack');
+  const { focusProps, isFocusVisible } = useFocusRing();
+  return (
+    <div
+      className="detent-slider-range"
+      style={stretch(state.orientation, ...spanOf(state, ...selectionOf(state)))}
+      data-orientation={state.orientation}
+      data-disabled={rangeInputProps?.disabled || undefined}
+      data-dragging={memory.dragged === 'range' || undefined}
+      data-focus-visible={isFocusVisible || undefined}
+    >
+      <input {...mergeProps(rangeInputProps, focusProps)} />
+    </div>
+  );
+}

@@ -1,0 +1,28 @@
+'use client';
+
+import { createContext, forwardRef, type Context, type ReactNode, type RefAttributes } from 'react';
+import type { ContextValue } from 'react-aria-components/slots';
+import { invariant } from '../../model/invariant.js';
+import { useContextProps } from '../../slots/useContextProps.js';
+import { useSliderElement, type SliderProps } from './Slider.js';
+
+export type RangeSliderProps<T extends readonly number[] = number[]> = SliderProps<T>;
+
+export const RangeSliderContext: Context<ContextValue<RangeSliderProps, HTMLDivElement>> =
+  createContext<ContextValue<RangeSliderProps, HTMLDivElement>>(null);
+
+/** A slider with two or more thumbs. Without a value, it selects the whole track. */
+export const RangeSlider = forwardRef<HTMLDivElement, RangeSliderProps>(
+  function RangeSlider(localProps, localRef) {
+    const [props, ref] = useContextProps(localProps, localRef, RangeSliderContext);
+    invariant(
+      Array.isArray(props.value ?? props.defaultValue ?? []),
+      'RangeSlider',
+      'value must be an array such as [20, 80]. For one number, use <Slider>.',
+    );
+    const minThumbs = props.minThumbs ?? 2;
+    return useSliderElement('RangeSlider', { ...props, minThumbs }, ref);
+  },
+) as <T extends readonly number[] = number[]>(
+  props: RangeSliderProps<T> & RefAttributes<HTMLDivElement>,
+) => ReactNode;

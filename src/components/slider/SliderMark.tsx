@@ -1,0 +1,76 @@
+'use client';
+
+import { createContext, forwardRef, useRef, type Context, type ReactNode } from 'react';
+import type { ContextValue } from 'react-aria-components/slots';
+import { useLayoutEffect } from '../../interactions/useLayoutEffect.js';
+import { usePart, type Part, type PartProps } from '../../slots/part.js';
+import { useContextProps } from '../../slots/useContextProps.js';
+import {
+  renderPropsOf,
+  stateAttributes,
+  useParentSlider,
+  type SliderRenderProps,
+} from './context.js';
+import { tickOf } from './engine/layout.js';
+import { watchLabel } from './fitting.js';
+import { centre } from './placement.js';
+
+export interface SliderMarkRenderProps extends SliderRenderProps {
+  value: number;
+  /** The formatted value. */
+  text: string;
+  /**
+   * Whether the mark lies within the fill.
+   * @selector [data-filled]
+   */
+  isFilled: boolean;
+}
+
+export interface SliderMarkProps extends PartProps<SliderMarkRenderProps> {
+  /** Where the mark is, and what pressing it chooses. */
+  value: number;
+}
+
+export const SliderMarkContext: Context<ContextValue<Partial<SliderMarkProps>, HTMLDivElement>> =
+  createContext<ContextValue<Partial<SliderMarkProps>, HTMLDivElement>>(null);
+
+/** A dot on the track. Its children are its label. */
+export const SliderMark: Part<SliderMarkProps> = forwardRef(
+  function SliderMark(localProps, localRef) {
+    const [props, ref] = useContextProps(localProps, localRef, SliderMarkContext);
+    const { state, slider, options, memory } = useParentSlider('SliderMark');
+    const { value } = props;
+    const { position, isFilled, tickProps } = tickOf(slider, state, { value }, memory.origin);
+
+    useLayoutEffect(() => {
+      const magnet = { value };
+      slider.magnets.add(magnet);
+      return () => void slider.magnets.delete(magnet);
+    }, [slider, value]);
+
+    return usePart(
+      'div',
+      props,
+      { ...renderPropsOf(state), value, isFilled, text: options.format(value, 0) },
+      {
+        ...tickProps,
+        ...stateAttributes(state),
+        ref,
+        className: 'detent-slider-mark',
+        style: centre(state.orientation, position),
+        'data-filled': isFilled || undefined,
+      },
+      (label) => label != null && <MarkLabel position={position}>{label}</MarkLabel>,
+    );
+  },
+);
+
+function MarkLabel({ position, children }: { position: number; children: ReactNode }) {
+  const ref = useRef<HTMLSpanElement>(null);
+  useLayoutEffect(() => watchLabel(ref.current!), [position]);
+  return (
+    <span ref={ref} className="detent-slider-mark-label">
+      {children}
+    </span>
+  );
+}

@@ -1,0 +1,55 @@
+'use client';
+
+import { createContext, forwardRef, type Context } from 'react';
+import type { ContextValue } from 'react-aria-components/slots';
+import { useLength } from '../../interactions/useLength.js';
+import { clamp } from '../../model/numbers.js';
+import { usePart, type Part, type PartProps } from '../../slots/part.js';
+import { useContextProps } from '../../slots/useContextProps.js';
+import {
+  renderPropsOf,
+  stateAttributes,
+  useParentSlider,
+  type SliderRenderProps,
+} from './context.js';
+import type { SliderTickData } from './engine/types.js';
+import { SliderMark } from './SliderMark.js';
+
+export interface SliderMarksRenderProps extends SliderRenderProps {
+  /** The slider's `marks`, or as many of its stops as fit. */
+  marks: SliderTickData[];
+}
+
+export type SliderMarksProps = PartProps<SliderMarksRenderProps>;
+
+export const SliderMarksContext: Context<ContextValue<SliderMarksProps, HTMLDivElement>> =
+  createContext<ContextValue<SliderMarksProps, HTMLDivElement>>(null);
+
+/** The least room between generated marks, in pixels. */
+const MARK_SPACING = 12;
+
+/** The marks of a track. Without children, it draws the slider's `marks`, or its stops. */
+export const SliderMarks: Part<SliderMarksProps> = forwardRef(
+  function SliderMarks(localProps, localRef) {
+    const [props, ref] = useContextProps(localProps, localRef, SliderMarksContext);
+    const { state, options, getTicks } = useParentSlider('SliderMarks');
+    const length = useLength(ref, state.orientation, !options.marks);
+    const marks = getTicks(length ? clamp(Math.floor(length / MARK_SPACING), 1, 100) : 10);
+
+    return usePart(
+      'div',
+      props,
+      { ...renderPropsOf(state), marks },
+      {
+        ...stateAttributes(state),
+        ref,
+        className: 'detent-slider-marks',
+        children: marks.map(({ value, label }, index) => (
+          <SliderMark key={index} value={value}>
+            {label}
+          </SliderMark>
+        )),
+      },
+    );
+  },
+);

@@ -1,0 +1,33 @@
+'use client';
+
+import { createContext, forwardRef, type Context } from 'react';
+import type { ContextValue } from 'react-aria-components/slots';
+import { usePart, type Part, type PartProps } from '../../slots/part.js';
+import { useContextProps } from '../../slots/useContextProps.js';
+import {
+  renderPropsOf,
+  stateAttributes,
+  useParentSlider,
+  type SliderRenderProps,
+} from './context.js';
+
+export type SliderOutputProps = PartProps<SliderRenderProps, 'output'>;
+
+export const SliderOutputContext: Context<ContextValue<SliderOutputProps, HTMLOutputElement>> =
+  createContext<ContextValue<SliderOutputProps, HTMLOutputElement>>(null);
+
+/** Shows the value as text. */
+export const SliderOutput: Part<SliderOutputProps, HTMLOutputElement> = forwardRef(
+  function SliderOutput(localProps, localRef) {
+    const [props, ref] = useContextProps(localProps, localRef, SliderOutputContext);
+    const { state, outputProps } = useParentSlider('SliderOutput');
+
+    return usePart('output', props, renderPropsOf(state), {
+      ...outputProps,
+      ...stateAttributes(state),
+      ref,
+      className: 'detent-slider-output',
+      children: state.getFormattedValue(),
+    });
+  },
+);

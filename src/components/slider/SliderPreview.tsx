@@ -1,0 +1,87 @@
+'use client';
+
+import { createContext, forwardRef, useEffect, useState, type Context } from 'react';
+import type { ContextValue } from 'react-aria-components/slots';
+import { useLayoutEffect } from '../../interactions/useLayoutEffect.js';
+import { clamp } from '../../model/numbers.js';
+import { stopLimits } from '../../model/rules.js';
+import { usePart, type Part, type PartProps } from '../../slots/part.js';
+import { useContextProps } from '../../slots/useContextProps.js';
+import { useParentSlider } from './context.js';
+import { locateOnAxis, valueAt } from './engine/pointer.js';
+import type { SliderState } from './engine/types.js';
+import { fitInside } from './fitting.js';
+import { centre } from './placement.js';
+
+export interface SliderPreviewRenderProps {
+  /** The slider's values, and methods to change them. */
+  state: SliderState;
+  /** The value that a press would choose. While closed, the first thumb's. */
+  value: number;
+  /** That value, formatted. */
+  text: string;
+  /**
+   * Whether a pointer is over the track.
+   * @selector [data-open]
+   */
+  isOpen: boolean;
+}
+
+export type SliderPreviewProps = PartProps<SliderPreviewRenderProps>;
+
+export const SliderPreviewContext: Context<ContextValue<SliderPreviewProps, HTMLDivElement>> =
+  createContext<ContextValue<SliderPreviewProps, HTMLDivElement>>(null);
+
+/** Shows the value under a hovering pointer, or anything made from it, such as a thumbnail. */
+export const SliderPreview: Part<SliderPreviewProps> = forwardRef(
+  function SliderPreview(localProps, localRef) {
+    const [props, ref] = useContextProps(localProps, localRef, SliderPreviewContext);
+    const { state, slider, options, memory } = useParentSlider('SliderPreview');
+    const [hovered, setHovered] = useState<number>();
+
+    useEffect(() => {
+      const track = slider.track as HTMLElement | null;
+      const onMove = (event: PointerEvent) => {
+        const value = valueAt(slider, locateOnAxis(slider, event));
+        setHovered(clamp(value, ...stopLimits(slider.options.rules)));
+      };
+      const onLeave = () => setHovered(undefined);
+      track?.addEventListener('pointermove', onMove);
+      track?.addEventListener('pointerleave', onLeave);
+      return () => {
+        track?.removeEventListener('pointermove', onMove);
+        track?.removeEventListener('pointerleave', onLeave);
+      };
+    }, [slider]);
+
+    const isOpen = hovered !== undefined && !state.isDisabled;
+    // A grabbed thumb is not quite under the pointer, and its value is the one that counts.
+    const dragged = typeof memory.dragged === 'number' ? state.values[memory.dragged] : undefined;
+    const value = dragged ?? hovered ?? state.values[0] ?? state.minValue;
+    const text = options.format(value, 0);
+    const { orientation } = state;
+    const open = { 'data-orientation': orientation, 'data-open': isOpen || undefined };
+
+    useLayoutEffect(() => {
+      if (isOpen && ref.current) fitInside([ref.current]);
+    });
+
+    const bubble = usePart(
+      'div',
+      props,
+      { state, value, text, isOpen },
+      { ...open, ref, className: 'detent-slider-preview', children: text },
+    );
+    return (
+      <div
+        {...open}
+        aria-hidden
+        className="detent-slider-preview-line"
+        data-dragging={state.isDragging || undefined}
+        style={centre(orientation, state.getValuePercent(value))}
+      >
+        {bubble}
+      </div>
+    );
+  },
+);

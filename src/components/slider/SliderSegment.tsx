@@ -1,0 +1,62 @@
+'use client';
+
+import { createContext, forwardRef, type Context } from 'react';
+import type { ContextValue } from 'react-aria-components/slots';
+import { usePart, type Part, type PartProps } from '../../slots/part.js';
+import { useContextProps } from '../../slots/useContextProps.js';
+import {
+  renderPropsOf,
+  stateAttributes,
+  useParentSlider,
+  type SliderRenderProps,
+} from './context.js';
+import type { SliderSegmentData } from './engine/types.js';
+import { edgesOf, stretch } from './placement.js';
+
+export interface SliderSegmentRenderProps extends SliderRenderProps, SliderSegmentData {
+  /**
+   * Whether the segment has a thumb at each end.
+   * @selector [data-inner]
+   */
+  isInner: boolean;
+}
+
+export interface SliderSegmentProps extends PartProps<SliderSegmentRenderProps> {
+  /**
+   * Which segment this is: 0 for the one below the first thumb.
+   * @default 0
+   */
+  index?: number;
+}
+
+export const SliderSegmentContext: Context<ContextValue<SliderSegmentProps, HTMLDivElement>> =
+  createContext<ContextValue<SliderSegmentProps, HTMLDivElement>>(null);
+
+/** The span between two thumbs, or between a thumb and an end of the track. */
+export const SliderSegment: Part<SliderSegmentProps> = forwardRef(
+  function SliderSegment(localProps, localRef) {
+    const [props, ref] = useContextProps(localProps, localRef, SliderSegmentContext);
+    const { state, segments } = useParentSlider('SliderSegment');
+    const { index = 0 } = props;
+    const segment = segments[index] ?? segments[0]!;
+    const isInner = index > 0 && index < state.values.length;
+    const touches = (edge: number) =>
+      index === (state.isInverted ? 1 - edge : edge) * state.values.length;
+
+    const element = usePart(
+      'div',
+      props,
+      { ...renderPropsOf(state), ...segment, isInner },
+      {
+        ...stateAttributes(state),
+        ref,
+        className: 'detent-slider-segment',
+        style: stretch(state.orientation, segment.start, segment.end),
+        'data-index': index,
+        'data-edge': edgesOf(touches(0) ? 0 : 0.5, touches(1) ? 1 : 0.5),
+        'data-inner': isInner || undefined,
+      },
+    );
+    return index in segments ? element : null;
+  },
+);

@@ -1,0 +1,44 @@
+'use client';
+
+import { createContext, forwardRef, type Context } from 'react';
+import type { ContextValue } from 'react-aria-components/slots';
+import { usePart, type Part, type PartProps } from '../../slots/part.js';
+import { useContextProps } from '../../slots/useContextProps.js';
+import {
+  renderPropsOf,
+  stateAttributes,
+  useParentSlider,
+  type SliderRenderProps,
+} from './context.js';
+import type { SliderSegmentData } from './engine/types.js';
+import { SliderSegment } from './SliderSegment.js';
+
+export interface SliderSegmentsRenderProps extends SliderRenderProps {
+  /** One more than there are thumbs, in order of value. */
+  segments: SliderSegmentData[];
+}
+
+export type SliderSegmentsProps = PartProps<SliderSegmentsRenderProps>;
+
+export const SliderSegmentsContext: Context<ContextValue<SliderSegmentsProps, HTMLDivElement>> =
+  createContext<ContextValue<SliderSegmentsProps, HTMLDivElement>>(null);
+
+/** The track cut at each thumb. Without children, it draws a `SliderSegment` for every span. */
+export const SliderSegments: Part<SliderSegmentsProps> = forwardRef(
+  function SliderSegments(localProps, localRef) {
+    const [props, ref] = useContextProps(localProps, localRef, SliderSegmentsContext);
+    const { state, segments } = useParentSlider('SliderSegments');
+
+    return usePart(
+      'div',
+      props,
+      { ...renderPropsOf(state), segments },
+      {
+        ...stateAttributes(state),
+        ref,
+        className: 'detent-slider-segments',
+        children: segments.map(({ index }) => <SliderSegment key={index} index={index} />),
+      },
+    );
+  },
+);

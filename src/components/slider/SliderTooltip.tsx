@@ -1,0 +1,112 @@
+'use client';
+
+import { createContext, forwardRef, useCallback, useContext, useState, type Context } from 'react';
+import type { ContextValue } from 'react-aria-components/slots';
+import { extentOf, type Orientation } from '../../interactions/geometry.js';
+import { useLayoutEffect } from '../../interactions/useLayoutEffect.js';
+import { useLength } from '../../interactions/useLength.js';
+import { invariant } from '../../model/invariant.js';
+import { joinOverlapping } from '../../model/layout.js';
+import { usePart, type Part, type PartProps } from '../../slots/part.js';
+import { useContextProps } from '../../slots/useContextProps.js';
+import { useFrame, useParentSlider } from './context.js';
+import type { SliderState } from './engine/types.js';
+import { fitInside, trackOf } from './fitting.js';
+import type { SliderThumbRenderProps } from './SliderThumb.js';
+
+export interface SliderTooltipRenderProps {
+  /** The slider's values, and methods to change them. */
+  state: SliderState;
+  /** The thumb that the bubble is on. */
+  index: number;
+  /** The values to show: several, when close bubbles have joined. */
+  values: number[];
+  /** Those values, formatted. */
+  text: string;
+  /** @selector [data-open] */
+  isOpen: boolean;
+}
+
+export type SliderTooltipProps = PartProps<SliderTooltipRenderProps>;
+
+export const SliderTooltipContext: Context<ContextValue<SliderTooltipProps, HTMLDivElement>> =
+  createContext<ContextValue<SliderTooltipProps, HTMLDivElement>>(null);
+
+export const OwnThumbContext: Context<SliderThumbRenderProps | null> =
+  createContext<SliderThumbRenderProps | null>(null);
+
+/** The bubbles that have joined, and how far their middle is from the first one's thumb. */
+interface Joined {
+  indexes: number[];
+  offset: number;
+}
+
+/** Measures the open bubbles of a track, each still showing its own value, to find one's group. */
+function findJoined(own: HTMLElement, orientation: Orientation): Joined | undefined {
+  const all = trackOf(own)?.querySelectorAll<HTMLElement>('.detent-slider-tooltip[data-open]');
+  const bubbles = [...(all ?? [])].sort((a, b) => +a.dataset.index! - +b.dataset.index!);
+  const group = joinOverlapping(fitInside(bubbles))
+    .map((members) => members.map((member) => bubbles[member]!))
+    .find((members) => members.length > 1 && members.includes(own));
+  if (!group) return;
+
+  const centreOf = (bubble: HTMLElement) => {
+    const [start, end] = extentOf(bubble.closest('.detent-slider-thumb')!, orientation);
+    return (start + end) / 2;
+  };
+  return {
+    indexes: group.map((bubble) => +bubble.dataset.index!),
+    offset: (centreOf(group.at(-1)!) - centreOf(group[0]!)) / 2,
+  };
+}
+
+/** A bubble with the value of the thumb that it is in. */
+export const SliderTooltip: Part<SliderTooltipProps> = forwardRef(
+  function SliderTooltip(localProps, localRef) {
+    const [props, ref] = useContextProps(localProps, localRef, SliderTooltipContext);
+    const { state, memory } = useParentSlider('SliderTooltip');
+    const { tooltip = 'auto', orientation } = useFrame('SliderTooltip');
+    const thumb = useContext(OwnThumbContext);
+    invariant(thumb, 'SliderTooltip', 'it must be inside a thumb. Put it in <SliderThumb>.');
+    const { index } = thumb;
+
+    const isInUse = state.isDragging ? thumb.isDragging : thumb.isHovered || thumb.isFocusVisible;
+    const isRangeInUse = memory.dragged === 'range' || memory.focused === 'range';
+    const areAllOpen = tooltip === 'always' || (tooltip === 'auto' && isRangeInUse);
+    const isOpen = areAllOpen || (tooltip === 'auto' && isInUse);
+
+    // Each new state renders the bubbles apart. If they overlap, they join before the paint.
+    const getTrack = useCallback(() => trackOf(ref.current), [ref]);
+    const length = useLength(getTrack, orientation, isOpen);
+    const [found, setFound] = useState<Joined & { state: SliderState; length?: number }>();
+    const joined = found?.state === state && found.length === length ? found : undefined;
+
+    useLayoutEffect(() => {
+      if (isOpen && ref.current) fitInside([ref.current], joined?.offset);
+    });
+    useLayoutEffect(() => {
+      const group = areAllOpen && ref.current && findJoined(ref.current, orientation);
+      if (group) setFound({ ...group, state, length });
+    }, [areAllOpen, state, length, orientation, ref]);
+
+    const values = (joined?.indexes ?? [index]).map(state.getThumbValue);
+    const text = joined ? state.getFormattedValue(values) : state.getThumbValueLabel(index);
+    const isShown = isOpen && (!joined || joined.indexes[0] === index);
+
+    return usePart(
+      'div',
+      props,
+      { state, index, values, text, isOpen: isShown },
+      {
+        ref,
+        className: 'detent-slider-tooltip',
+        children: text,
+        // The input already speaks the value.
+        'aria-hidden': true,
+        'data-index': index,
+        'data-orientation': orientation,
+        'data-open': isShown || undefined,
+      },
+    );
+  },
+);

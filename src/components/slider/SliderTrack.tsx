@@ -1,0 +1,51 @@
+'use client';
+
+import { createContext, forwardRef, useMemo, type Context } from 'react';
+import type { ContextValue } from 'react-aria-components/slots';
+import { mergeRefs } from 'react-aria/mergeRefs';
+import { useHover, type HoverEvents } from 'react-aria/useHover';
+import { usePart, type Part, type PartProps } from '../../slots/part.js';
+import { useContextProps } from '../../slots/useContextProps.js';
+import { stateAttributes, useFrame, useStateIfRead, type SliderRenderProps } from './context.js';
+import { RangeHandle } from './RangeHandle.js';
+
+export interface SliderTrackRenderProps extends SliderRenderProps {
+  /** @selector [data-hovered] */
+  isHovered: boolean;
+}
+
+export interface SliderTrackProps extends PartProps<SliderTrackRenderProps>, HoverEvents {}
+
+export const SliderTrackContext: Context<ContextValue<SliderTrackProps, HTMLDivElement>> =
+  createContext<ContextValue<SliderTrackProps, HTMLDivElement>>(null);
+
+/** The rail that thumbs travel along. It holds the fill, the marks and the thumbs. */
+export const SliderTrack: Part<SliderTrackProps> = forwardRef(
+  function SliderTrack(localProps, localRef) {
+    const [props, ref] = useContextProps(localProps, localRef, SliderTrackContext);
+    const frame = useFrame('SliderTrack');
+    const { orientation, isDisabled, trackProps } = frame;
+    const state = useStateIfRead(props);
+    const { hoverProps, isHovered } = useHover({ ...props, isDisabled });
+
+    return usePart(
+      'div',
+      props,
+      { orientation, isDisabled, isHovered, state },
+      {
+        ...trackProps,
+        ...hoverProps,
+        ...stateAttributes(frame),
+        ref: useMemo(() => mergeRefs<HTMLDivElement>(ref, trackProps.ref), [ref, trackProps.ref]),
+        className: 'detent-slider-track',
+        'data-hovered': isHovered || undefined,
+      },
+      (children) => (
+        <>
+          {children}
+          {frame.hasRangeHandle && <RangeHandle />}
+        </>
+      ),
+    );
+  },
+);

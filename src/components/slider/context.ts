@@ -1,0 +1,65 @@
+'use client';
+
+import { createContext, useContext, type Context } from 'react';
+import type { Orientation } from '../../interactions/geometry.js';
+import { invariant } from '../../model/invariant.js';
+import type { Controller } from './engine/Controller.js';
+import type { SliderAria, SliderState } from './engine/types.js';
+import type { Engine } from './engine/useEngine.js';
+
+export { SliderStateContext } from 'react-aria-components/Slider';
+
+export type TooltipMode = 'never' | 'auto' | 'always';
+
+export interface SliderRenderProps {
+  /** @selector [data-orientation="horizontal | vertical"] */
+  orientation: Orientation;
+  /** @selector [data-disabled] */
+  isDisabled: boolean;
+  /** The slider's values, and methods to change them. */
+  state: SliderState;
+}
+
+/** What stays the same during a drag, for parts that do not show the value. */
+export interface Frame {
+  slider: Controller;
+  orientation: Orientation;
+  isDisabled: boolean;
+  hasRangeHandle: boolean;
+  tooltip: TooltipMode | undefined;
+  trackProps: SliderAria['trackProps'];
+}
+
+export const FrameContext: Context<Frame | null> = createContext<Frame | null>(null);
+export const EngineContext: Context<Engine | null> = createContext<Engine | null>(null);
+const NeverContext = createContext(null) as typeof EngineContext;
+
+export function useFrame(part: string): Frame {
+  const frame = useContext(FrameContext);
+  invariant(frame, part, 'it must be inside a slider. Wrap it in <Slider> or <RangeSlider>.');
+  return frame;
+}
+
+/** The slider that a part is in. The part renders again whenever the value changes. */
+export function useParentSlider(part: string): Engine {
+  useFrame(part);
+  return useContext(EngineContext)!;
+}
+
+/** The state for a part's render props. It is followed only if a function is there to read it. */
+export function useStateIfRead(props: object): SliderState {
+  const { className, style, children, render } = props as Record<string, unknown>;
+  const isRead = [className, style, children, render].some((prop) => typeof prop === 'function');
+  return useContext(isRead ? EngineContext : NeverContext)?.state as SliderState;
+}
+
+export function renderPropsOf(state: SliderState): SliderRenderProps {
+  return { orientation: state.orientation, isDisabled: state.isDisabled, state };
+}
+
+export function stateAttributes({ orientation, isDisabled }: Omit<SliderRenderProps, 'state'>): {
+  'data-orientation': Orientation;
+  'data-disabled': true | undefined;
+} {
+  return { 'data-orientation': orientation, 'data-disabled': isDisabled || undefined };
+}

@@ -1,0 +1,168 @@
+import type { RefCallback } from 'react';
+import { isRightToLeft } from '../../../interactions/geometry.js';
+import { snap } from '../../../model/axis.js';
+import type { Values } from '../../../model/rules.js';
+import type { Intent } from '../../../model/solve.js';
+import { ValueStore, type Proposal, type Source } from '../../../model/ValueStore.js';
+import type { EngineOptions, Handle } from './types.js';
+
+/** What a slider remembers between renders. */
+export interface Memory extends Proposal {
+  dragged?: Handle;
+  isRemoving?: boolean;
+  focused?: Handle;
+  /** The thumb last used, which buttons act on. */
+  active: number;
+  /** Thumbs that have disabled themselves. */
+  disabled: readonly number[];
+  /** Where a fill with an `offset` starts. */
+  origin?: number;
+}
+
+/** The part of a slider that lives as long as it does, and that event handlers act through. */
+export class Controller {
+  readonly store: ValueStore = new ValueStore((proposal) => this.remember(proposal));
+  readonly inputs: Map<Handle, HTMLInputElement> = new Map();
+  /** The values of the marks on screen. */
+  readonly magnets: Set<{ value: number }> = new Set();
+  /** As last rendered. */
+  options!: EngineOptions;
+  track: Element | null = null;
+  /** Set while a pointer is down. */
+  stopFollowing?: () => void;
+
+  private readonly inputRefs = new Map<Handle, RefCallback<HTMLInputElement>>();
+  private nextFocus?: Handle;
+
+  constructor(
+    public memory: Memory,
+    private readonly render: (memory: Memory) => void,
+  ) {}
+
+  get values(): Values {
+    return this.store.values;
+  }
+
+  /** A disabled `<fieldset>` disables the inputs without a word to React. */
+  get isFixed(): boolean {
+    const inputs = [...this.inputs.values()];
+    const isOff = inputs.length > 0 && inputs.every((input) => input.matches(':disabled'));
+    return this.store.options.isFixed || isOff;
+  }
+
+  remember(patch: Partial<Memory>): void {
+    const keys = Object.keys(patch) as (keyof Memory)[];
+    if (keys.every((key) => patch[key] === this.memory[key])) return;
+    this.render((this.memory = { ...this.memory, ...patch }));
+  }
+
+  /** Takes in each committed render. */
+  sync(values: Values, options: EngineOptions): void {
+    const { rules, debounce, onChange, onChangeEnd, isDisabled, isReadOnly } = options;
+    const isFixed = !!(isDisabled || isReadOnly);
+    this.options = options;
+    this.store.sync(values, { rules, debounce, onChange, onChangeEnd, isFixed });
+    // A disabled input never sees the key come up.
+    if (isDisabled) this.store.end('key');
+
+    const { nextFocus } = this;
+    this.nextFocus = undefined;
+    if (nextFocus !== undefined) this.focus(nextFocus);
+  }
+
+  dispose(): void {
+    this.stopFollowing?.();
+    this.stopFollowing = undefined;
+    this.store.abandon();
+    this.remember({ dragged: undefined, isAhead: false });
+  }
+
+  readonly trackRef = (element: Element | null): void => {
+    this.track = element;
+  };
+
+  inputRef(handle: Handle): RefCallback<HTMLInputElement> {
+    let ref = this.inputRefs.get(handle);
+    if (!ref) {
+      ref = (input) => void (input ? this.inputs.set(handle, input) : this.inputs.delete(handle));
+      this.inputRefs.set(handle, ref);
+    }
+    return ref;
+  }
+
+  isLocked(thumb: number): boolean {
+    return !!this.options.rules.locked?.includes(thumb);
+  }
+
+  setThumbDisabled(thumb: number, isDisabled: boolean): void {
+    const { disabled } = this.memory;
+    if (disabled.includes(thumb) === isDisabled) return;
+    const others = disabled.filter((index) => index !== thumb);
+    this.remember({ disabled: isDisabled ? [...others, thumb] : others });
+  }
+
+  /** Focuses a handle, or else the first thumb that can take focus. */
+  focus(handle: Handle = this.values.findIndex((_, thumb) => !this.isLocked(thumb))): void {
+    this.inputs.get(handle)?.focus({ preventScroll: true });
+  }
+
+  /** Moves focus after the next render, when the thumb exists and has its new value. */
+  focusLater(handle: Handle): void {
+    this.nextFocus = handle;
+  }
+
+  /** Applies an intent, and returns the thumb that is now held. Focus follows it. */
+  act(source: Source, intent: Intent): number {
+    const before = this.values;
+    const { values, thumb } =
+      source === 'once' ? this.store.commit(intent) : this.store.apply(source, intent);
+    const isRenumbered =
+      values.length !== before.length || (intent.type === 'move' && thumb !== intent.thumb);
+    if (isRenumbered) {
+      if (this.memory.focused !== undefined) this.focusLater(thumb);
+      this.remember({ active: thumb });
+    }
+    return thumb;
+  }
+
+  moveTo(handle: Handle, to: number): Intent {
+    return handle === 'range' ? { type: 'shift', to } : { type: 'move', thumb: handle, to };
+  }
+
+  valueOf(handle: Handle): number {
+    return this.values[handle === 'range' ? 0 : handle]!;
+  }
+
+  /** The value `count` steps from a handle, or `count` pages. */
+  stepFrom(handle: Handle, count: number, isPage = false): number {
+    const { rules, pageStep } = this.options;
+    const axis = (handle === 'range' && rules.axis.regular) || rules.axis;
+    const value = this.valueOf(handle);
+    if (!isPage) return axis.step(value, count);
+    if (!pageStep) return axis.step(value, count * axis.pageSteps);
+    const further = count > 0 ? Math.max : Math.min;
+    return further(snap(axis, value + count * pageStep), axis.step(value, count));
+  }
+
+  step(source: Source, handle: Handle, count: number, isPage = false): void {
+    const intent = this.moveTo(handle, this.stepFrom(handle, count, isPage));
+    this.act(source, intent.type === 'move' ? { ...intent, isStep: true } : intent);
+  }
+
+  /** Adds a thumb in the middle of the wider gap beside another. */
+  addBeside(thumb: number): void {
+    const { axis } = this.options.rules;
+    const at = (index: number, end: number) => axis.toPosition(this.values[index] ?? end);
+    const [below, own, above] = [at(thumb - 1, axis.min), at(thumb, 0), at(thumb + 1, axis.max)];
+    const middle = (own + (own - below > above - own ? below : above)) / 2;
+    this.act('once', { type: 'add', at: axis.toValue(middle) });
+  }
+
+  /** 1 if going right (`x`) or up (`y`) raises the value, -1 if it lowers it. */
+  signOf(screenAxis: 'x' | 'y', fallback: Element): number {
+    const { orientation, isInverted = false } = this.options;
+    const isAlong = (screenAxis === 'y') === (orientation === 'vertical');
+    const isMirrored = screenAxis === 'x' && isRightToLeft(this.track ?? fallback);
+    return isMirrored !== (isAlong && isInverted) ? -1 : 1;
+  }
+}

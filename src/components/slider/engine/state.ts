@@ -1,0 +1,69 @@
+import { snap } from '../../../model/axis.js';
+import type { Values } from '../../../model/rules.js';
+import { reach } from '../../../model/solve.js';
+import type { Controller, Memory } from './Controller.js';
+import type { EngineOptions, SliderState } from './types.js';
+
+/** A snapshot of a slider, in the shape that React Aria's slider parts read. */
+export function createState(
+  slider: Controller,
+  options: EngineOptions,
+  { dragged, focused }: Memory,
+  values: Values,
+  defaultValues: Values,
+): SliderState {
+  const { rules, step, isInverted = false } = options;
+  const { axis } = rules;
+  const flip = (position: number) => (isInverted ? 1 - position : position);
+  const getValuePercent = (value: number) => flip(axis.toPosition(value));
+  const getPercentValue = (percent: number) => snap(axis, axis.toValue(flip(percent)));
+  const setThumbValue = (thumb: number, to: number) =>
+    void slider.act('once', { type: 'move', thumb, to });
+  const nudge = (sign: number) => (thumb: number, size?: number) =>
+    size && size > step
+      ? setThumbValue(thumb, slider.valueOf(thumb) + sign * size)
+      : slider.step('once', thumb, sign);
+
+  return {
+    values: values as number[],
+    defaultValues: defaultValues as number[],
+    minValue: axis.min,
+    maxValue: axis.max,
+    step,
+    pageSize: options.pageStep ?? axis.pageSteps * step,
+    orientation: options.orientation ?? 'horizontal',
+    isInverted,
+    isDisabled: options.isDisabled ?? false,
+    isReadOnly: options.isReadOnly ?? false,
+    isDragging: dragged !== undefined,
+    focusedThumb: focused === 'range' ? undefined : focused,
+
+    getThumbValue: (thumb) => values[thumb]!,
+    getThumbPercent: (thumb) => getValuePercent(values[thumb]!),
+    getThumbValueLabel: (thumb) => options.format(values[thumb]!, thumb),
+    getThumbMinValue: (thumb) => reach(values, thumb, rules)[0],
+    getThumbMaxValue: (thumb) => reach(values, thumb, rules)[1],
+    getFormattedValue: (value = values as number[]) => options.formatAll([value].flat()),
+    getValuePercent,
+    getPercentValue,
+    isThumbDragging: (thumb) => dragged === thumb || dragged === 'range',
+    isThumbEditable: (thumb) => !rules.locked?.includes(thumb),
+
+    setThumbValue,
+    setThumbPercent: (thumb, percent) => setThumbValue(thumb, getPercentValue(percent)),
+    incrementThumb: nudge(1),
+    decrementThumb: nudge(-1),
+    addThumb: (at) => void slider.act('once', { type: 'add', at }),
+    removeThumb: (thumb) => void slider.act('once', { type: 'remove', thumb }),
+    setThumbEditable: (thumb, isEditable) => slider.setThumbDisabled(thumb, !isEditable),
+    setThumbDragging(thumb, isDragging) {
+      slider.remember({ dragged: isDragging ? thumb : undefined });
+      if (isDragging) slider.store.begin('drag');
+      else slider.store.end('drag');
+    },
+    setFocusedThumb(thumb) {
+      if (thumb !== undefined) slider.focus(thumb);
+      else if (focused !== undefined) slider.inputs.get(focused)?.blur();
+    },
+  };
+}

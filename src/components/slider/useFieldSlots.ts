@@ -1,0 +1,39 @@
+import { useRef, type ContextType } from 'react';
+import { NumberFieldContext, type NumberFieldProps } from 'react-aria-components/NumberField';
+import { useWiring } from '../../slots/wiring.js';
+import type { Engine } from './engine/useEngine.js';
+
+/** Binds a `NumberField` to each thumb, in the slots `0`, `1`… and `start` and `end`. */
+export function useFieldSlots(
+  { slider, state, thumbs, options, labelledBy }: Engine,
+  formatOptions: Intl.NumberFormatOptions | undefined,
+): ContextType<typeof NumberFieldContext> {
+  const isTypedRef = useRef(false);
+
+  const fields = thumbs.map(({ index, value, isDisabled, inputProps }): NumberFieldProps => ({
+    value,
+    // A form reset then leaves the field as it is, and the slider resets them both.
+    defaultValue: value,
+    minValue: inputProps.min as number,
+    maxValue: inputProps.max as number,
+    step: options.resolution,
+    isDisabled,
+    isReadOnly: state.isReadOnly,
+    formatOptions,
+    'aria-label': inputProps['aria-label'],
+    'aria-labelledby': labelledBy,
+    onInput: () => void (isTypedRef.current = true),
+    onBlur: () => queueMicrotask(() => (isTypedRef.current = false)),
+    onChange(next) {
+      const distance = next - slider.valueOf(index);
+      // The field's own arrows move by its step, which may fall short of the next stop.
+      const isNudge = !isTypedRef.current && Math.abs(distance) < options.resolution * 1.5;
+      isTypedRef.current = false;
+      if (isNudge && distance) slider.step('once', index, Math.sign(distance));
+      else state.setThumbValue(index, next);
+    },
+  }));
+
+  const ends = fields.length > 1 && { start: fields[0]!, end: fields.at(-1)! };
+  return useWiring(NumberFieldContext, null, { slots: { ...(fields as object), ...ends } });
+}

@@ -1,0 +1,104 @@
+export {
+  DEFAULT_SLOT,
+  Provider,
+  useSlottedContext,
+  type ContextValue,
+  type SlotProps,
+} from './slots/aria.js';
+export { ClearProvider, type ClearProviderProps } from './slots/ClearProvider.js';
+export { MergeProvider, type MergeProviderProps } from './slots/MergeProvider.js';
+export { mergeProps } from './slots/mergeProps.js';
+export { useContextProps } from './slots/useContextProps.js';
+
+export type { Color, Size, ThemeProps, Variant } from './theme/recipe.js';
+export { ThemeProvider, type ThemeProviderProps } from './theme/ThemeProvider.js';
+export { StringsContext, type Strings } from './intl/strings.js';
+
+export { Button, ButtonContext, type ButtonProps } from './components/button/Button.js';
+export { Group, GroupContext, type GroupProps } from './components/field/Group.js';
+export { Input, InputContext, type InputProps } from './components/field/Input.js';
+export {
+  NumberField,
+  NumberFieldContext,
+  type NumberFieldProps,
+} from './components/number-field/NumberField.js';
+export { Label, LabelContext, type LabelProps } from './components/text/Label.js';
+export { Text, TextContext, type TextProps } from './components/text/Text.js';
+
+export type { Scale } from './model/scales.js';
+export { SliderStateContext, type SliderRenderProps } from './components/slider/context.js';
+export type {
+  Mark,
+  SliderAria,
+  SliderSegmentData,
+  SliderState,
+  SliderThumbData,
+  SliderTickData,
+} from './components/slider/engine/types.js';
+export {
+  RangeSlider,
+  RangeSliderContext,
+  type RangeSliderProps,
+} from './components/slider/RangeSlider.js';
+export { Slider, SliderContext, type SliderProps } from './components/slider/Slider.js';
+export {
+  SliderFill,
+  SliderFillContext,
+  type SliderFillProps,
+  type SliderFillRenderProps,
+} from './components/slider/SliderFill.js';
+export {
+  SliderMark,
+  SliderMarkContext,
+  type SliderMarkProps,
+  type SliderMarkRenderProps,
+} from './components/slider/SliderMark.js';
+export {
+  SliderMarks,
+  SliderMarksContext,
+  type SliderMarksProps,
+  type SliderMarksRenderProps,
+} from './components/slider/SliderMarks.js';
+export {
+  SliderOutput,
+  SliderOutputContext,
+  type SliderOutputProps,
+} from './components/slider/SliderOutput.js';
+export {
+  SliderPreview,
+  SliderPreviewContext,
+  type SliderPreviewProps,
+  type SliderPreviewRenderProps,
+} from './components/slider/SliderPreview.js';
+export {
+  SliderSegment,
+  SliderSegmentContext,
+  type SliderSegmentProps,
+  type SliderSegmentRenderProps,
+} from './components/slider/SliderSegment.js';
+export {
+  SliderSegments,
+  SliderSegmentsContext,
+  type SliderSegmentsProps,
+  type SliderSegmentsRenderProps,
+} from './components/slider/SliderSegments.js';
+export {
+  SliderThumb,
+  SliderThumbContext,
+  type SliderThumbProps,
+  type SliderThumbRenderProps,
+} from './components/slider/SliderThumb.js';
+export {
+  SliderTooltip,
+  SliderTooltipContext,
+  type SliderTooltipProps,
+  type SliderTooltipRenderProps,
+} from './components/slider/SliderTooltip.js';
+export {
+  SliderTrack,
+  SliderTrackContext,
+  type SliderTrackProps,
+  type SliderTrackRenderProps,
+} from './components/slider/SliderTrack.js';
+export { useSlider, type SliderOptions } from './components/slider/useSlider.js';
+export type { SliderRootRenderProps } from './components/slider/useSliderRoot.js';

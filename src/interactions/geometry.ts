@@ -1,0 +1,59 @@
+import type { Interval } from '../model/numbers.js';
+import type { Point } from './drag.js';
+
+export type Orientation = 'horizontal' | 'vertical';
+
+export function windowOf(element: Element): Window & typeof globalThis {
+  return element.ownerDocument.defaultView!;
+}
+
+export function isRightToLeft(element: Element): boolean {
+  return windowOf(element).getComputedStyle(element).direction === 'rtl';
+}
+
+/** The stretch of the screen that an element covers along an orientation. */
+export function extentOf(element: Element, orientation: Orientation): Interval {
+  const { left, right, top, bottom } = element.getBoundingClientRect();
+  return orientation === 'vertical' ? [top, bottom] : [left, right];
+}
+
+/** Screen pixels for each of an element's own, which differ under a scaled ancestor. */
+export function zoomOf(element: Element): number {
+  const { offsetWidth, offsetHeight } = element as HTMLElement;
+  const { width, height } = element.getBoundingClientRect();
+  const [drawn, laidOut] = width > height ? [width, offsetWidth] : [height, offsetHeight];
+  // Offset sizes are rounded, so a difference of under a pixel is no scaling.
+  return laidOut && Math.abs(drawn - laidOut) >= 1 ? drawn / laidOut : 1;
+}
+
+export interface TrackPoint {
+  /** 0 at the track's inline start or bottom and 1 at its other end, and beyond them outside it. */
+  position: number;
+  /** How long the track is on screen. */
+  length: number;
+  /** How far the point is to either side of the track. */
+  distance: number;
+}
+
+/** Finds a point on a track. Thumbs travel its padding box, so its borders are room for them. */
+export function locate(track: Element, point: Point, orientation: Orientation): TrackPoint {
+  const isVertical = orientation === 'vertical';
+  const style = windowOf(track).getComputedStyle(track);
+  const zoom = zoomOf(track);
+  const border = (width: string) => (parseFloat(width) || 0) * zoom;
+  const { left, right, top, bottom } = track.getBoundingClientRect();
+  const { clientX: x, clientY: y } = point;
+
+  const start = isVertical
+    ? top + border(style.borderTopWidth)
+    : left + border(style.borderLeftWidth);
+  const end = isVertical
+    ? bottom - border(style.borderBottomWidth)
+    : right - border(style.borderRightWidth);
+  const along = ((isVertical ? y : x) - start) / (end - start) || 0;
+  return {
+    position: isVertical || style.direction === 'rtl' ? 1 - along : along,
+    length: end - start,
+    distance: isVertical ? Math.max(left - x, x - right, 0) : Math.max(top - y, y - bottom, 0),
+  };
+}

@@ -1,0 +1,27 @@
+import { useState, type RefObject } from 'react';
+import { windowOf, type Orientation } from './geometry.js';
+import { useLayoutEffect } from './useLayoutEffect.js';
+
+/** An element's inner length in pixels, or `undefined` on the server and while it is hidden. */
+export function useLength(
+  target: RefObject<Element | null> | (() => Element | null | undefined),
+  orientation: Orientation,
+  isEnabled = true,
+): number | undefined {
+  const [length, setLength] = useState<number>();
+  useLayoutEffect(() => {
+    const element = typeof target === 'function' ? target() : target.current;
+    if (!element || !isEnabled) return;
+    const measure = () =>
+      setLength(
+        (orientation === 'vertical' ? element.clientHeight : element.clientWidth) || undefined,
+      );
+    measure();
+    const { ResizeObserver } = windowOf(element);
+    // Test environments without layout have none.
+    const observer = ResizeObserver && new ResizeObserver(measure);
+    observer?.observe(element);
+    return () => observer?.disconnect();
+  }, [target, orientation, isEnabled]);
+  return length;
+}

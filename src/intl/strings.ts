@@ -1,0 +1,34 @@
+'use client';
+
+import { createContext, useContext, useMemo, type Context } from 'react';
+import { useLocalizedStringDictionary } from 'react-aria/useLocalizedStringFormatter';
+import type { SliderStrings } from './sliderStrings.js';
+
+/** Every built-in string. `{0}` and `{1}` stand for the values that a string is given. */
+export type Strings = SliderStrings;
+
+/** Overrides built-in strings for a subtree, in whatever language it is in. */
+export const StringsContext: Context<Partial<Strings> | null> =
+  createContext<Partial<Strings> | null>(null);
+
+/** A family's strings by locale. Each family has its own, so that an app ships only what it uses. */
+export type Translations<T> = Record<string, T> & { 'en-US': T };
+
+export type Translate<T> = (key: keyof T, ...values: string[]) => string;
+
+export function useStrings<T extends Partial<Strings>>(
+  translations: Translations<T>,
+  locale: string,
+): Translate<T> {
+  const overrides = useContext(StringsContext) as Partial<Record<keyof T, string>> | null;
+  const dictionary = useLocalizedStringDictionary(translations as Translations<Strings>);
+  return useMemo(
+    () =>
+      (key, ...values) =>
+        (
+          overrides?.[key] ??
+          (dictionary.getStringForLocale(key as keyof Strings, locale) as string)
+        ).replace(/{(\d)}/g, (_, index: number) => values[index] ?? ''),
+    [overrides, dictionary, locale],
+  );
+}

@@ -1,0 +1,43 @@
+/** A closed interval, lowest first. It is empty when the first number exceeds the second. */
+export type Interval = readonly [low: number, high: number];
+
+export function clamp(value: number, low: number, high: number): number {
+  return Math.min(Math.max(value, low), high);
+}
+
+export function intersect(a: Interval, b: Interval): Interval {
+  return [Math.max(a[0], b[0]), Math.min(a[1], b[1])];
+}
+
+export function ascending(a: number, b: number): number {
+  return a - b;
+}
+
+export function isSameList<T>(a: readonly T[], b: readonly T[]): boolean {
+  return a.length === b.length && a.every((item, index) => item === b[index]);
+}
+
+/** The most digits that any of the numbers has after its decimal point: 7 for `1e-7`. */
+export function countDecimals(...numbers: number[]): number {
+  return numbers.reduce((most, number) => {
+    if (Number.isInteger(number)) return most;
+    const [digits = '', exponent] = number.toExponential().split('e');
+    return Math.max(most, (digits.split('.')[1]?.length ?? 0) - Number(exponent));
+  }, 0);
+}
+
+/** Drops the error that binary arithmetic adds to decimal fractions, and the sign of zero. */
+export function roundTo(value: number, decimals: number): number {
+  return (decimals ? Number(value.toFixed(Math.min(decimals, 100))) : value) + 0;
+}
+
+/** The last index up to `last` that passes a test which holds for a prefix of them, or -1. */
+export function findLastPassing(last: number, passes: (index: number) => boolean): number {
+  let [low, high] = [-1, last];
+  while (low < high) {
+    const middle = Math.ceil((low + high) / 2);
+    if (passes(middle)) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}

@@ -1,0 +1,54 @@
+'use client';
+
+import { clsx } from 'clsx';
+import type { CSSProperties } from 'react';
+import { mergeProps as mergeAriaProps } from 'react-aria/mergeProps';
+
+type Style = CSSProperties | undefined;
+type Dynamic<T, V> = T | ((renderProps: V) => T);
+
+interface Styled {
+  className?: Dynamic<string | undefined, object>;
+  style?: Dynamic<Style, { defaultStyle?: Style }>;
+}
+
+type Intersection<T extends readonly unknown[]> = T extends readonly [infer First, ...infer Rest]
+  ? ([NonNullable<First>] extends [never] ? unknown : NonNullable<First>) & Intersection<Rest>
+  : T extends readonly []
+    ? unknown
+    : NonNullable<T[number]>;
+
+/** The value of a prop that may be a function of render props. */
+export function resolve<T, V>(value: Dynamic<T, V>, renderProps: V): T {
+  return typeof value === 'function' ? (value as (renderProps: V) => T)(renderProps) : value;
+}
+
+function mergeClassNames(a: Styled['className'], b: Styled['className']): Styled['className'] {
+  if (typeof a !== 'function' && typeof b !== 'function') return clsx(a, b);
+  return (renderProps) => clsx(resolve(a, renderProps), resolve(b, renderProps));
+}
+
+function mergeStyles(a: Styled['style'], b: Styled['style']): Styled['style'] {
+  if (typeof a !== 'function' && typeof b !== 'function') return { ...a, ...b };
+  return (renderProps) => {
+    const outer = resolve(a, renderProps);
+    const defaultStyle = { ...renderProps.defaultStyle, ...outer };
+    return { ...outer, ...resolve(b, { ...renderProps, defaultStyle }) };
+  };
+}
+
+/**
+ * Merges props, weakest first. Handlers chain in that order, every ref receives the element, class
+ * names join and styles combine, whether values or functions. For the rest, the last defined wins.
+ */
+export function mergeProps<T extends (object | null | undefined)[]>(...layers: T): Intersection<T> {
+  let merged: Styled = {};
+  for (const layer of layers as (Styled | null | undefined)[]) {
+    if (!layer) continue;
+    const { className, style } = merged;
+    merged = mergeAriaProps(merged, layer);
+    if (className) merged.className = mergeClassNames(className, layer.className);
+    if (style && layer.style) merged.style = mergeStyles(style, layer.style);
+  }
+  return merged as Intersection<T>;
+}

@@ -1,0 +1,117 @@
+import { clsx } from 'clsx';
+import {
+  createElement,
+  type ForwardRefExoticComponent,
+  type HTMLAttributes,
+  type JSX,
+  type ReactElement,
+  type ReactNode,
+  type Ref,
+  type RefAttributes,
+} from 'react';
+import type { SlotProps } from 'react-aria-components/slots';
+import { useRenderProps, type RenderProps } from 'react-aria-components/useRenderProps';
+import { mergeProps, resolve } from './mergeProps.js';
+
+type Tag = keyof HTMLElementTagNameMap & keyof JSX.IntrinsicElements;
+
+type GlobalAttribute =
+  | 'id'
+  | 'title'
+  | 'role'
+  | 'tabIndex'
+  | 'dir'
+  | 'lang'
+  | 'hidden'
+  | 'inert'
+  | 'translate'
+  | 'suppressHydrationWarning'
+  | `aria-${string}`
+  | `on${EventFamily}${string}`;
+
+type EventFamily =
+  | `${'' | 'Aux' | 'Double'}Click`
+  | `${'' | 'Got' | 'Lost'}Pointer`
+  | 'ContextMenu'
+  | 'Mouse'
+  | 'Touch'
+  | 'Key'
+  | 'Focus'
+  | 'Blur'
+  | 'Scroll'
+  | 'Wheel'
+  | 'Animation'
+  | 'Transition';
+
+const GLOBAL_ATTRIBUTE =
+  /^((id|title|role|tabIndex|dir|lang|hidden|inert|translate|suppressHydrationWarning)$|data-|aria-|on((Aux|Double)?Click|(Got|Lost)?Pointer|ContextMenu|Mouse|Touch|Key|Focus(?!Change)|Blur|Scroll|Wheel|Animation|Transition))/;
+
+export type DOMProps<E> = Pick<HTMLAttributes<E>, GlobalAttribute & keyof HTMLAttributes<E>>;
+
+/** What every part accepts. `V` is its render props. */
+export interface PartProps<V, T extends Tag = 'div'>
+  extends RenderProps<V, T>, SlotProps, DOMProps<HTMLElementTagNameMap[T]> {}
+
+export type Part<P, E = HTMLDivElement> = ForwardRefExoticComponent<P & RefAttributes<E>>;
+
+/** What a part adds to its element. Users' props are merged over these. */
+export interface OwnProps<E> extends HTMLAttributes<E> {
+  [data: `data-${string}`]: unknown;
+  ref: Ref<E>;
+  className: string;
+}
+
+function pickDOMProps(props: object): object {
+  const picked: Record<string, unknown> = {};
+  for (const key in props) {
+    if (GLOBAL_ATTRIBUTE.test(key)) picked[key] = props[key as keyof object];
+  }
+  return picked;
+}
+
+/** A part's stable class, followed by the user's. */
+export function withClass(stable: string, className: string | undefined): string {
+  return className?.startsWith(`${stable} `) || className === stable
+    ? className
+    : clsx(stable, className);
+}
+
+/** `withClass` for a React Aria component, which resolves the function itself. */
+export function composeClass<V>(
+  stable: string,
+  className: string | undefined | ((renderProps: V) => string),
+): (renderProps: V) => string {
+  return (renderProps) =>
+    withClass(stable, resolve(className, { ...renderProps, defaultClassName: stable }));
+}
+
+/**
+ * Renders a part's element from its own attributes and the user's props: resolves functions of
+ * `values`, passes DOM props on and honours `render`. `wrap` adds to the resolved children.
+ */
+export function usePart<V, T extends Tag>(
+  tag: T,
+  props: PartProps<V, T>,
+  values: V,
+  { className, style, children, ...own }: OwnProps<HTMLElementTagNameMap[T]>,
+  wrap?: (children: ReactNode) => ReactNode,
+): ReactElement {
+  const { render, ...resolved } = useRenderProps({
+    className: props.className,
+    style: props.style,
+    children: props.children,
+    render: props.render,
+    defaultClassName: className,
+    defaultStyle: style,
+    defaultChildren: children,
+    values,
+  });
+  const attributes = {
+    ...mergeProps(own, pickDOMProps(props)),
+    ...resolved,
+    slot: props.slot || undefined,
+    className: withClass(className, resolved.className),
+    children: wrap ? wrap(resolved.children) : resolved.children,
+  };
+  return render ? render(attributes as never, values) : createElement(tag as string, attributes);
+}

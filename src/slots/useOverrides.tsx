@@ -1,0 +1,35 @@
+import { useContext, type Context, type ReactNode } from 'react';
+import { overridesIn, UNLINKED, wire } from './wiring.js';
+
+interface UnderProps {
+  context: Context<unknown>;
+  above: unknown;
+  children: ReactNode;
+}
+
+function Under({ context, above, children }: UnderProps) {
+  const { Provider } = context;
+  const value = wire(null, above, [above && UNLINKED, useContext(context)]);
+  return <Provider value={value}>{children}</Provider>;
+}
+
+/**
+ * A React Aria parent replaces the contexts that it publishes. Call this outside one, with a fixed
+ * list of them, and wrap its children in the result to put the overrides from above back under.
+ */
+export function useOverrides<T extends readonly unknown[]>(
+  list: readonly [...{ [Index in keyof T]: Context<T[Index]> }],
+): (children: ReactNode) => ReactNode {
+  const contexts = list as readonly Context<unknown>[];
+  // eslint-disable-next-line react-hooks/rules-of-hooks -- the list never changes
+  const above = contexts.map((context) => overridesIn(useContext(context)));
+  return (children) =>
+    contexts.reduce(
+      (inner, context, index) => (
+        <Under context={context} above={above[index]}>
+          {inner}
+        </Under>
+      ),
+      children,
+    );
+}
