@@ -9,13 +9,17 @@ const run = (css, options) =>
   transform({ filename: 'styles.css', code: Buffer.from(css), ...options }).code.toString();
 
 /** styles.css, with its nesting flattened so that every selector stands whole. */
-export async function compileLayered(onDependency = () => {}) {
+export async function compileLayered() {
   const compiler = await compile(readFileSync(`${source}/styles.css`, 'utf8'), {
     base: source,
     polyfills: Polyfills.None,
-    onDependency,
+    onDependency() {},
   });
   const css = run(compiler.build([]), { include: Features.Nesting, minify: true });
+  const [borrowed] = css.match(/--tw-[\w-]+/) ?? [];
+  if (borrowed) {
+    throw new Error(`An applied utility needs ${borrowed}, which is not ours. Write it as plain CSS.`);
+  }
   // The minifier folds the layer order into the first layer's place, which loses `utilities`.
   const rules = css.slice(css.indexOf('@layer components{')).replace(/@layer utilities;$/, '');
   return `@layer theme,base,components,utilities;${rules}\n`;
