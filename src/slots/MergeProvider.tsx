@@ -11,7 +11,7 @@ export type MergeValues<T extends readonly unknown[]> = {
 
 export interface MergeProviderProps<T extends readonly unknown[]> {
   /** The contexts to add to, and what to add. Later pairs win over earlier ones. */
-  values: readonly [...MergeValues<T>];
+  values: MergeValues<T>;
   children?: ReactNode;
 }
 
@@ -27,7 +27,7 @@ function Merge({ context, value, children }: MergeProps) {
 }
 
 /** Adds props to the parts below it, keeping whatever their contexts already hold. */
-export function MergeProvider<T extends readonly unknown[]>({
+export function MergeProvider<T extends readonly unknown[] | []>({
   values,
   children,
 }: MergeProviderProps<T>): ReactNode {

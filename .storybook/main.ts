@@ -1,0 +1,31 @@
+import type { StorybookConfig } from '@storybook/react-vite';
+import type { PropItem } from 'react-docgen-typescript';
+import remarkGfm from 'remark-gfm';
+
+const config: StorybookConfig = {
+  framework: '@storybook/react-vite',
+  stories: ['../stories/**/*.mdx', '../stories/**/*.stories.tsx'],
+  addons: [
+    {
+      name: '@storybook/addon-docs',
+      options: { mdxPluginOptions: { mdxCompileOptions: { remarkPlugins: [remarkGfm] } } },
+    },
+    '@storybook/addon-a11y',
+  ],
+  core: { disableTelemetry: true, disableWhatsNewNotifications: true },
+  features: { sidebarOnboardingChecklist: false },
+  typescript: {
+    reactDocgen: 'react-docgen-typescript',
+    reactDocgenTypescriptOptions: {
+      include: ['src/**/*.tsx'],
+      shouldExtractLiteralValuesFromEnum: true,
+      shouldRemoveUndefinedFromOptional: true,
+      // Keeps what comes from React Aria, and leaves out the hundreds of DOM props.
+      propFilter: ({ parent }: PropItem) =>
+        !parent || !/@types\/react|GlobalDOM/.test(parent.fileName + parent.name),
+      // Storybook's type for these options resolves to `undefined` under NodeNext.
+    } as never,
+  },
+};
+
+export default config;

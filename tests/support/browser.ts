@@ -1,0 +1,15 @@
+import { afterEach, beforeEach } from 'vitest';
+import '../../src/styles.css';
+import { mouse, resetInput } from './input';
+import { cleanup } from './render';
+
+beforeEach(() => {
+  document.body.style.cssText = 'margin: 0; font-family: sans-serif';
+  return mouse.move({ x: 995, y: 695 });
+});
+
+afterEach(async () => {
+  await resetInput();
+  cleanup();
+  scrollTo(0, 0);
+});

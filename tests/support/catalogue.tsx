@@ -1,0 +1,45 @@
+import * as D from 'detent-ui';
+
+const inSlider = (ui) => (
+  <D.Slider aria-label="Host" defaultValue={30}>
+    {ui}
+  </D.Slider>
+);
+const inTrack = (ui) => inSlider(<D.SliderTrack>{ui}</D.SliderTrack>);
+const named = { 'aria-label': 'Sample' };
+
+/** Every exported part: the props that it needs, and the parent that it needs. */
+export const catalogue = {
+  Button: { props: named },
+  Group: {},
+  Input: { props: named },
+  Label: {},
+  NumberField: { props: named },
+  RangeSlider: { props: named },
+  Slider: { props: named },
+  SliderFill: { wrap: inTrack },
+  SliderMark: { wrap: inTrack, props: { value: 10 } },
+  SliderMarks: { wrap: inTrack },
+  SliderOutput: { wrap: inSlider },
+  SliderPreview: { wrap: inTrack },
+  SliderSegment: { wrap: inTrack },
+  SliderSegments: { wrap: inTrack },
+  SliderThumb: { wrap: inTrack },
+  SliderTooltip: { wrap: (ui) => inTrack(<D.SliderThumb>{ui}</D.SliderThumb>) },
+  SliderTrack: { wrap: inSlider },
+  Text: {},
+};
+
+/** Exported components that render no element of their own. */
+export const providers = ['ClearProvider', 'MergeProvider', 'Provider', 'ThemeProvider'];
+
+export const classOf = (name) =>
+  `detent${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+
+/** A part in its parent, with `provided` merged into its context from above them both. */
+export function sample(name, props?, provided?) {
+  const { wrap = (ui) => ui, props: needed } = catalogue[name];
+  const Part = D[name];
+  const values = provided ? [[D[`${name}Context`], provided]] : [];
+  return <D.MergeProvider values={values}>{wrap(<Part {...needed} {...props} />)}</D.MergeProvider>;
+}

@@ -1,0 +1,120 @@
+import { cdp, userEvent } from 'vitest/browser';
+
+/** Real input, sent through the DevTools protocol. Points are in the test page's viewport. */
+
+const send = (method, params?) => cdp().send(method, params);
+
+export const frame = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+export const sleep = (ms) => new Promise((done) => setTimeout(done, ms));
+
+export function centreOf(element, dx = 0, dy = 0) {
+  const { left, top, width, height } = element.getBoundingClientRect();
+  return { x: left + width / 2 + dx, y: top + height / 2 + dy };
+}
+
+function onScreen(target) {
+  const { x, y } = target instanceof Element ? centreOf(target) : target;
+  const { left, top, width } = window.frameElement.getBoundingClientRect();
+  const scale = width / innerWidth;
+  return { x: left + x * scale, y: top + y * scale };
+}
+
+function createPointer(pointerType) {
+  let at;
+  let isDown = false;
+  const dispatch = async (type, params?) => {
+    const button = isDown || type === 'mouseReleased' ? 'left' : 'none';
+    await send('Input.dispatchMouseEvent', {
+      type,
+      ...at,
+      pointerType,
+      button,
+      buttons: +isDown,
+      ...params,
+    });
+    await frame();
+  };
+  const pointer = {
+    async move(target) {
+      at = onScreen(target);
+      await dispatch('mouseMoved');
+    },
+    async down(target?, params?) {
+      if (target) await pointer.move(target);
+      isDown = true;
+      await dispatch('mousePressed', { clickCount: 1, ...params });
+    },
+    async up(params?) {
+      if (!isDown) return;
+      isDown = false;
+      await dispatch('mouseReleased', { clickCount: 1, ...params });
+    },
+    async click(target, params?) {
+      await pointer.down(target, params);
+      await pointer.up(params);
+    },
+    async drag(from, ...path) {
+      await pointer.down(from);
+      for (const point of path) await pointer.move(point);
+      await pointer.up();
+    },
+    wheel: (deltaX, deltaY, params?) => dispatch('mouseWheel', { deltaX, deltaY, ...params }),
+  };
+  return pointer;
+}
+
+export const mouse = createPointer('mouse');
+export const pen = createPointer('pen');
+
+let finger;
+const dispatchTouch = async (type, point?) => {
+  finger = point;
+  await send('Input.dispatchTouchEvent', { type, touchPoints: point ? [point] : [] });
+  await frame();
+};
+
+export const touch = {
+  down: (target) => dispatchTouch('touchStart', onScreen(target)),
+  /** In small steps, as the browser decides on scrolling from the first few. */
+  async move(target, steps = 6) {
+    const [from, to] = [finger, onScreen(target)];
+    for (let step = 1; step <= steps; step++) {
+      const mix = (axis) => from[axis] + ((to[axis] - from[axis]) * step) / steps;
+      await dispatchTouch('touchMove', { x: mix('x'), y: mix('y') });
+    }
+  },
+  up: () => dispatchTouch('touchEnd'),
+  cancel: () => dispatchTouch('touchCancel'),
+  async click(target) {
+    await touch.down(target);
+    await touch.up();
+  },
+  async drag(from, ...path) {
+    await touch.down(from);
+    for (const point of path) await touch.move(point);
+    await touch.up();
+  },
+};
+
+export async function keys(text) {
+  await userEvent.keyboard(text);
+  await frame();
+}
+
+let isEmulating = false;
+
+export async function emulate({ timeZone, ...media }) {
+  isEmulating = true;
+  const features = Object.entries(media).map(([name, value]) => ({ name, value }));
+  await send('Emulation.setEmulatedMedia', { features });
+  await send('Emulation.setTimezoneOverride', { timezoneId: timeZone ?? '' });
+  await frame();
+}
+
+export async function resetInput() {
+  await mouse.up();
+  await pen.up();
+  if (finger) await touch.cancel();
+  if (isEmulating) await emulate({});
+  isEmulating = false;
+}

@@ -1,0 +1,10 @@
+import tailwindcss from '@tailwindcss/vite';
+import react from '@vitejs/plugin-react';
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vite';
+
+/** For Storybook and the tests, which import the source under the package's name. */
+export default defineConfig({
+  plugins: [react(), tailwindcss()],
+  resolve: { alias: { 'detent-ui': fileURLToPath(new URL('src/index.ts', import.meta.url)) } },
+});
