@@ -18,7 +18,9 @@ export async function compileLayered() {
   const css = run(compiler.build([]), { include: Features.Nesting, minify: true });
   const [borrowed] = css.match(/--tw-[\w-]+/) ?? [];
   if (borrowed) {
-    throw new Error(`An applied utility needs ${borrowed}, which is not ours. Write it as plain CSS.`);
+    throw new Error(
+      `An applied utility needs ${borrowed}, which is not ours. Write it as plain CSS.`,
+    );
   }
   // The minifier folds the layer order into the first layer's place, which loses `utilities`.
   const rules = css.slice(css.indexOf('@layer components{')).replace(/@layer utilities;$/, '');

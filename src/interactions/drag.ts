@@ -1,4 +1,5 @@
 import type { PointerEvent as ReactPointerEvent } from 'react';
+import { flushSync } from 'react-dom';
 
 export interface Point {
   clientX: number;
@@ -68,7 +69,8 @@ export function followPointer(
       isMoving = hasLeft && isAlong;
       if (isMoving && threshold) capture();
     }
-    if (isMoving) onMove(event);
+    // Moves arrive just before a frame. Left to its scheduler, React would render after it.
+    if (isMoving) flushSync(() => onMove(event));
   });
   listen('pointerup', (event) => {
     if (event.pointerId === pointerId) end(isMoving ? 'release' : hasLeft ? 'cancel' : 'tap');

@@ -35,25 +35,27 @@ export interface TrackPoint {
   distance: number;
 }
 
-/** Finds a point on a track. Thumbs travel its padding box, so its borders are room for them. */
-export function locate(track: Element, point: Point, orientation: Orientation): TrackPoint {
+/**
+ * Returns a function that finds points on a track. Thumbs travel its padding box, so its borders
+ * are room for them. Styles are read once, and the box each time, as the page may scroll.
+ */
+export function survey(track: Element, orientation: Orientation): (point: Point) => TrackPoint {
   const isVertical = orientation === 'vertical';
   const style = windowOf(track).getComputedStyle(track);
   const zoom = zoomOf(track);
   const border = (width: string) => (parseFloat(width) || 0) * zoom;
-  const { left, right, top, bottom } = track.getBoundingClientRect();
-  const { clientX: x, clientY: y } = point;
+  const before = border(isVertical ? style.borderTopWidth : style.borderLeftWidth);
+  const after = border(isVertical ? style.borderBottomWidth : style.borderRightWidth);
+  const isReversed = isVertical || style.direction === 'rtl';
 
-  const start = isVertical
-    ? top + border(style.borderTopWidth)
-    : left + border(style.borderLeftWidth);
-  const end = isVertical
-    ? bottom - border(style.borderBottomWidth)
-    : right - border(style.borderRightWidth);
-  const along = ((isVertical ? y : x) - start) / (end - start) || 0;
-  return {
-    position: isVertical || style.direction === 'rtl' ? 1 - along : along,
-    length: end - start,
-    distance: isVertical ? Math.max(left - x, x - right, 0) : Math.max(top - y, y - bottom, 0),
+  return ({ clientX: x, clientY: y }) => {
+    const { left, right, top, bottom } = track.getBoundingClientRect();
+    const length = (isVertical ? bottom - top : right - left) - before - after;
+    const along = ((isVertical ? y - top : x - left) - before) / length || 0;
+    return {
+      position: isReversed ? 1 - along : along,
+      length,
+      distance: isVertical ? Math.max(left - x, x - right, 0) : Math.max(top - y, y - bottom, 0),
+    };
   };
 }

@@ -1,8 +1,8 @@
 'use client';
 
-import { useContext, type Context, type ReactNode } from 'react';
+import { useContext, useMemo, type Context, type ReactNode } from 'react';
 import type { MergeValue } from './mergeSlots.js';
-import { mergeOverride } from './wiring.js';
+import { override } from './wiring.js';
 
 /** A list of `[context, value]` pairs, each value typed by its own context. */
 export type MergeValues<T extends readonly unknown[]> = {
@@ -23,7 +23,9 @@ interface MergeProps {
 
 function Merge({ context, value, children }: MergeProps) {
   const { Provider } = context;
-  return <Provider value={mergeOverride(useContext(context), value)}>{children}</Provider>;
+  const outer = useContext(context);
+  const merged = useMemo(() => override(outer, value), [outer, value]);
+  return <Provider value={merged}>{children}</Provider>;
 }
 
 /** Adds props to the parts below it, keeping whatever their contexts already hold. */

@@ -42,8 +42,8 @@ function mergeStyles(a: Styled['style'], b: Styled['style']): Styled['style'] {
  * names join and styles combine, whether values or functions. For the rest, the last defined wins.
  */
 export function mergeProps<T extends (object | null | undefined)[]>(...layers: T): Intersection<T> {
-  let merged: Styled = {};
-  for (const layer of layers as (Styled | null | undefined)[]) {
+  let merged: Styled = { ...layers[0] };
+  for (const layer of layers.slice(1) as (Styled | null | undefined)[]) {
     if (!layer) continue;
     const { className, style } = merged;
     merged = mergeAriaProps(merged, layer);

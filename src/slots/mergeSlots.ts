@@ -5,15 +5,27 @@ import { mergeProps } from './mergeProps.js';
  * React Aria reads only `slots` from a value that has them, so a merge copies plain props into
  * every slot. It also keeps them under this key, for slots that a later merge adds.
  */
-const SHARED = Symbol('shared');
+export const SHARED: unique symbol = Symbol('shared');
 
-interface Slotted {
+/**
+ * A context value holds overrides, meant for every part below, and a parent's wiring (ids,
+ * handlers), meant for that parent's own parts. A value with wiring in it keeps the overrides alone
+ * under this key, so that a nested parent can take those and leave the rest.
+ */
+export const OVERRIDES: unique symbol = Symbol('overrides');
+
+export interface Slotted {
   slots?: Record<string | symbol, object | undefined>;
   [SHARED]?: object;
+  [OVERRIDES]?: Slotted | null;
 }
 
 /** The props in a context's value: the member of its type that is not the bare `{ slots }`. */
-type PropsOf<T> = T extends object ? ([keyof T] extends ['slots'] ? never : Partial<T>) : never;
+export type PropsOf<T> = T extends object
+  ? [keyof T] extends ['slots']
+    ? never
+    : Partial<T>
+  : never;
 
 /** Some of the props that a context carries: for every slot, for named slots, or both. */
 export type MergeValue<T> =
@@ -22,32 +34,20 @@ export type MergeValue<T> =
   | null
   | undefined;
 
-const merges = new WeakMap<object, WeakMap<object, object>>();
-const NOTHING = {};
-
-function propsFor({ slots, [SHARED]: shared, ...plain }: Slotted, slot?: string | symbol): object {
+function propsFor(value: Slotted | null | undefined, slot?: string | symbol): object {
+  const { slots, [SHARED]: shared, [OVERRIDES]: overrides, ...plain } = value ?? {};
   return mergeProps(plain, (slot !== undefined && slots?.[slot]) || shared);
 }
 
-function combine(outer: Slotted, inner: Slotted): object {
-  if (!outer.slots && !inner.slots) return mergeProps(outer, inner);
+/** Merges context values, weakest first. Each may be plain, slotted or both. */
+export function mergeSlots(...values: (Slotted | null | undefined)[]): Slotted {
   const merge = (slot?: string | symbol) =>
-    mergeProps(propsFor(outer, slot), propsFor(inner, slot));
-  const slots: Slotted['slots'] = { ...outer.slots, ...inner.slots, [DEFAULT_SLOT]: NOTHING };
-  for (const slot of Reflect.ownKeys(slots)) slots[slot] = merge(slot);
+    mergeProps(...values.map((value) => propsFor(value, slot)));
+  if (!values.some((value) => value?.slots)) return merge();
+  const slots: Slotted['slots'] = Object.assign(
+    { [DEFAULT_SLOT]: {} },
+    ...values.map((value) => value?.slots),
+  );
+  for (const slot of Reflect.ownKeys(slots!)) slots![slot] = merge(slot);
   return { slots, [SHARED]: merge() };
-}
-
-/** Merges two context values, plain or slotted. The same pair always gives the same object. */
-export function mergeSlots<T>(outer: T, inner: T): T {
-  if (inner == null) return outer;
-  if (typeof inner !== 'object') return inner;
-  const base = (typeof outer === 'object' && outer) || NOTHING;
-  if (base === NOTHING && !('slots' in inner)) return inner;
-
-  let byOuter = merges.get(inner);
-  if (!byOuter) merges.set(inner, (byOuter = new WeakMap()));
-  let merged = byOuter.get(base);
-  if (!merged) byOuter.set(base, (merged = combine(base, inner)));
-  return merged as T;
 }

@@ -61,10 +61,11 @@ export interface OwnProps<E> extends HTMLAttributes<E> {
   className: string;
 }
 
-function pickDOMProps(props: object): object {
-  const picked: Record<string, unknown> = {};
+function pickDOMProps(props: object): object | undefined {
+  let picked: Record<string, unknown> | undefined;
   for (const key in props) {
-    if (GLOBAL_ATTRIBUTE.test(key)) picked[key] = props[key as keyof object];
+    const value = props[key as keyof object];
+    if (value !== undefined && GLOBAL_ATTRIBUTE.test(key)) (picked ??= {})[key] = value;
   }
   return picked;
 }
@@ -93,25 +94,27 @@ export function usePart<V, T extends Tag>(
   tag: T,
   props: PartProps<V, T>,
   values: V,
-  { className, style, children, ...own }: OwnProps<HTMLElementTagNameMap[T]>,
+  own: OwnProps<HTMLElementTagNameMap[T]>,
   wrap?: (children: ReactNode) => ReactNode,
 ): ReactElement {
-  const { render, ...resolved } = useRenderProps({
+  const { className, style, children, render } = useRenderProps({
     className: props.className,
     style: props.style,
     children: props.children,
     render: props.render,
-    defaultClassName: className,
-    defaultStyle: style,
-    defaultChildren: children,
+    defaultClassName: own.className,
+    defaultStyle: own.style,
+    defaultChildren: own.children,
     values,
   });
-  const attributes = {
-    ...mergeProps(own, pickDOMProps(props)),
-    ...resolved,
+  const passed = pickDOMProps(props);
+  // `own` is made for this call, and copying it on every step of a drag shows in a profile.
+  const attributes = Object.assign(passed ? mergeProps(own, passed) : own, {
+    className: withClass(own.className, className),
+    style,
+    children: wrap ? wrap(children) : children,
     slot: props.slot || undefined,
-    className: withClass(className, resolved.className),
-    children: wrap ? wrap(resolved.children) : resolved.children,
-  };
+    'data-rac': '',
+  });
   return render ? render(attributes as never, values) : createElement(tag as string, attributes);
 }

@@ -6,18 +6,29 @@ import { mergeRefs } from 'react-aria/mergeRefs';
 import { useObjectRef } from 'react-aria/useObjectRef';
 import { mergeProps } from './mergeProps.js';
 
+/** `useContextProps` for a part that only passes its ref on, and so needs no ref object. */
+export function useSlotProps<T extends object, U, E>(
+  props: T & SlotProps,
+  ref: ForwardedRef<E> | undefined,
+  context: Context<ContextValue<U, E>>,
+): [T, ForwardedRef<E>] {
+  const slotted = useSlottedContext(context, props.slot);
+  const contextRef = slotted?.ref;
+  const mergedRef = useMemo(
+    () => (ref && contextRef ? mergeRefs(contextRef, ref) : (ref ?? contextRef ?? null)),
+    [ref, contextRef],
+  );
+  if (!slotted) return [props, mergedRef];
+  const { ref: _, ...contextProps } = slotted;
+  return [mergeProps(contextProps, props) as T, mergedRef];
+}
+
 /** Merges a part's own props and ref over those that its context holds for its `slot`. */
 export function useContextProps<T extends object, U, E>(
   props: T & SlotProps,
   ref: ForwardedRef<E> | undefined,
   context: Context<ContextValue<U, E>>,
 ): [T, RefObject<E | null>] {
-  const { ref: contextRef, ...contextProps } = useSlottedContext(context, props.slot) ?? {};
-  const mergedRef = useObjectRef(
-    useMemo(
-      () => (ref && contextRef ? mergeRefs(contextRef, ref) : (ref ?? contextRef)),
-      [ref, contextRef],
-    ),
-  );
-  return [mergeProps(contextProps, props) as T, mergedRef];
+  const [merged, mergedRef] = useSlotProps<T, U, E>(props, ref, context);
+  return [merged, useObjectRef(mergedRef)];
 }

@@ -1,5 +1,5 @@
 import { useContext, type Context, type ReactNode } from 'react';
-import { overridesIn, UNLINKED, wire } from './wiring.js';
+import { overridesIn, wire } from './wiring.js';
 
 interface UnderProps {
   context: Context<unknown>;
@@ -9,7 +9,7 @@ interface UnderProps {
 
 function Under({ context, above, children }: UnderProps) {
   const { Provider } = context;
-  const value = wire(null, above, [above && UNLINKED, useContext(context)]);
+  const value = wire(overridesIn(above), useContext(context) as object);
   return <Provider value={value}>{children}</Provider>;
 }
 
@@ -22,7 +22,7 @@ export function useOverrides<T extends readonly unknown[]>(
 ): (children: ReactNode) => ReactNode {
   const contexts = list as readonly Context<unknown>[];
   // eslint-disable-next-line react-hooks/rules-of-hooks -- the list never changes
-  const above = contexts.map((context) => overridesIn(useContext(context)));
+  const above = contexts.map((context) => useContext(context));
   return (children) =>
     contexts.reduce(
       (inner, context, index) => (

@@ -1,47 +1,83 @@
-import { useContext, type Context } from 'react';
-import { mergeSlots, type MergeValue } from './mergeSlots.js';
+import { useContext, useMemo, type Context } from 'react';
+import { DEFAULT_SLOT } from 'react-aria-components/slots';
+import { mergeSlots, OVERRIDES, SHARED, type PropsOf, type Slotted } from './mergeSlots.js';
 
-/**
- * A context value holds overrides, meant for every part below, and a parent's wiring (ids,
- * handlers), meant for that parent's own parts. For each value with wiring in it, this holds the
- * overrides alone, so that a nested parent can take those and leave the rest.
- */
-const overrides = new WeakMap<object, unknown>();
+type Value = Slotted | null | undefined;
+export type Slots<T> = Record<string | symbol, PropsOf<T>>;
 
-/** Wiring that cuts a label or a text loose from an enclosing field of React Aria's. */
-export const UNLINKED = { id: null, htmlFor: null } as object;
-
-function isWired(value: unknown): value is object {
-  return overrides.has(value as object);
-}
+/** Cuts a part loose from an enclosing field of React Aria's, whose ids it would otherwise take. */
+const UNLINKED = { id: null, htmlFor: null } as Slotted;
 
 /** What providers have put in a context value, without any parent's wiring. */
-export function overridesIn<T>(value: T): T {
-  return isWired(value) ? (overrides.get(value) as T) : value;
+export function overridesIn(value: unknown): Value {
+  const slotted = value as Value;
+  return slotted && OVERRIDES in slotted ? slotted[OVERRIDES] : slotted;
 }
 
-export function mergeOverride<T>(outer: T, value: T): T {
-  const merged = mergeSlots(outer, value);
-  if (isWired(outer) && merged !== outer && typeof merged === 'object' && merged) {
-    overrides.set(merged, mergeSlots(overridesIn(outer), value));
+/** A provider's value merged over what its context holds. */
+export function override(outer: unknown, value: unknown): unknown {
+  if (value == null || typeof value !== 'object') return value ?? outer;
+  const below = typeof outer === 'object' ? (outer as Value) : null;
+  const merged = mergeSlots(below, value);
+  if (below && OVERRIDES in below) merged[OVERRIDES] = mergeSlots(below[OVERRIDES], value);
+  return merged;
+}
+
+/** A parent's wiring merged over the overrides from above, which beat its `defaults`. */
+export function wire(above: Value, wiring: Value, defaults?: Value): Slotted {
+  const { slots } = wiring ?? {};
+  if (!defaults && !Object.keys(above ?? {}).length) {
+    return slots
+      ? { slots: { ...slots, [DEFAULT_SLOT]: {} }, [OVERRIDES]: null }
+      : { ...wiring, [OVERRIDES]: null };
   }
-  return merged;
+  const isLinked = [wiring, ...Object.values(slots ?? {})].some((props) => props && 'id' in props);
+  const merged = mergeSlots(defaults, above, isLinked ? UNLINKED : null, wiring);
+  return { ...merged, [OVERRIDES]: above };
 }
 
-/**
- * The value for a parent to provide. Overrides from above beat its `defaults`, such as a label;
- * its `wiring` beats them both.
- */
-export function useWiring<T>(
+/** Most parents have none of their optional parts, so slots are built when a part first asks. */
+class LazySlots implements Slotted {
+  readonly #build: () => Slotted;
+  readonly #above: Value;
+  #value?: Slotted;
+
+  constructor(above: Value, build: () => Slotted) {
+    this.#above = above;
+    this.#build = build;
+  }
+
+  get slots() {
+    return (this.#value ??= this.#build()).slots;
+  }
+
+  get [SHARED]() {
+    return (this.#value ??= this.#build())[SHARED];
+  }
+
+  get [OVERRIDES]() {
+    return this.#above;
+  }
+}
+
+/** The value for a parent to provide to its parts. It keeps its identity while `props` does. */
+export function useWiring<T>(context: Context<T>, props: NoInfer<PropsOf<T>>): T {
+  const above = overridesIn(useContext(context));
+  return useMemo(() => wire(above, props) as T, [above, props]);
+}
+
+/** The same for named slots. It keeps its identity while the functions do. */
+export function useSlots<T>(
   context: Context<T>,
-  defaults: NoInfer<MergeValue<T>>,
-  ...wiring: NoInfer<MergeValue<T>>[]
+  getSlots: () => NoInfer<Slots<T>>,
+  getDefaults?: () => NoInfer<Slots<T>>,
 ): T {
-  return wire(defaults, overridesIn(useContext(context)), wiring) as T;
-}
-
-export function wire(defaults: unknown, above: unknown, wiring: unknown[]): unknown {
-  const merged = [defaults, above, ...wiring].reduce(mergeSlots, null);
-  if (merged !== above) overrides.set(merged as object, above);
-  return merged;
+  const above = overridesIn(useContext(context));
+  return useMemo(
+    () =>
+      new LazySlots(above, () =>
+        wire(above, { slots: getSlots() }, getDefaults && { slots: getDefaults() }),
+      ) as T,
+    [above, getSlots, getDefaults],
+  );
 }

@@ -8,7 +8,7 @@ import {
 } from 'react-aria-components/Button';
 import type { ContextValue } from 'react-aria-components/slots';
 import { composeClass, type Part } from '../../slots/part.js';
-import { useContextProps } from '../../slots/useContextProps.js';
+import { useSlotProps } from '../../slots/useContextProps.js';
 import type { ThemeProps } from '../../theme/recipe.js';
 import { useThemeClass } from '../../theme/ThemeProvider.js';
 
@@ -20,9 +20,9 @@ export const ButtonContext = AriaButtonContext as Context<
 >;
 
 /** A button. Inside another component, its `slot` gives it a job such as `increment` or `close`. */
-export const Button: Part<ButtonProps, HTMLButtonElement> = forwardRef(
+export const Button: Part<ButtonProps, HTMLButtonElement> = /* @__PURE__ */ forwardRef(
   function Button(localProps, localRef) {
-    const [props, ref] = useContextProps(localProps, localRef, ButtonContext);
+    const [props, ref] = useSlotProps(localProps, localRef, ButtonContext);
     const className = composeClass(useThemeClass('detent-button', props), props.className);
     return (
       // Its props are merged already. `slot={null}` would say so too, but drops the attribute.

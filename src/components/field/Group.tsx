@@ -8,7 +8,7 @@ import {
 } from 'react-aria-components/Group';
 import type { ContextValue } from 'react-aria-components/slots';
 import { composeClass, type Part } from '../../slots/part.js';
-import { useContextProps } from '../../slots/useContextProps.js';
+import { useSlotProps } from '../../slots/useContextProps.js';
 import type { ThemeProps } from '../../theme/recipe.js';
 import { useThemeClass } from '../../theme/ThemeProvider.js';
 
@@ -17,13 +17,15 @@ export interface GroupProps extends Omit<AriaGroupProps, 'color'>, ThemeProps {}
 export const GroupContext = AriaGroupContext as Context<ContextValue<GroupProps, HTMLDivElement>>;
 
 /** The box of a field, around its inputs and buttons. */
-export const Group: Part<GroupProps> = forwardRef(function Group(localProps, localRef) {
-  const [merged, ref] = useContextProps(localProps, localRef, GroupContext);
-  const { size, color, variant, ...props } = merged;
-  const stable = useThemeClass('detent-group', merged, props.isInvalid);
-  return (
-    <GroupContext.Provider value={null}>
-      <AriaGroup {...props} className={composeClass(stable, props.className)} ref={ref} />
-    </GroupContext.Provider>
-  );
-});
+export const Group: Part<GroupProps> = /* @__PURE__ */ forwardRef(
+  function Group(localProps, localRef) {
+    const [merged, ref] = useSlotProps(localProps, localRef, GroupContext);
+    const { size, color, variant, ...props } = merged;
+    const stable = useThemeClass('detent-group', merged, props.isInvalid);
+    return (
+      <GroupContext.Provider value={null}>
+        <AriaGroup {...props} className={composeClass(stable, props.className)} ref={ref} />
+      </GroupContext.Provider>
+    );
+  },
+);

@@ -8,16 +8,16 @@ import {
 } from 'react-aria-components/Input';
 import type { ContextValue, SlotProps } from 'react-aria-components/slots';
 import { composeClass, type Part } from '../../slots/part.js';
-import { useContextProps } from '../../slots/useContextProps.js';
+import { useSlotProps } from '../../slots/useContextProps.js';
 
 export interface InputProps extends Omit<AriaInputProps, 'slot'>, SlotProps {}
 
 export const InputContext = AriaInputContext as Context<ContextValue<InputProps, HTMLInputElement>>;
 
 /** The text input of a field. It goes inside a `Group`, which draws the box. */
-export const Input: Part<InputProps, HTMLInputElement> = forwardRef(
+export const Input: Part<InputProps, HTMLInputElement> = /* @__PURE__ */ forwardRef(
   function Input(localProps, localRef) {
-    const [props, ref] = useContextProps(localProps, localRef, InputContext);
+    const [props, ref] = useSlotProps(localProps, localRef, InputContext);
     const className = composeClass('detent-input', props.className);
     return (
       <InputContext.Provider value={null}>

@@ -10,7 +10,7 @@ import { SliderStateContext } from 'react-aria-components/Slider';
 import type { ContextValue } from 'react-aria-components/slots';
 import { resolve } from '../../slots/mergeProps.js';
 import { composeClass, type Part } from '../../slots/part.js';
-import { useContextProps } from '../../slots/useContextProps.js';
+import { useSlotProps } from '../../slots/useContextProps.js';
 import { useOverrides } from '../../slots/useOverrides.js';
 import type { ThemeProps } from '../../theme/recipe.js';
 import { ThemeProvider, useThemeClass } from '../../theme/ThemeProvider.js';
@@ -29,9 +29,9 @@ export const NumberFieldContext = AriaNumberFieldContext as Context<
 >;
 
 /** A field for typing a number. Inside a slider, `slot="0"` binds it to the first thumb. */
-export const NumberField: Part<NumberFieldProps> = forwardRef(
+export const NumberField: Part<NumberFieldProps> = /* @__PURE__ */ forwardRef(
   function NumberField(localProps, localRef) {
-    const [merged, ref] = useContextProps(localProps, localRef, NumberFieldContext);
+    const [merged, ref] = useSlotProps(localProps, localRef, NumberFieldContext);
     const { label, description, errorMessage, size, color, variant, ...props } = merged;
     const className = composeClass(useThemeClass('detent-number-field', merged), props.className);
     const restore = useOverrides([

@@ -1,6 +1,4 @@
 import type { ReactNode } from 'react';
-import { useFocusRing } from 'react-aria/useFocusRing';
-import { mergeProps } from '../../slots/mergeProps.js';
 import { useParentSlider } from './context.js';
 import { selectionOf, spanOf } from './engine/layout.js';
 import { stretch } from './placement.js';
@@ -8,7 +6,6 @@ import { stretch } from './placement.js';
 /** The span as a control of its own, for a keyboard or a screen reader to move it whole. */
 export function RangeHandle(): ReactNode {
   const { state, memory, rangeInputProps } = useParentSlider('SliderTrack');
-  const { focusProps, isFocusVisible } = useFocusRing();
   return (
     <div
       className="detent-slider-range"
@@ -16,9 +13,9 @@ export function RangeHandle(): ReactNode {
       data-orientation={state.orientation}
       data-disabled={rangeInputProps?.disabled || undefined}
       data-dragging={memory.dragged === 'range' || undefined}
-      data-focus-visible={isFocusVisible || undefined}
+      data-focus-visible={(memory.focused === 'range' && memory.isFocusVisible) || undefined}
     >
-      <input {...mergeProps(rangeInputProps, focusProps)} />
+      <input {...rangeInputProps} />
     </div>
   );
 }

@@ -3,7 +3,7 @@
 import { createContext, forwardRef, type Context, type ReactNode, type RefAttributes } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
 import { invariant } from '../../model/invariant.js';
-import { useContextProps } from '../../slots/useContextProps.js';
+import { useSlotProps } from '../../slots/useContextProps.js';
 import { useSliderElement, type SliderProps } from './Slider.js';
 
 export type RangeSliderProps<T extends readonly number[] = number[]> = SliderProps<T>;
@@ -12,9 +12,9 @@ export const RangeSliderContext: Context<ContextValue<RangeSliderProps, HTMLDivE
   createContext<ContextValue<RangeSliderProps, HTMLDivElement>>(null);
 
 /** A slider with two or more thumbs. Without a value, it selects the whole track. */
-export const RangeSlider = forwardRef<HTMLDivElement, RangeSliderProps>(
+export const RangeSlider = /* @__PURE__ */ forwardRef<HTMLDivElement, RangeSliderProps>(
   function RangeSlider(localProps, localRef) {
-    const [props, ref] = useContextProps(localProps, localRef, RangeSliderContext);
+    const [props, ref] = useSlotProps(localProps, localRef, RangeSliderContext);
     invariant(
       Array.isArray(props.value ?? props.defaultValue ?? []),
       'RangeSlider',

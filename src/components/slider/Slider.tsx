@@ -12,7 +12,7 @@ import {
 import { NumberFieldContext } from 'react-aria-components/NumberField';
 import type { ContextValue } from 'react-aria-components/slots';
 import type { PartProps } from '../../slots/part.js';
-import { useContextProps } from '../../slots/useContextProps.js';
+import { useSlotProps } from '../../slots/useContextProps.js';
 import type { ThemeProps } from '../../theme/recipe.js';
 import { ButtonContext } from '../button/Button.js';
 import type { FieldProps } from '../field/HelpText.js';
@@ -42,25 +42,23 @@ export function useSliderElement<T extends SliderValue>(
   ref: Ref<HTMLDivElement>,
 ): ReactElement {
   const isRange = component === 'RangeSlider';
-  const engine = useNumberSlider(component, { ...props, ...expectedParts(props) }, isRange);
+  const engine = useNumberSlider(component, props, expectedParts(props));
   const buttons = useButtonSlots(engine);
   const fields = useFieldSlots(engine, props.formatOptions);
 
   return useSliderRoot(engine, props, {
     ref,
     values: {},
-    own: {
-      className: isRange ? 'detent-range-slider detent-slider' : 'detent-slider',
-      children: (
-        <SliderAnatomy
-          label={props.label}
-          description={props.description}
-          errorMessage={props.errorMessage}
-          thumbCount={engine.thumbs.length}
-          hasMarks={!!props.marks}
-        />
-      ),
-    },
+    className: isRange ? 'detent-range-slider detent-slider' : 'detent-slider',
+    children: (
+      <SliderAnatomy
+        label={props.label}
+        description={props.description}
+        errorMessage={props.errorMessage}
+        thumbCount={engine.thumbs.length}
+        hasMarks={!!props.marks}
+      />
+    ),
     wrap: (children) => (
       <ButtonContext.Provider value={buttons}>
         <NumberFieldContext.Provider value={fields}>{children}</NumberFieldContext.Provider>
@@ -70,8 +68,10 @@ export function useSliderElement<T extends SliderValue>(
 }
 
 /** A control for choosing a number along a track. Without children, it renders all its parts. */
-export const Slider = forwardRef<HTMLDivElement, SliderProps>(function Slider(props, ref) {
-  return useSliderElement('Slider', ...useContextProps(props, ref, SliderContext));
-}) as <T extends number | number[] = number>(
+export const Slider = /* @__PURE__ */ forwardRef<HTMLDivElement, SliderProps>(
+  function Slider(props, ref) {
+    return useSliderElement('Slider', ...useSlotProps(props, ref, SliderContext));
+  },
+) as <T extends number | number[] = number>(
   props: SliderProps<T> & RefAttributes<HTMLDivElement>,
 ) => ReactNode;

@@ -2,13 +2,13 @@
 
 import { createContext, forwardRef, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
-import { useHover, type HoverEvents } from 'react-aria/useHover';
+import { useHover, type HoverEvents } from '../../interactions/useHover.js';
 import { useLayoutEffect } from '../../interactions/useLayoutEffect.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
-import { useContextProps } from '../../slots/useContextProps.js';
-import { renderPropsOf, stateAttributes, useParentSlider } from './context.js';
+import { useSlotProps } from '../../slots/useContextProps.js';
+import { useParentSlider } from './context.js';
 import { selectionOf, spanOf } from './engine/layout.js';
-import { edgesOf, stretch } from './placement.js';
+import { anchor, edgesOf } from './placement.js';
 import type { SliderTrackRenderProps } from './SliderTrack.js';
 
 export type SliderFillRenderProps = SliderTrackRenderProps;
@@ -29,11 +29,12 @@ export const SliderFillContext: Context<ContextValue<SliderFillProps, HTMLDivEle
   createContext<ContextValue<SliderFillProps, HTMLDivElement>>(null);
 
 /** Shows the selected part of the track, or any other span of it. */
-export const SliderFill: Part<SliderFillProps> = forwardRef(
+export const SliderFill: Part<SliderFillProps> = /* @__PURE__ */ forwardRef(
   function SliderFill(localProps, localRef) {
-    const [props, ref] = useContextProps(localProps, localRef, SliderFillContext);
+    const [props, ref] = useSlotProps(localProps, localRef, SliderFillContext);
     const { state, slider } = useParentSlider('SliderFill');
-    const { hoverProps, isHovered } = useHover(props);
+    const { isHovered, onPointerEnter, onPointerLeave } = useHover(props);
+    const { orientation, isDisabled } = state;
     const { offset } = props;
 
     // Marks need the offset to tell whether they are inside the fill.
@@ -46,20 +47,22 @@ export const SliderFill: Part<SliderFillProps> = forwardRef(
     const [from, to] = selectionOf(state, offset);
     const [start, end] = spanOf(state, props.start ?? from, props.end ?? to);
 
-    return usePart(
+    const element = usePart(
       'div',
       props,
-      { ...renderPropsOf(state), isHovered },
+      { orientation, isDisabled, state, isHovered },
       {
-        ...hoverProps,
-        ...stateAttributes(state),
         ref,
         className: 'detent-slider-fill',
-        style: stretch(state.orientation, start, end),
-        'data-edge': edgesOf(start, end),
+        'data-edge': edgesOf(start <= 0, end >= 1),
         'data-secondary': (props.start ?? props.end) !== undefined || undefined,
+        'data-orientation': orientation,
+        'data-disabled': isDisabled || undefined,
         'data-hovered': isHovered || undefined,
+        onPointerEnter,
+        onPointerLeave,
       },
     );
+    return <div {...anchor(orientation, start, end)}>{element}</div>;
   },
 );

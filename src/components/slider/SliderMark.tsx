@@ -4,7 +4,7 @@ import { createContext, forwardRef, useRef, type Context, type ReactNode } from 
 import type { ContextValue } from 'react-aria-components/slots';
 import { useLayoutEffect } from '../../interactions/useLayoutEffect.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
-import { useContextProps } from '../../slots/useContextProps.js';
+import { useSlotProps } from '../../slots/useContextProps.js';
 import {
   renderPropsOf,
   stateAttributes,
@@ -13,7 +13,7 @@ import {
 } from './context.js';
 import { tickOf } from './engine/layout.js';
 import { watchLabel } from './fitting.js';
-import { centre } from './placement.js';
+import { stretch } from './placement.js';
 
 export interface SliderMarkRenderProps extends SliderRenderProps {
   value: number;
@@ -35,9 +35,9 @@ export const SliderMarkContext: Context<ContextValue<Partial<SliderMarkProps>, H
   createContext<ContextValue<Partial<SliderMarkProps>, HTMLDivElement>>(null);
 
 /** A dot on the track. Its children are its label. */
-export const SliderMark: Part<SliderMarkProps> = forwardRef(
+export const SliderMark: Part<SliderMarkProps> = /* @__PURE__ */ forwardRef(
   function SliderMark(localProps, localRef) {
-    const [props, ref] = useContextProps(localProps, localRef, SliderMarkContext);
+    const [props, ref] = useSlotProps(localProps, localRef, SliderMarkContext);
     const { state, slider, options, memory } = useParentSlider('SliderMark');
     const { value } = props;
     const { position, isFilled, tickProps } = tickOf(slider, state, { value }, memory.origin);
@@ -57,7 +57,7 @@ export const SliderMark: Part<SliderMarkProps> = forwardRef(
         ...stateAttributes(state),
         ref,
         className: 'detent-slider-mark',
-        style: centre(state.orientation, position),
+        style: stretch(state.orientation, position),
         'data-filled': isFilled || undefined,
       },
       (label) => label != null && <MarkLabel position={position}>{label}</MarkLabel>,

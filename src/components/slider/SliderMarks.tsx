@@ -29,12 +29,13 @@ export const SliderMarksContext: Context<ContextValue<SliderMarksProps, HTMLDivE
 const MARK_SPACING = 12;
 
 /** The marks of a track. Without children, it draws the slider's `marks`, or its stops. */
-export const SliderMarks: Part<SliderMarksProps> = forwardRef(
+export const SliderMarks: Part<SliderMarksProps> = /* @__PURE__ */ forwardRef(
   function SliderMarks(localProps, localRef) {
     const [props, ref] = useContextProps(localProps, localRef, SliderMarksContext);
-    const { state, options, getTicks } = useParentSlider('SliderMarks');
+    const engine = useParentSlider('SliderMarks');
+    const { state, options } = engine;
     const length = useLength(ref, state.orientation, !options.marks);
-    const marks = getTicks(length ? clamp(Math.floor(length / MARK_SPACING), 1, 100) : 10);
+    const marks = engine.getTicks(length ? clamp(Math.floor(length / MARK_SPACING), 1, 100) : 10);
 
     return usePart(
       'div',

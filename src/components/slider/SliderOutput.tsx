@@ -3,7 +3,7 @@
 import { createContext, forwardRef, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
-import { useContextProps } from '../../slots/useContextProps.js';
+import { useSlotProps } from '../../slots/useContextProps.js';
 import {
   renderPropsOf,
   stateAttributes,
@@ -17,9 +17,9 @@ export const SliderOutputContext: Context<ContextValue<SliderOutputProps, HTMLOu
   createContext<ContextValue<SliderOutputProps, HTMLOutputElement>>(null);
 
 /** Shows the value as text. */
-export const SliderOutput: Part<SliderOutputProps, HTMLOutputElement> = forwardRef(
+export const SliderOutput: Part<SliderOutputProps, HTMLOutputElement> = /* @__PURE__ */ forwardRef(
   function SliderOutput(localProps, localRef) {
-    const [props, ref] = useContextProps(localProps, localRef, SliderOutputContext);
+    const [props, ref] = useSlotProps(localProps, localRef, SliderOutputContext);
     const { state, outputProps } = useParentSlider('SliderOutput');
 
     return usePart('output', props, renderPropsOf(state), {

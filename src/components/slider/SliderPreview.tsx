@@ -8,10 +8,10 @@ import { stopLimits } from '../../model/rules.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { useContextProps } from '../../slots/useContextProps.js';
 import { useParentSlider } from './context.js';
-import { locateOnAxis, valueAt } from './engine/pointer.js';
+import { surveyAxis, valueAt } from './engine/pointer.js';
 import type { SliderState } from './engine/types.js';
 import { fitInside } from './fitting.js';
-import { centre } from './placement.js';
+import { stretch } from './placement.js';
 
 export interface SliderPreviewRenderProps {
   /** The slider's values, and methods to change them. */
@@ -33,7 +33,7 @@ export const SliderPreviewContext: Context<ContextValue<SliderPreviewProps, HTML
   createContext<ContextValue<SliderPreviewProps, HTMLDivElement>>(null);
 
 /** Shows the value under a hovering pointer, or anything made from it, such as a thumbnail. */
-export const SliderPreview: Part<SliderPreviewProps> = forwardRef(
+export const SliderPreview: Part<SliderPreviewProps> = /* @__PURE__ */ forwardRef(
   function SliderPreview(localProps, localRef) {
     const [props, ref] = useContextProps(localProps, localRef, SliderPreviewContext);
     const { state, slider, options, memory } = useParentSlider('SliderPreview');
@@ -42,8 +42,8 @@ export const SliderPreview: Part<SliderPreviewProps> = forwardRef(
     useEffect(() => {
       const track = slider.track as HTMLElement | null;
       const onMove = (event: PointerEvent) => {
-        const value = valueAt(slider, locateOnAxis(slider, event));
-        setHovered(clamp(value, ...stopLimits(slider.options.rules)));
+        const value = valueAt(slider, surveyAxis(slider)(event));
+        setHovered(clamp(value, ...stopLimits(slider.rules)));
       };
       const onLeave = () => setHovered(undefined);
       track?.addEventListener('pointermove', onMove);
@@ -78,7 +78,7 @@ export const SliderPreview: Part<SliderPreviewProps> = forwardRef(
         aria-hidden
         className="detent-slider-preview-line"
         data-dragging={state.isDragging || undefined}
-        style={centre(orientation, state.getValuePercent(value))}
+        style={stretch(orientation, state.getValuePercent(value))}
       >
         {bubble}
       </div>

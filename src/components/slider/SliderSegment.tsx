@@ -3,7 +3,7 @@
 import { createContext, forwardRef, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
-import { useContextProps } from '../../slots/useContextProps.js';
+import { useSlotProps } from '../../slots/useContextProps.js';
 import {
   renderPropsOf,
   stateAttributes,
@@ -33,9 +33,9 @@ export const SliderSegmentContext: Context<ContextValue<SliderSegmentProps, HTML
   createContext<ContextValue<SliderSegmentProps, HTMLDivElement>>(null);
 
 /** The span between two thumbs, or between a thumb and an end of the track. */
-export const SliderSegment: Part<SliderSegmentProps> = forwardRef(
+export const SliderSegment: Part<SliderSegmentProps> = /* @__PURE__ */ forwardRef(
   function SliderSegment(localProps, localRef) {
-    const [props, ref] = useContextProps(localProps, localRef, SliderSegmentContext);
+    const [props, ref] = useSlotProps(localProps, localRef, SliderSegmentContext);
     const { state, segments } = useParentSlider('SliderSegment');
     const { index = 0 } = props;
     const segment = segments[index] ?? segments[0]!;
@@ -53,7 +53,7 @@ export const SliderSegment: Part<SliderSegmentProps> = forwardRef(
         className: 'detent-slider-segment',
         style: stretch(state.orientation, segment.start, segment.end),
         'data-index': index,
-        'data-edge': edgesOf(touches(0) ? 0 : 0.5, touches(1) ? 1 : 0.5),
+        'data-edge': edgesOf(touches(0), touches(1)),
         'data-inner': isInner || undefined,
       },
     );

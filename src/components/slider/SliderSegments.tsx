@@ -3,7 +3,7 @@
 import { createContext, forwardRef, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
-import { useContextProps } from '../../slots/useContextProps.js';
+import { useSlotProps } from '../../slots/useContextProps.js';
 import {
   renderPropsOf,
   stateAttributes,
@@ -24,9 +24,9 @@ export const SliderSegmentsContext: Context<ContextValue<SliderSegmentsProps, HT
   createContext<ContextValue<SliderSegmentsProps, HTMLDivElement>>(null);
 
 /** The track cut at each thumb. Without children, it draws a `SliderSegment` for every span. */
-export const SliderSegments: Part<SliderSegmentsProps> = forwardRef(
+export const SliderSegments: Part<SliderSegmentsProps> = /* @__PURE__ */ forwardRef(
   function SliderSegments(localProps, localRef) {
-    const [props, ref] = useContextProps(localProps, localRef, SliderSegmentsContext);
+    const [props, ref] = useSlotProps(localProps, localRef, SliderSegmentsContext);
     const { state, segments } = useParentSlider('SliderSegments');
 
     return usePart(

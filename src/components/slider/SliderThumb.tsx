@@ -1,21 +1,28 @@
 'use client';
 
 import { clsx } from 'clsx';
-import { createContext, forwardRef, useMemo, type Context, type ReactNode, type Ref } from 'react';
+import {
+  createContext,
+  forwardRef,
+  useMemo,
+  useState,
+  type Context,
+  type ReactNode,
+  type Ref,
+} from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
 import { mergeRefs } from 'react-aria/mergeRefs';
-import { useFocusRing } from 'react-aria/useFocusRing';
-import { useHover, type HoverEvents } from 'react-aria/useHover';
+import { useHover, type HoverEvents } from '../../interactions/useHover.js';
 import { useLayoutEffect } from '../../interactions/useLayoutEffect.js';
 import { mergeProps } from '../../slots/mergeProps.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
-import { useContextProps } from '../../slots/useContextProps.js';
-import { useSlotId } from '../../slots/useSlotId.js';
-import { UNLINKED, useWiring } from '../../slots/wiring.js';
+import { useSlotProps } from '../../slots/useContextProps.js';
+import { useWiring } from '../../slots/wiring.js';
 import { LabelContext } from '../text/Label.js';
 import { useFrame, useParentSlider } from './context.js';
-import type { SliderState, SliderThumbData } from './engine/types.js';
-import { centre, edgesOf } from './placement.js';
+import type { Engine } from './engine/Engine.js';
+import type { InputProps, SliderState, SliderThumbData } from './engine/types.js';
+import { anchor, edgesOf } from './placement.js';
 import { OwnThumbContext, SliderTooltip } from './SliderTooltip.js';
 
 export interface SliderThumbRenderProps {
@@ -63,37 +70,65 @@ export interface SliderThumbProps extends PartProps<SliderThumbRenderProps>, Hov
 export const SliderThumbContext: Context<ContextValue<SliderThumbProps, HTMLDivElement>> =
   createContext<ContextValue<SliderThumbProps, HTMLDivElement>>(null);
 
+/** Props that describe or listen to the focusable element, which is the input. */
+const FOR_INPUT = /^(aria-|on(Key|Focus|Blur)|(tabIndex|autoFocus|name|form)$)/;
+
+/** Parts a thumb's props into its own and its input's. */
+function splitProps(props: SliderThumbProps): [SliderThumbProps, SliderThumbProps?] {
+  const entries = Object.entries(props);
+  const forInput = entries.filter(([key]) => FOR_INPUT.test(key));
+  if (!forInput.length) return [props];
+  const forThumb = entries.filter((entry) => !forInput.includes(entry));
+  return [Object.fromEntries(forThumb), Object.fromEntries(forInput)];
+}
+
+/** The input's props with the thumb's own over them. Its own names and descriptions add up. */
+function customise(
+  input: InputProps,
+  { onFocusChange, ...own }: SliderThumbProps = {},
+  labelId: string | undefined,
+  sliderLabels: string | undefined,
+): InputProps {
+  const labels = clsx(labelId, own['aria-labelledby']);
+  const label = own['aria-label'] ?? (labels ? undefined : input['aria-label']);
+  const allLabels = clsx(labels, sliderLabels);
+  return {
+    ...(mergeProps(input, own, {
+      onFocus: () => onFocusChange?.(true),
+      onBlur: () => onFocusChange?.(false),
+    }) as InputProps),
+    'aria-label': label,
+    'aria-labelledby': clsx(label && allLabels && input.id, allLabels) || undefined,
+    'aria-describedby': clsx(input['aria-describedby'], own['aria-describedby']) || undefined,
+  };
+}
+
 /** The handle for one value. It holds the native input that keys and screen readers use. */
-export const SliderThumb: Part<SliderThumbProps> = forwardRef(
+export const SliderThumb: Part<SliderThumbProps> = /* @__PURE__ */ forwardRef(
   function SliderThumb(localProps, localRef) {
-    const [props, ref] = useContextProps(localProps, localRef, SliderThumbContext);
-    const thumb = useParentSlider('SliderThumb').thumbs[props.index ?? 0];
+    const [props, ref] = useSlotProps(localProps, localRef, SliderThumbContext);
+    const engine = useParentSlider('SliderThumb');
+    const thumb = engine.thumbs[props.index ?? 0];
     // The value may have fewer numbers than there are thumbs for a moment, as data loads.
-    return thumb ? <Thumb props={props} thumb={thumb} elementRef={ref} /> : null;
+    return thumb ? <Thumb props={props} engine={engine} thumb={thumb} elementRef={ref} /> : null;
   },
 );
 
 interface ThumbProps {
   props: SliderThumbProps;
+  engine: Engine;
   thumb: SliderThumbData;
   elementRef: Ref<HTMLDivElement>;
 }
 
-/** Props that describe or listen to the focusable element, which is the input. */
-const FOR_INPUT = /^(aria-|on(Key|Focus$|Blur)|(tabIndex|autoFocus|name|form)$)/;
-
-function Thumb({ props, thumb, elementRef }: ThumbProps) {
-  const { state, slider, labelledBy } = useParentSlider('SliderThumb');
+function Thumb({ props, engine, thumb, elementRef }: ThumbProps) {
+  const { state, slider } = engine;
+  const { index, position, isDragging, isRemoving, isFocused, isFocusVisible } = thumb;
   const { tooltip = 'never' } = useFrame('SliderThumb');
-  const { index, position, isDragging, isRemoving, inputProps } = thumb;
   const isDisabled = thumb.isDisabled || !!props.isDisabled;
-  const { hoverProps, isHovered } = useHover({ ...props, isDisabled });
-  const { focusProps, isFocused, isFocusVisible } = useFocusRing({ autoFocus: props.autoFocus });
-  const [labelId, labelRef] = useSlotId();
-  const inputRef = useMemo(
-    () => mergeRefs(inputProps.ref, props.inputRef),
-    [inputProps.ref, props.inputRef],
-  );
+  const { isHovered, onPointerEnter, onPointerLeave } = useHover(props, isDisabled);
+
+  const [labelId, setLabelId] = useState<string>();
 
   useLayoutEffect(() => {
     if (!props.isDisabled) return;
@@ -101,35 +136,12 @@ function Thumb({ props, thumb, elementRef }: ThumbProps) {
     return () => slider.setThumbDisabled(index, false);
   }, [slider, index, props.isDisabled]);
 
-  const forInput: Record<string, unknown> = {};
-  const forThumb: Record<string, unknown> = {};
-  for (const [key, value] of Object.entries(props)) {
-    (FOR_INPUT.test(key) ? forInput : forThumb)[key] = value;
-  }
-
-  const labels = clsx(labelId, props['aria-labelledby']);
-  const name = props['aria-label'] ?? (labels ? undefined : inputProps['aria-label']);
-  const allLabels = clsx(labels, labelledBy);
-  const input = (
-    <input
-      {...mergeProps(forInput, inputProps, focusProps, {
-        onFocus: () => props.onFocusChange?.(true),
-        onBlur: () => props.onFocusChange?.(false),
-      })}
-      ref={inputRef}
-      name={props.name ?? inputProps.name}
-      form={props.form ?? inputProps.form}
-      disabled={isDisabled}
-      aria-label={name}
-      aria-labelledby={clsx(name && allLabels && inputProps.id, allLabels) || undefined}
-      aria-describedby={
-        clsx(inputProps['aria-describedby'], props['aria-describedby']) || undefined
-      }
-      aria-valuetext={props['aria-valuetext'] ?? inputProps['aria-valuetext']}
-      aria-invalid={props.isInvalid || inputProps['aria-invalid']}
-      aria-required={props.isRequired || undefined}
-    />
-  );
+  const [forThumb, forInput] = splitProps(props);
+  const input =
+    forInput || labelId
+      ? customise(thumb.inputProps, forInput, labelId, engine.labelledBy)
+      : thumb.inputProps;
+  const inputRef = useMemo(() => mergeRefs(input.ref, props.inputRef), [input.ref, props.inputRef]);
 
   const renderProps = {
     state,
@@ -141,32 +153,40 @@ function Thumb({ props, thumb, elementRef }: ThumbProps) {
     isDisabled,
     isRemoving,
   };
-  return usePart(
+  const element = usePart(
     'div',
-    forThumb as SliderThumbProps,
+    forThumb,
     renderProps,
     {
-      ...thumb.thumbProps,
-      ...hoverProps,
       ref: elementRef,
       className: 'detent-slider-thumb',
-      style: centre(state.orientation, position),
       children: tooltip === 'never' ? undefined : <SliderTooltip />,
+      onPointerDown: thumb.thumbProps.onPointerDown,
       'data-orientation': state.orientation,
-      'data-edge': edgesOf(position, position, 0.04),
+      'data-edge': edgesOf(position < 0.04, position > 0.96),
       'data-dragging': isDragging || undefined,
       'data-hovered': isHovered || undefined,
       'data-focused': isFocused || undefined,
       'data-focus-visible': isFocusVisible || undefined,
       'data-disabled': isDisabled || undefined,
       'data-removing': isRemoving || undefined,
+      onPointerEnter,
+      onPointerLeave,
     },
     (children) => (
       <>
-        {input}
+        <input
+          {...input}
+          ref={inputRef}
+          // The stylesheet hides it, which costs less than a style on each of hundreds.
+          style={undefined}
+          disabled={isDisabled}
+          aria-invalid={props.isInvalid || input['aria-invalid']}
+          aria-required={props.isRequired}
+        />
         {children != null && (
           <OwnThumbContext.Provider value={renderProps}>
-            <ThumbLabel id={`${inputProps.id}-label`} labelRef={labelRef}>
+            <ThumbLabel id={`${input.id}-label`} onIdChange={setLabelId}>
               {children}
             </ThumbLabel>
           </OwnThumbContext.Provider>
@@ -174,17 +194,24 @@ function Thumb({ props, thumb, elementRef }: ThumbProps) {
       </>
     ),
   );
+  return <div {...anchor(state.orientation, position)}>{element}</div>;
 }
 
 interface ThumbLabelProps {
   id: string;
-  labelRef: (element: Element | null) => void;
+  onIdChange: (id: string | undefined) => void;
   children: ReactNode;
 }
 
 /** Makes a `Label` inside a thumb name that thumb. */
-function ThumbLabel({ id, labelRef, children }: ThumbLabelProps) {
-  const wiring = useMemo(() => ({ id, ref: labelRef }), [id, labelRef]);
-  const value = useWiring(LabelContext, null, UNLINKED, wiring);
-  return <LabelContext.Provider value={value}>{children}</LabelContext.Provider>;
+function ThumbLabel({ id, onIdChange, children }: ThumbLabelProps) {
+  const wiring = useMemo(
+    () => ({ id, ref: (label: Element | null) => onIdChange(label?.id) }),
+    [id, onIdChange],
+  );
+  return (
+    <LabelContext.Provider value={useWiring(LabelContext, wiring)}>
+      {children}
+    </LabelContext.Provider>
+  );
 }

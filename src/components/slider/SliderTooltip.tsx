@@ -61,7 +61,7 @@ function findJoined(own: HTMLElement, orientation: Orientation): Joined | undefi
 }
 
 /** A bubble with the value of the thumb that it is in. */
-export const SliderTooltip: Part<SliderTooltipProps> = forwardRef(
+export const SliderTooltip: Part<SliderTooltipProps> = /* @__PURE__ */ forwardRef(
   function SliderTooltip(localProps, localRef) {
     const [props, ref] = useContextProps(localProps, localRef, SliderTooltipContext);
     const { state, memory } = useParentSlider('SliderTooltip');

@@ -3,10 +3,10 @@
 import { createContext, forwardRef, useMemo, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
 import { mergeRefs } from 'react-aria/mergeRefs';
-import { useHover, type HoverEvents } from 'react-aria/useHover';
+import { useHover, type HoverEvents } from '../../interactions/useHover.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
-import { useContextProps } from '../../slots/useContextProps.js';
-import { stateAttributes, useFrame, useStateIfRead, type SliderRenderProps } from './context.js';
+import { useSlotProps } from '../../slots/useContextProps.js';
+import { useFrame, useStateIfRead, type SliderRenderProps } from './context.js';
 import { RangeHandle } from './RangeHandle.js';
 
 export interface SliderTrackRenderProps extends SliderRenderProps {
@@ -20,25 +20,27 @@ export const SliderTrackContext: Context<ContextValue<SliderTrackProps, HTMLDivE
   createContext<ContextValue<SliderTrackProps, HTMLDivElement>>(null);
 
 /** The rail that thumbs travel along. It holds the fill, the marks and the thumbs. */
-export const SliderTrack: Part<SliderTrackProps> = forwardRef(
+export const SliderTrack: Part<SliderTrackProps> = /* @__PURE__ */ forwardRef(
   function SliderTrack(localProps, localRef) {
-    const [props, ref] = useContextProps(localProps, localRef, SliderTrackContext);
+    const [props, ref] = useSlotProps(localProps, localRef, SliderTrackContext);
     const frame = useFrame('SliderTrack');
     const { orientation, isDisabled, trackProps } = frame;
     const state = useStateIfRead(props);
-    const { hoverProps, isHovered } = useHover({ ...props, isDisabled });
+    const { isHovered, onPointerEnter, onPointerLeave } = useHover(props, isDisabled);
 
     return usePart(
       'div',
       props,
       { orientation, isDisabled, isHovered, state },
       {
-        ...trackProps,
-        ...hoverProps,
-        ...stateAttributes(frame),
         ref: useMemo(() => mergeRefs<HTMLDivElement>(ref, trackProps.ref), [ref, trackProps.ref]),
         className: 'detent-slider-track',
+        onPointerDown: trackProps.onPointerDown,
+        'data-orientation': orientation,
+        'data-disabled': isDisabled || undefined,
         'data-hovered': isHovered || undefined,
+        onPointerEnter,
+        onPointerLeave,
       },
       (children) => (
         <>

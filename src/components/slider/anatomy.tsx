@@ -24,23 +24,19 @@ interface AnatomyProps extends FieldProps {
 }
 
 /** What a slider without children renders. Memoised, so that a drag leaves the rest alone. */
-export const SliderAnatomy: ComponentType<AnatomyProps> = memo(function SliderAnatomy({
-  label,
-  description,
-  errorMessage,
-  thumbCount,
-  hasMarks,
-}: AnatomyProps) {
-  return (
-    <>
-      {label && <Label>{label}</Label>}
-      <SliderOutput />
-      <SliderTrack>
-        <SliderFill />
-        {hasMarks && <SliderMarks />}
-        {thumbsFor(thumbCount)}
-      </SliderTrack>
-      <HelpText description={description} errorMessage={errorMessage} />
-    </>
-  );
-});
+export const SliderAnatomy: ComponentType<AnatomyProps> = /* @__PURE__ */ memo(
+  function SliderAnatomy({ label, description, errorMessage, thumbCount, hasMarks }: AnatomyProps) {
+    return (
+      <>
+        {label && <Label>{label}</Label>}
+        <SliderOutput />
+        <SliderTrack>
+          <SliderFill />
+          {hasMarks && <SliderMarks />}
+          {thumbsFor(thumbCount)}
+        </SliderTrack>
+        <HelpText description={description} errorMessage={errorMessage} />
+      </>
+    );
+  },
+);

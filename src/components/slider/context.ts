@@ -5,7 +5,7 @@ import type { Orientation } from '../../interactions/geometry.js';
 import { invariant } from '../../model/invariant.js';
 import type { Controller } from './engine/Controller.js';
 import type { SliderAria, SliderState } from './engine/types.js';
-import type { Engine } from './engine/useEngine.js';
+import type { Engine } from './engine/Engine.js';
 
 export { SliderStateContext } from 'react-aria-components/Slider';
 
@@ -34,16 +34,18 @@ export const FrameContext: Context<Frame | null> = createContext<Frame | null>(n
 export const EngineContext: Context<Engine | null> = createContext<Engine | null>(null);
 const NeverContext = createContext(null) as typeof EngineContext;
 
+function required<T>(value: T | null, part: string): T {
+  invariant(value, part, 'it must be inside a slider. Wrap it in <Slider> or <RangeSlider>.');
+  return value;
+}
+
 export function useFrame(part: string): Frame {
-  const frame = useContext(FrameContext);
-  invariant(frame, part, 'it must be inside a slider. Wrap it in <Slider> or <RangeSlider>.');
-  return frame;
+  return required(useContext(FrameContext), part);
 }
 
 /** The slider that a part is in. The part renders again whenever the value changes. */
 export function useParentSlider(part: string): Engine {
-  useFrame(part);
-  return useContext(EngineContext)!;
+  return required(useContext(EngineContext), part);
 }
 
 /** The state for a part's render props. It is followed only if a function is there to read it. */

@@ -1,26 +1,32 @@
 import type { CSSProperties } from 'react';
 import type { Orientation } from '../../interactions/geometry.js';
 
-const percent = (fraction: number) => `${+(fraction * 100).toFixed(4)}%`;
+const percent = (fraction: number) => `${Math.round(fraction * 1e6) / 1e4}%`;
 
 /** Stretches an element between two positions. Logical insets mirror with no help from script. */
-export function stretch(orientation: Orientation, start: number, end: number): CSSProperties {
+export function stretch(
+  orientation: Orientation,
+  start: number,
+  end: number = start,
+): CSSProperties {
   return orientation === 'vertical'
-    ? { insetBlock: `${percent(1 - end)} ${percent(start)}` }
-    : { insetInline: `${percent(start)} ${percent(1 - end)}` };
+    ? { bottom: percent(start), top: percent(1 - end) }
+    : { insetInlineStart: percent(start), insetInlineEnd: percent(1 - end) };
 }
 
 /**
- * Centres an element with auto margins on a position, by giving it ample and equal room on both
- * sides. Unlike a translation, this holds in either direction and for any size.
+ * The props of a bare box that carries a part along the track. Moving the part itself would have
+ * the browser work out its colours again at every step, which costs more than all the rest.
  */
-export function centre(orientation: Orientation, position: number): CSSProperties {
-  return stretch(orientation, position - 5, position + 5);
+export function anchor(
+  orientation: Orientation,
+  start: number,
+  end: number = start,
+): { className: string; style: CSSProperties } {
+  return { className: 'detent-slider-anchor', style: stretch(orientation, start, end) };
 }
 
-/** Which ends of the track an element reaches, or comes within `margin` of, for `data-edge`. */
-export function edgesOf(start: number, end: number, margin = 0): string | undefined {
-  return (
-    [start <= margin && 'start', end >= 1 - margin && 'end'].filter(Boolean).join(' ') || undefined
-  );
+/** Which ends of the track an element reaches, for `data-edge`. */
+export function edgesOf(isAtStart: boolean, isAtEnd: boolean): string | undefined {
+  return isAtStart ? (isAtEnd ? 'start end' : 'start') : isAtEnd ? 'end' : undefined;
 }

@@ -1,7 +1,8 @@
 import { useRef, type ContextType } from 'react';
 import { NumberFieldContext, type NumberFieldProps } from 'react-aria-components/NumberField';
-import { useWiring } from '../../slots/wiring.js';
-import type { Engine } from './engine/useEngine.js';
+import { useSlots } from '../../slots/wiring.js';
+import type { SliderThumbData } from './engine/types.js';
+import type { Engine } from './engine/Engine.js';
 
 /** Binds a `NumberField` to each thumb, in the slots `0`, `1`… and `start` and `end`. */
 export function useFieldSlots(
@@ -10,7 +11,12 @@ export function useFieldSlots(
 ): ContextType<typeof NumberFieldContext> {
   const isTypedRef = useRef(false);
 
-  const fields = thumbs.map(({ index, value, isDisabled, inputProps }): NumberFieldProps => ({
+  const fieldFor = ({
+    index,
+    value,
+    isDisabled,
+    inputProps,
+  }: SliderThumbData): NumberFieldProps => ({
     value,
     // A form reset then leaves the field as it is, and the slider resets them both.
     defaultValue: value,
@@ -32,8 +38,13 @@ export function useFieldSlots(
       if (isNudge && distance) slider.step('once', index, Math.sign(distance));
       else state.setThumbValue(index, next);
     },
-  }));
+  });
 
-  const ends = fields.length > 1 && { start: fields[0]!, end: fields.at(-1)! };
-  return useWiring(NumberFieldContext, null, { slots: { ...(fields as object), ...ends } });
+  return useSlots(NumberFieldContext, () => {
+    const fields = thumbs.map(fieldFor);
+    return {
+      ...(fields as object),
+      ...(fields.length > 1 && { start: fields[0], end: fields.at(-1) }),
+    };
+  });
 }

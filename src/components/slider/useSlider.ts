@@ -8,10 +8,11 @@ import { sliderStrings } from '../../intl/sliderStrings.js';
 import { useStrings } from '../../intl/strings.js';
 import { invariant } from '../../model/invariant.js';
 import { createNumberAxis, type NumberAxisOptions } from '../../model/numberAxis.js';
-import { ascending, clamp, countDecimals } from '../../model/numbers.js';
-import type { Collision, Rules, Values } from '../../model/rules.js';
-import type { ControlProps, Mark, SliderAria } from './engine/types.js';
-import { useEngine, type Engine } from './engine/useEngine.js';
+import { countDecimals } from '../../model/numbers.js';
+import type { Collision, Values } from '../../model/rules.js';
+import type { ControlProps, ExpectedParts, Mark, SliderAria } from './engine/types.js';
+import type { Engine } from './engine/Engine.js';
+import { useEngine } from './engine/useEngine.js';
 
 export type SliderValue = number | readonly number[];
 
@@ -74,65 +75,105 @@ export interface SliderOptions<T extends SliderValue = SliderValue>
 }
 
 const toList = (value: SliderValue | null | undefined): Values | undefined =>
-  value == null ? undefined : [value].flat();
+  value == null ? undefined : typeof value === 'object' ? value : [value];
 
-function rulesFrom(component: string, options: RangeOptions): Omit<Rules, 'axis'> {
-  const { minDistance = 0, maxDistance = Infinity, minThumbs = 1, maxThumbs = Infinity } = options;
-  invariant(minDistance >= 0, component, `minDistance must be 0 or more, not ${minDistance}.`);
-  invariant(minDistance <= maxDistance, component, `minDistance must not exceed maxDistance.`);
-  invariant(minThumbs <= maxThumbs, component, `minThumbs must not exceed maxThumbs.`);
-  const { collision, disabledThumbs: locked } = options;
-  return { minDistance, maxDistance, minThumbs, maxThumbs, collision, locked };
-}
-
-/** Puts numbers on the engine. */
-export function useNumberSlider<T extends SliderValue>(
+/** The parts of the engine's options that a change of value leaves alone. */
+function useSetup(
   component: string,
-  options: SliderOptions<T> & { hasLabel?: boolean; hasDescription?: boolean },
-  isRange = false,
-): Engine {
-  const { minValue, maxValue, step, steps, scale, marks: givenMarks, pageStep = 1 } = options;
-  const { formatOptions, formatValue, onChange, onChangeEnd, validate } = options;
-  invariant(pageStep > 0, component, `pageStep must be above 0, not ${pageStep}.`);
-  const locale = useLocale();
-  const translate = useStrings(sliderStrings, locale.locale);
+  props: Omit<SliderOptions<never>, keyof ControlProps<never>>,
+  locale: string,
+) {
+  const {
+    minValue,
+    maxValue,
+    step,
+    steps,
+    scale,
+    marks: givenMarks,
+    pageStep = 1,
+    formatOptions,
+  } = props;
+  const { minDistance = 0, maxDistance = Infinity, minThumbs = 1, maxThumbs = Infinity } = props;
+  const { collision, disabledThumbs: locked } = props;
+  const [from = NaN, to = NaN] = props.limits ?? [];
 
-  const { axis, marks } = useMemo(() => {
+  return useMemo(() => {
+    invariant(pageStep > 0, component, `pageStep must be above 0, not ${pageStep}.`);
+    invariant(minDistance >= 0, component, `minDistance must be 0 or more, not ${minDistance}.`);
+    invariant(minDistance <= maxDistance, component, 'minDistance must not exceed maxDistance.');
+    invariant(minThumbs <= maxThumbs, component, 'minThumbs must not exceed maxThumbs.');
+
     const marks =
       typeof givenMarks === 'object'
         ? givenMarks.map((mark) => (typeof mark === 'number' ? { value: mark } : mark))
         : undefined;
     const extraStops = marks?.map((mark) => mark.value);
-    const axisOptions = { minValue, maxValue, step, steps, scale };
-    return { marks, axis: createNumberAxis(component, axisOptions, extraStops) };
-  }, [component, minValue, maxValue, step, steps, scale, givenMarks]);
+    const axis = createNumberAxis(
+      component,
+      { minValue, maxValue, step, steps, scale },
+      extraStops,
+    );
+    const limits =
+      from <= to ? ([from, to] as const) : to < from ? ([to, from] as const) : undefined;
+    const decimals = countDecimals(axis.resolution, axis.min);
+    // Enough digits to tell the stops apart, unless they are endless, as with thirds.
+    const digits = { maximumFractionDigits: decimals > 14 ? 3 : Math.max(decimals, 3) };
 
-  const given = options.value ?? options.defaultValue;
-  const isList = isRange || (given != null && typeof given === 'object');
-  const toValue = (values: Values) => (isList ? [...values] : values[0]) as T;
-  const [firstValue] = useState(toList(options.value));
-  const defaultValue =
-    toList(options.defaultValue) ?? firstValue ?? (isRange ? [-Infinity, Infinity] : [-Infinity]);
+    return {
+      marks,
+      axis,
+      rules: { axis, limits, minDistance, maxDistance, minThumbs, maxThumbs, collision, locked },
+      formatter: cached(Intl.NumberFormat, locale, formatOptions ?? digits),
+    };
+  }, [
+    component,
+    minValue,
+    maxValue,
+    step,
+    steps,
+    scale,
+    givenMarks,
+    pageStep,
+    from,
+    to,
+    minDistance,
+    maxDistance,
+    minThumbs,
+    maxThumbs,
+    collision,
+    locked,
+    locale,
+    formatOptions,
+  ]);
+}
 
-  const decimals = clamp(countDecimals(axis.resolution, axis.min), 3, 20);
-  const formatter = cached(
-    Intl.NumberFormat,
-    locale.locale,
-    formatOptions ?? { maximumFractionDigits: decimals > 14 ? 3 : decimals },
-  );
+/** Puts numbers on the engine. */
+export function useNumberSlider<T extends SliderValue>(
+  component: string,
+  props: SliderOptions<T>,
+  { hasLabel, hasDescription }: ExpectedParts = {},
+): Engine {
+  const { formatValue, onChange, onChangeEnd, validate } = props;
+  const locale = useLocale();
+  const translate = useStrings(sliderStrings, locale.locale);
+  const { axis, rules, marks, formatter } = useSetup(component, props, locale.locale);
   const format = formatValue ?? ((value: number) => formatter.format(value));
-  const [low = -Infinity, high = Infinity] =
-    options.limits?.every((limit) => !Number.isNaN(limit)) === true
-      ? [...options.limits].sort(ascending)
-      : [];
+
+  const isRange = component === 'RangeSlider';
+  const isList = isRange || Array.isArray(props.value ?? props.defaultValue);
+  const toValue = (values: Values) => (isList ? [...values] : values[0]) as T;
+  const value = toList(props.value);
+  const [firstValue] = useState(value ?? (isRange ? [-Infinity, Infinity] : [-Infinity]));
 
   return useEngine(
     {
-      ...options,
       component,
-      rules: { ...rulesFrom(component, options), axis, limits: [low, high] },
-      value: toList(options.value),
-      defaultValue,
+      props,
+      rules,
+      hasLabel,
+      hasDescription,
+      value,
+      defaultValue: toList(props.defaultValue) ?? firstValue,
       onChange: (values) => onChange?.(toValue(values)),
       onChangeEnd: (values) => onChangeEnd?.(toValue(values)),
       validate: validate && ((values) => validate(toValue(values))),
@@ -140,6 +181,7 @@ export function useNumberSlider<T extends SliderValue>(
       ticks: axis.ticks,
       step: axis.stepSize,
       resolution: axis.resolution,
+      translate,
       format,
       formatAll: (values) =>
         formatTogether(
@@ -148,18 +190,31 @@ export function useNumberSlider<T extends SliderValue>(
           formatValue ? undefined : () => formatter.formatRange(values[0]!, values[1]!),
         ),
       nameThumb(index, count) {
-        const given = options.thumbLabels?.[index];
+        const given = props.thumbLabels?.[index];
         if (given || count === 1) return given;
-        if (count > 2 || options.allowsThumbEditing) return translate('thumb', `${index + 1}`);
+        if (count > 2 || props.allowsThumbEditing) return translate('thumb', `${index + 1}`);
         return translate(index ? 'maximum' : 'minimum');
       },
     },
     locale,
-    translate,
   );
 }
 
 /** A slider's whole behaviour, with no markup or styles. It drives SVG as well as HTML. */
 export function useSlider<T extends SliderValue = number>(options: SliderOptions<T>): SliderAria {
-  return useNumberSlider('useSlider', options);
+  const engine = useNumberSlider('useSlider', options);
+  const { state, thumbs, segments, validation, groupProps, outputProps, rangeInputProps } = engine;
+  const getTicks = (room: number) => engine.getTicks(room);
+  return {
+    ...engine.fixedProps,
+    state,
+    thumbs,
+    segments,
+    ticks: getTicks(10),
+    getTicks,
+    validation,
+    groupProps,
+    outputProps,
+    rangeInputProps,
+  };
 }

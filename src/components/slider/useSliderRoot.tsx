@@ -1,10 +1,10 @@
-import { useMemo, type ContextType, type ReactElement, type ReactNode, type Ref } from 'react';
+import { useCallback, useMemo, type ReactElement, type ReactNode, type Ref } from 'react';
 import { FieldErrorContext } from 'react-aria-components/FieldError';
 import { GroupContext } from 'react-aria-components/Group';
 import { SliderOutputContext, SliderStateContext } from 'react-aria-components/Slider';
 import { Provider } from 'react-aria-components/slots';
 import { usePart, type OwnProps, type PartProps } from '../../slots/part.js';
-import { UNLINKED, useWiring } from '../../slots/wiring.js';
+import { useSlots, useWiring } from '../../slots/wiring.js';
 import type { ThemeProps } from '../../theme/recipe.js';
 import { ThemeContext, useTheme, useThemeClass } from '../../theme/ThemeProvider.js';
 import { messageFor, type FieldProps } from '../field/HelpText.js';
@@ -13,12 +13,11 @@ import { TextContext } from '../text/Text.js';
 import {
   EngineContext,
   FrameContext,
-  renderPropsOf,
-  stateAttributes,
   type SliderRenderProps,
   type TooltipMode,
 } from './context.js';
-import type { Engine } from './engine/useEngine.js';
+import type { Engine } from './engine/Engine.js';
+import type { ExpectedParts } from './engine/types.js';
 import { SliderThumbContext } from './SliderThumb.js';
 
 export interface SliderRootRenderProps extends SliderRenderProps {
@@ -35,47 +34,42 @@ export interface RootProps<V> extends PartProps<V>, ThemeProps, FieldProps {
 }
 
 /** Which optional parts a slider will render at first, as far as its props tell. */
-export function expectedParts(props: FieldProps & { children?: unknown }): {
-  hasLabel?: boolean;
-  hasDescription?: boolean;
-} {
+export function expectedParts(props: FieldProps & { children?: unknown }): ExpectedParts {
   return props.children == null
     ? { hasLabel: !!props.label, hasDescription: !!props.description }
     : {};
 }
 
 function useTextSlots(engine: Engine, errorMessage: FieldProps['errorMessage']) {
-  const { descriptionProps, errorMessageProps } = engine;
+  const { descriptionProps, errorMessageProps } = engine.fixedProps;
   const { isInvalid, validationErrors } = engine.validation;
   // One object for as long as the errors read the same.
-  const errors = JSON.stringify(validationErrors);
+  const errors = validationErrors.join('\0');
   const validation = useMemo(
     () => ({
       isInvalid,
-      validationErrors: JSON.parse(errors) as string[],
+      validationErrors: errors ? errors.split('\0') : [],
       validationDetails: { valid: !isInvalid, customError: isInvalid } as ValidityState,
     }),
     [isInvalid, errors],
   );
-  const wiring = useMemo(() => {
+  const getSlots = useCallback(() => {
     const state = validation.isInvalid
       ? { children: messageFor(validation, errorMessage) }
       : { hidden: true };
-    return {
-      slots: { description: descriptionProps, errorMessage: { ...errorMessageProps, ...state } },
-    };
+    return { description: descriptionProps, errorMessage: { ...errorMessageProps, ...state } };
   }, [descriptionProps, errorMessageProps, errorMessage, validation]);
-  return [useWiring(TextContext, null, UNLINKED, wiring), validation] as const;
+  return [useSlots(TextContext, getSlots), validation] as const;
 }
 
 export interface RootOptions<V> {
-  /** The stable class, and whatever else the root element has of its own. */
-  own: Omit<OwnProps<HTMLDivElement>, 'ref'>;
+  className: string;
+  /** The default anatomy. */
+  children: ReactNode;
+  attributes?: Partial<OwnProps<HTMLDivElement>>;
   ref: Ref<HTMLDivElement>;
   /** Render props beyond those that every slider has. */
   values: Omit<V, keyof SliderRootRenderProps>;
-  /** The index for each thumb slot, if not `start` and `end`. It must keep its identity. */
-  thumbSlots?: ContextType<typeof SliderThumbContext>;
   /** Wraps the children in the contexts of this kind of slider. */
   wrap?: (children: ReactNode) => ReactNode;
 }
@@ -84,20 +78,20 @@ export interface RootOptions<V> {
 export function useSliderRoot<V extends SliderRootRenderProps>(
   engine: Engine,
   props: RootProps<V>,
-  { own, ref, values, thumbSlots, wrap }: RootOptions<V>,
+  { className, children, attributes, ref, values, wrap }: RootOptions<V>,
 ): ReactElement {
-  const { slider, state, trackProps, groupProps, validation } = engine;
+  const { slider, state, groupProps, validation, hasRangeHandle } = engine;
+  const { trackProps, labelProps } = engine.fixedProps;
   const { orientation, isDisabled, isReadOnly, isDragging } = state;
   const { isInvalid } = validation;
   const { tooltip, size, color } = props;
-  const hasRangeHandle = !!engine.rangeInputProps;
   const last = state.values.length - 1;
 
   const frame = useMemo(
     () => ({ slider, orientation, isDisabled, hasRangeHandle, tooltip, trackProps }),
     [slider, orientation, isDisabled, hasRangeHandle, tooltip, trackProps],
   );
-  const ends = useMemo(() => ({ slots: { start: { index: 0 }, end: { index: last } } }), [last]);
+  const getEnds = useCallback(() => ({ start: { index: 0 }, end: { index: last } }), [last]);
   const group = useMemo(() => ({ isDisabled }), [isDisabled]);
   const [text, fieldError] = useTextSlots(engine, props.errorMessage);
   const contexts = [
@@ -105,38 +99,41 @@ export function useSliderRoot<V extends SliderRootRenderProps>(
     [EngineContext, engine],
     [SliderStateContext, state],
     [SliderOutputContext, engine.outputProps],
-    [SliderThumbContext, useWiring(SliderThumbContext, null, thumbSlots ?? ends)],
-    [LabelContext, useWiring(LabelContext, null, UNLINKED, engine.labelProps)],
+    [SliderThumbContext, useSlots(SliderThumbContext, getEnds)],
+    [LabelContext, useWiring(LabelContext, labelProps)],
     [TextContext, text],
-    [GroupContext, useWiring(GroupContext, null, group)],
+    [GroupContext, useWiring(GroupContext, group)],
     [FieldErrorContext, fieldError],
     [ThemeContext, useTheme({ size, color })],
   ] as const;
 
+  // The engine has made these into attributes of the group and of the inputs.
+  const rest = {
+    ...props,
+    'aria-label': undefined,
+    'aria-labelledby': undefined,
+    'aria-describedby': undefined,
+    'aria-details': undefined,
+  };
+
   return usePart(
     'div',
-    // The engine has made these into the attributes of the group and of the inputs.
+    rest,
+    { orientation, isDisabled, state, isReadOnly, isInvalid, isDragging, ...values } as V,
     {
-      ...props,
-      'aria-labelledby': undefined,
-      'aria-describedby': undefined,
-      'aria-details': undefined,
-    },
-    { ...renderPropsOf(state), isReadOnly, isInvalid, isDragging, ...values } as V,
-    {
-      ...groupProps,
-      ...stateAttributes(state),
-      ...own,
       ref,
-      className: useThemeClass(own.className, props, isInvalid),
+      className: useThemeClass(className, props, isInvalid),
+      children,
+      'data-orientation': orientation,
+      'data-disabled': isDisabled || undefined,
       'data-readonly': isReadOnly || undefined,
       'data-invalid': isInvalid || undefined,
       'data-inverted': state.isInverted || undefined,
       'data-dragging': isDragging || undefined,
       'data-tooltip': tooltip,
+      ...groupProps,
+      ...attributes,
     },
-    (children) => (
-      <Provider values={contexts as never}>{wrap ? wrap(children) : children}</Provider>
-    ),
+    (content) => <Provider values={contexts as never}>{wrap ? wrap(content) : content}</Provider>,
   );
 }

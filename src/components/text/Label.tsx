@@ -8,7 +8,7 @@ import {
 } from 'react-aria-components/Label';
 import type { ContextValue, SlotProps } from 'react-aria-components/slots';
 import type { Part } from '../../slots/part.js';
-import { useContextProps } from '../../slots/useContextProps.js';
+import { useSlotProps } from '../../slots/useContextProps.js';
 import { useStaticPart, type StaticRenderProps } from './useStaticPart.js';
 
 export interface LabelProps
@@ -18,9 +18,9 @@ export interface LabelProps
 export const LabelContext = AriaLabelContext as Context<ContextValue<LabelProps, HTMLLabelElement>>;
 
 /** The visible name of the control that it is in. */
-export const Label: Part<LabelProps, HTMLLabelElement> = forwardRef(
+export const Label: Part<LabelProps, HTMLLabelElement> = /* @__PURE__ */ forwardRef(
   function Label(localProps, localRef) {
-    const [props, ref] = useContextProps(localProps, localRef, LabelContext);
+    const [props, ref] = useSlotProps(localProps, localRef, LabelContext);
     const resolved = useStaticPart('detent-label', props);
     return (
       <LabelContext.Provider value={null}>

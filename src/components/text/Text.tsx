@@ -8,7 +8,7 @@ import {
 } from 'react-aria-components/Text';
 import type { ContextValue, SlotProps } from 'react-aria-components/slots';
 import type { Part } from '../../slots/part.js';
-import { useContextProps } from '../../slots/useContextProps.js';
+import { useSlotProps } from '../../slots/useContextProps.js';
 import { useStaticPart, type StaticRenderProps } from './useStaticPart.js';
 
 export interface TextProps
@@ -18,12 +18,14 @@ export interface TextProps
 export const TextContext = AriaTextContext as Context<ContextValue<TextProps, HTMLElement>>;
 
 /** Supporting text. A field gives it the slots `description` and `errorMessage`. */
-export const Text: Part<TextProps, HTMLElement> = forwardRef(function Text(localProps, localRef) {
-  const [props, ref] = useContextProps(localProps, localRef, TextContext);
-  const resolved = useStaticPart('detent-text', props);
-  return (
-    <TextContext.Provider value={null}>
-      <AriaText {...props} {...resolved} slot={props.slot ?? undefined} ref={ref} />
-    </TextContext.Provider>
-  );
-});
+export const Text: Part<TextProps, HTMLElement> = /* @__PURE__ */ forwardRef(
+  function Text(localProps, localRef) {
+    const [props, ref] = useSlotProps(localProps, localRef, TextContext);
+    const resolved = useStaticPart('detent-text', props);
+    return (
+      <TextContext.Provider value={null}>
+        <AriaText {...props} {...resolved} slot={props.slot ?? undefined} ref={ref} />
+      </TextContext.Provider>
+    );
+  },
+);

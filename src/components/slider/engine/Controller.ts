@@ -1,28 +1,34 @@
-import type { RefCallback } from 'react';
 import { isRightToLeft } from '../../../interactions/geometry.js';
 import { snap } from '../../../model/axis.js';
-import type { Values } from '../../../model/rules.js';
+import { repair, type Rules, type Values } from '../../../model/rules.js';
 import type { Intent } from '../../../model/solve.js';
 import { ValueStore, type Proposal, type Source } from '../../../model/ValueStore.js';
-import type { EngineOptions, Handle } from './types.js';
+import type { EngineOptions, EngineProps, Handle, InputProps } from './types.js';
 
 /** What a slider remembers between renders. */
 export interface Memory extends Proposal {
   dragged?: Handle;
   isRemoving?: boolean;
   focused?: Handle;
+  isFocusVisible?: boolean;
   /** The thumb last used, which buttons act on. */
   active: number;
   /** Thumbs that have disabled themselves. */
   disabled: readonly number[];
   /** Where a fill with an `offset` starts. */
   origin?: number;
+  /** Whether the user has changed the value or tried to submit it, so that errors show. */
+  isEdited?: boolean;
+  /** The server errors that a change has outdated. */
+  dismissed?: object;
 }
 
 /** The part of a slider that lives as long as it does, and that event handlers act through. */
 export class Controller {
   readonly store: ValueStore = new ValueStore((proposal) => this.remember(proposal));
   readonly inputs: Map<Handle, HTMLInputElement> = new Map();
+  /** Made once for each handle. */
+  readonly handlers: Map<Handle, InputProps> = new Map();
   /** The values of the marks on screen. */
   readonly magnets: Set<{ value: number }> = new Set();
   /** As last rendered. */
@@ -30,8 +36,11 @@ export class Controller {
   track: Element | null = null;
   /** Set while a pointer is down. */
   stopFollowing?: () => void;
+  /** For a stepper button that is held down. */
+  repeatTimer?: ReturnType<typeof setTimeout>;
+  hasRepeated = false;
 
-  private readonly inputRefs = new Map<Handle, RefCallback<HTMLInputElement>>();
+  private serverErrors?: object;
   private nextFocus?: Handle;
 
   constructor(
@@ -56,23 +65,44 @@ export class Controller {
     this.render((this.memory = { ...this.memory, ...patch }));
   }
 
+  get props(): EngineProps {
+    return this.options.props;
+  }
+
+  get rules(): Rules {
+    return this.store.options.rules;
+  }
+
   /** Takes in each committed render. */
-  sync(values: Values, options: EngineOptions): void {
-    const { rules, debounce, onChange, onChangeEnd, isDisabled, isReadOnly } = options;
+  sync(values: Values, rules: Rules, options: EngineOptions): void {
+    const { debounce, isDisabled, isReadOnly } = options.props;
     const isFixed = !!(isDisabled || isReadOnly);
     this.options = options;
-    this.store.sync(values, { rules, debounce, onChange, onChangeEnd, isFixed });
+    this.store.sync(values, {
+      rules,
+      debounce,
+      isFixed,
+      onChange: this.onChange,
+      onChangeEnd: options.onChangeEnd,
+    });
     // A disabled input never sees the key come up.
     if (isDisabled) this.store.end('key');
 
+    // An input that is disabled or removed loses focus without a blur event.
+    const { focused } = this.memory;
+    if (focused !== undefined && this.inputs.get(focused)?.disabled !== false) {
+      this.remember({ focused: undefined });
+    }
+
     const { nextFocus } = this;
     this.nextFocus = undefined;
-    if (nextFocus !== undefined) this.focus(nextFocus);
+    if (nextFocus !== undefined) this.focus(nextFocus, !!this.memory.isFocusVisible);
   }
 
   dispose(): void {
     this.stopFollowing?.();
     this.stopFollowing = undefined;
+    clearTimeout(this.repeatTimer);
     this.store.abandon();
     this.remember({ dragged: undefined, isAhead: false });
   }
@@ -81,17 +111,22 @@ export class Controller {
     this.track = element;
   };
 
-  inputRef(handle: Handle): RefCallback<HTMLInputElement> {
-    let ref = this.inputRefs.get(handle);
-    if (!ref) {
-      ref = (input) => void (input ? this.inputs.set(handle, input) : this.inputs.delete(handle));
-      this.inputRefs.set(handle, ref);
-    }
-    return ref;
+  private readonly onChange = (values: Values): void => {
+    this.remember({ isEdited: true, dismissed: this.serverErrors });
+    this.options.onChange?.(values);
+  };
+
+  setServerErrors(errors: object): void {
+    this.serverErrors = errors;
+  }
+
+  reset(): void {
+    this.store.reset(repair(this.options.defaultValue, this.rules));
+    this.remember({ isEdited: false, dismissed: this.serverErrors });
   }
 
   isLocked(thumb: number): boolean {
-    return !!this.options.rules.locked?.includes(thumb);
+    return !!this.rules.locked?.includes(thumb);
   }
 
   setThumbDisabled(thumb: number, isDisabled: boolean): void {
@@ -102,8 +137,13 @@ export class Controller {
   }
 
   /** Focuses a handle, or else the first thumb that can take focus. */
-  focus(handle: Handle = this.values.findIndex((_, thumb) => !this.isLocked(thumb))): void {
+  focus(
+    handle: Handle = this.values.findIndex((_, thumb) => !this.isLocked(thumb)),
+    isFocusVisible = true,
+  ): void {
     this.inputs.get(handle)?.focus({ preventScroll: true });
+    // Browsers guess badly at whether a script's focus came from a pointer.
+    this.remember({ isFocusVisible });
   }
 
   /** Moves focus after the next render, when the thumb exists and has its new value. */
@@ -135,7 +175,8 @@ export class Controller {
 
   /** The value `count` steps from a handle, or `count` pages. */
   stepFrom(handle: Handle, count: number, isPage = false): number {
-    const { rules, pageStep } = this.options;
+    const { rules } = this;
+    const { pageStep } = this.props;
     const axis = (handle === 'range' && rules.axis.regular) || rules.axis;
     const value = this.valueOf(handle);
     if (!isPage) return axis.step(value, count);
@@ -151,7 +192,7 @@ export class Controller {
 
   /** Adds a thumb in the middle of the wider gap beside another. */
   addBeside(thumb: number): void {
-    const { axis } = this.options.rules;
+    const { axis } = this.rules;
     const at = (index: number, end: number) => axis.toPosition(this.values[index] ?? end);
     const [below, own, above] = [at(thumb - 1, axis.min), at(thumb, 0), at(thumb + 1, axis.max)];
     const middle = (own + (own - below > above - own ? below : above)) / 2;
@@ -160,7 +201,7 @@ export class Controller {
 
   /** 1 if going right (`x`) or up (`y`) raises the value, -1 if it lowers it. */
   signOf(screenAxis: 'x' | 'y', fallback: Element): number {
-    const { orientation, isInverted = false } = this.options;
+    const { orientation, isInverted = false } = this.props;
     const isAlong = (screenAxis === 'y') === (orientation === 'vertical');
     const isMirrored = screenAxis === 'x' && isRightToLeft(this.track ?? fallback);
     return isMirrored !== (isAlong && isInverted) ? -1 : 1;

@@ -5,7 +5,7 @@ import {
   type DragEnd,
   type Point,
 } from '../../../interactions/drag.js';
-import { locate, type TrackPoint } from '../../../interactions/geometry.js';
+import { survey, type TrackPoint } from '../../../interactions/geometry.js';
 import { snap } from '../../../model/axis.js';
 import { solve } from '../../../model/solve.js';
 import type { Controller } from './Controller.js';
@@ -23,19 +23,23 @@ export interface PressTarget {
   mark?: number;
 }
 
-/** A point on the track, with its position in the direction that values rise. */
-export function locateOnAxis(slider: Controller, point: Point): TrackPoint {
-  const { orientation = 'horizontal', isInverted } = slider.options;
-  const found = locate(slider.track!, point, orientation);
-  return isInverted ? { ...found, position: 1 - found.position } : found;
+/** Returns a function that finds points, with positions in the direction that values rise. */
+export function surveyAxis(slider: Controller): (point: Point) => TrackPoint {
+  const { orientation = 'horizontal', isInverted } = slider.props;
+  const locate = survey(slider.track!, orientation);
+  return (point) => {
+    const found = locate(point);
+    return isInverted ? { ...found, position: 1 - found.position } : found;
+  };
 }
 
 /** The stop that the pointer chooses at a point. */
 export function valueAt(slider: Controller, { position, length }: TrackPoint): number {
-  const { rules, snapToMarks, marks = [] } = slider.options;
+  const { rules } = slider;
+  const { marks = [] } = slider.options;
   let value = rules.axis.toValue(position);
   let closest = MAGNET_RANGE;
-  for (const mark of snapToMarks ? [...marks, ...slider.magnets] : []) {
+  for (const mark of slider.props.snapToMarks ? [...marks, ...slider.magnets] : []) {
     const distance = Math.abs(rules.axis.toPosition(mark.value) - position) * length;
     if (distance < closest) [value, closest] = [mark.value, distance];
   }
@@ -44,7 +48,7 @@ export function valueAt(slider: Controller, { position, length }: TrackPoint): n
 
 /** The movable thumbs nearest to a position. Several, if they lie on top of each other. */
 function nearestThumbs(slider: Controller, position: number): number[] {
-  const positions = slider.values.map(slider.options.rules.axis.toPosition);
+  const positions = slider.values.map(slider.rules.axis.toPosition);
   const isWalledOff = (own: number) =>
     positions.some((wall, thumb) => slider.isLocked(thumb) && (wall - own) * (wall - position) < 0);
   // A thumb behind a disabled one could not get here, so it is the last choice.
@@ -72,15 +76,15 @@ class Press {
   }
 
   private get axis() {
-    return this.slider.options.rules.axis;
+    return this.slider.rules.axis;
   }
 
   get isOnRange(): boolean {
-    const { values, options } = this.slider;
+    const { values, props, rules } = this.slider;
     const { position } = this.down;
     return (
-      !!options.allowsRangeDrag &&
-      !options.rules.locked?.length &&
+      !!props.allowsRangeDrag &&
+      !rules.locked?.length &&
       position > this.axis.toPosition(values[0]!) &&
       position < this.axis.toPosition(values.at(-1)!)
     );
@@ -100,13 +104,13 @@ class Press {
     const at = mark ?? valueAt(slider, down);
     if (mark !== undefined) this.offset = down.position - this.axis.toPosition(mark);
 
-    if (slider.options.allowsThumbEditing) {
+    if (slider.props.allowsThumbEditing) {
       const count = slider.values.length;
       const thumb = slider.act('drag', { type: 'add', at });
       if (slider.values.length > count) {
         this.handles = [thumb];
         slider.focusLater(thumb);
-        return slider.remember({ dragged: thumb });
+        return slider.remember({ dragged: thumb, isFocusVisible: false });
       }
     }
     this.handles = nearestThumbs(slider, down.position - this.offset);
@@ -115,19 +119,17 @@ class Press {
     this.moveTo(at);
   }
 
-  move(point: Point): void {
+  move(found: TrackPoint): void {
     const { slider } = this;
-    if (!slider.track) return;
     if (!this.handles.length) {
       if (this.isOnRange) this.grab(['range']);
       else this.place();
     }
-    const found = locateOnAxis(slider, point);
     this.moveTo(valueAt(slider, { ...found, position: found.position - this.offset }));
 
     const thumb = slider.memory.dragged;
-    if (!slider.options.allowsThumbEditing || typeof thumb !== 'number') return;
-    const rest = solve(slider.values, { type: 'remove', thumb }, slider.options.rules).values;
+    if (!slider.props.allowsThumbEditing || typeof thumb !== 'number') return;
+    const rest = solve(slider.values, { type: 'remove', thumb }, slider.rules).values;
     slider.remember({ isRemoving: found.distance > REMOVAL_DISTANCE && rest !== slider.values });
   }
 
@@ -148,7 +150,7 @@ class Press {
 
   private hold(handle: Handle) {
     // Focus first: a linked field commits its text as it blurs, in a gesture of its own.
-    this.slider.focus(handle);
+    this.slider.focus(handle, false);
     this.slider.store.begin('drag');
     this.slider.remember({ dragged: handle });
     this.firstHeld = handle;
@@ -179,9 +181,10 @@ export function press(slider: Controller, event: PointerEvent, target: PressTarg
   if (!slider.track || slider.stopFollowing || !isDragPress(event)) return;
   // Claims the press, and keeps it from selecting text or moving focus away.
   event.preventDefault();
-  if (slider.isFixed) return slider.focus(target.thumb);
+  if (slider.isFixed) return slider.focus(target.thumb, false);
 
-  const down = locateOnAxis(slider, event);
+  const locate = surveyAxis(slider);
+  const down = locate(event);
   const gesture = new Press(slider, down, target);
   let threshold = 0;
 
@@ -201,11 +204,11 @@ export function press(slider: Controller, event: PointerEvent, target: PressTarg
     gesture.place();
   }
 
-  const along = slider.options.orientation === 'vertical' ? 'y' : 'x';
+  const along = slider.props.orientation === 'vertical' ? 'y' : 'x';
   slider.stopFollowing = followPointer(event, {
     threshold,
     axis: threshold === TOUCH_THRESHOLD ? along : undefined,
-    onMove: (point) => gesture.move(point),
+    onMove: (point) => gesture.move(locate(point)),
     onEnd: (reason) => gesture.end(reason),
   });
 }

@@ -1,5 +1,5 @@
 import { snap } from '../../../model/axis.js';
-import type { Values } from '../../../model/rules.js';
+import { repair, type Rules, type Values } from '../../../model/rules.js';
 import { reach } from '../../../model/solve.js';
 import type { Controller, Memory } from './Controller.js';
 import type { EngineOptions, SliderState } from './types.js';
@@ -8,11 +8,12 @@ import type { EngineOptions, SliderState } from './types.js';
 export function createState(
   slider: Controller,
   options: EngineOptions,
+  rules: Rules,
   { dragged, focused }: Memory,
   values: Values,
-  defaultValues: Values,
 ): SliderState {
-  const { rules, step, isInverted = false } = options;
+  const { props, step } = options;
+  const { isInverted = false } = props;
   const { axis } = rules;
   const flip = (position: number) => (isInverted ? 1 - position : position);
   const getValuePercent = (value: number) => flip(axis.toPosition(value));
@@ -26,15 +27,15 @@ export function createState(
 
   return {
     values: values as number[],
-    defaultValues: defaultValues as number[],
+    defaultValues: repair(options.defaultValue, rules) as number[],
     minValue: axis.min,
     maxValue: axis.max,
     step,
-    pageSize: options.pageStep ?? axis.pageSteps * step,
-    orientation: options.orientation ?? 'horizontal',
+    pageSize: props.pageStep ?? axis.pageSteps * step,
+    orientation: props.orientation ?? 'horizontal',
     isInverted,
-    isDisabled: options.isDisabled ?? false,
-    isReadOnly: options.isReadOnly ?? false,
+    isDisabled: props.isDisabled ?? false,
+    isReadOnly: props.isReadOnly ?? false,
     isDragging: dragged !== undefined,
     focusedThumb: focused === 'range' ? undefined : focused,
 

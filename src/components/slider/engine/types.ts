@@ -9,6 +9,8 @@ import type {
 import type { ValidationResult } from 'react-aria-components/FieldError';
 import type { SliderState as AriaSliderState } from 'react-aria-components/Slider';
 import type { Orientation } from '../../../interactions/geometry.js';
+import type { SliderStrings } from '../../../intl/sliderStrings.js';
+import type { Translate } from '../../../intl/strings.js';
 import type { Rules, Values } from '../../../model/rules.js';
 
 /** What a gesture holds: a thumb by its index, or the whole range. */
@@ -65,16 +67,36 @@ export interface Mark {
   label?: ReactNode;
 }
 
-/** What an adapter tells the engine. Values are numbers here, whatever users see. */
-export interface EngineOptions extends ControlProps<Values> {
-  component: string;
-  defaultValue: Values;
-  rules: Rules;
+/** The props that mean the same whatever the type of the value. */
+export interface EngineProps extends Omit<
+  ControlProps<unknown>,
+  'value' | 'defaultValue' | 'onChange' | 'onChangeEnd' | 'validate'
+> {
   orientation?: Orientation;
   isInverted?: boolean;
   allowsRangeDrag?: boolean;
   allowsThumbEditing?: boolean;
   snapToMarks?: boolean;
+  pageStep?: number;
+  startName?: string;
+  endName?: string;
+}
+
+/** Which optional parts the first render will have, where that is known. */
+export interface ExpectedParts {
+  hasLabel?: boolean;
+  hasDescription?: boolean;
+}
+
+/** What an adapter tells the engine. Values are numbers here, whatever users see. */
+export interface EngineOptions
+  extends
+    ExpectedParts,
+    Pick<ControlProps<Values>, 'value' | 'onChange' | 'onChangeEnd' | 'validate'> {
+  component: string;
+  props: EngineProps;
+  defaultValue: Values;
+  rules: Rules;
   marks?: readonly Mark[];
   /** Stops to draw where no `marks` are listed, about `room` of them at most. */
   ticks?(room: number): number[];
@@ -82,17 +104,11 @@ export interface EngineOptions extends ControlProps<Values> {
   step: number;
   /** A grid that every stop lies on, for the native inputs. */
   resolution: number;
-  /** How far a page key moves, in values. */
-  pageStep?: number;
   format(value: number, index: number): string;
   formatAll(values: Values): string;
   /** What tells a thumb from the others, for assistive technology. */
   nameThumb(index: number, count: number): string | undefined;
-  startName?: string;
-  endName?: string;
-  /** Which optional parts the first render will have. */
-  hasLabel?: boolean;
-  hasDescription?: boolean;
+  translate: Translate<SliderStrings>;
 }
 
 /** React Aria's slider state, and more. Percentages run along the track as it is drawn. */
@@ -123,6 +139,9 @@ export interface SliderThumbData {
   /** The formatted value. */
   text: string;
   isDragging: boolean;
+  isFocused: boolean;
+  /** Whether the thumb has focus and should show it, as after a key but not after a press. */
+  isFocusVisible: boolean;
   isDisabled: boolean;
   /** Whether the thumb has been dragged off the track, and goes if it is let go. */
   isRemoving: boolean;
@@ -155,9 +174,9 @@ export interface SliderAria {
   state: SliderState;
   thumbs: SliderThumbData[];
   /** One more than there are thumbs, in order of value. */
-  readonly segments: SliderSegmentData[];
+  segments: SliderSegmentData[];
   /** The `marks` if they are listed, otherwise about ten of the stops. */
-  readonly ticks: SliderTickData[];
+  ticks: SliderTickData[];
   /** The same, with generated ticks no closer than the track divided by `room`. */
   getTicks(room: number): SliderTickData[];
   /** The errors to show now. */

@@ -11,7 +11,7 @@ const ARROWS: Record<string, [axis: 'x' | 'y', sign: number]> = {
 
 /** What a key does to a handle, if anything. */
 function commandFor(slider: Controller, handle: Handle, event: KeyboardEvent) {
-  const { rules, allowsThumbEditing } = slider.options;
+  const { rules } = slider;
   const arrow = ARROWS[event.key];
   if (arrow) {
     const sign = arrow[1] * slider.signOf(arrow[0], event.currentTarget);
@@ -29,7 +29,7 @@ function commandFor(slider: Controller, handle: Handle, event: KeyboardEvent) {
       return () => slider.act('key', slider.moveTo(handle, rules.axis.max));
   }
 
-  if (!allowsThumbEditing || handle === 'range') return;
+  if (!slider.props.allowsThumbEditing || handle === 'range') return;
   switch (event.key) {
     case 'Enter':
     case 'Insert':
@@ -42,12 +42,31 @@ function commandFor(slider: Controller, handle: Handle, event: KeyboardEvent) {
 }
 
 /** The handlers of a handle's native input: focus, keys and assistive technology. */
-export function inputHandlers(slider: Controller, handle: Handle): Partial<InputProps> {
+export function inputHandlers(slider: Controller, handle: Handle): InputProps {
+  if (!slider.handlers.has(handle)) slider.handlers.set(handle, createHandlers(slider, handle));
+  return slider.handlers.get(handle)!;
+}
+
+function createHandlers(slider: Controller, handle: Handle): InputProps {
   return {
-    onFocus: () =>
-      slider.remember(
-        handle === 'range' ? { focused: handle } : { focused: handle, active: handle },
-      ),
+    ref: (input) => void (input ? slider.inputs.set(handle, input) : slider.inputs.delete(handle)),
+
+    // The error shows in place of the browser's bubble, so the focusing falls to us.
+    onInvalid(event) {
+      event.preventDefault();
+      slider.remember({ isEdited: true });
+      const input = event.currentTarget;
+      const fields = [...(input.form?.elements ?? [])] as HTMLInputElement[];
+      if (fields.find((field) => field.willValidate && !field.validity.valid) === input)
+        input.focus();
+    },
+
+    onFocus: ({ currentTarget }) =>
+      slider.remember({
+        focused: handle,
+        active: handle === 'range' ? slider.memory.active : handle,
+        isFocusVisible: currentTarget.matches(':focus-visible'),
+      }),
 
     onBlur({ relatedTarget }: FocusEvent) {
       // Focus follows a swapped thumb without ending the key press that moved it.
@@ -62,7 +81,9 @@ export function inputHandlers(slider: Controller, handle: Handle): Partial<Input
       if (!command) return;
       event.preventDefault();
       event.stopPropagation();
-      if (slider.store.source !== 'drag') command();
+      if (slider.store.source === 'drag') return;
+      slider.remember({ isFocusVisible: true });
+      command();
     },
 
     onKeyUp({ key }) {

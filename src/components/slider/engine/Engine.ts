@@ -1,0 +1,174 @@
+import { clsx } from 'clsx';
+import type { CSSProperties } from 'react';
+import { countDecimals, type Interval } from '../../../model/numbers.js';
+import type { Rules, Values } from '../../../model/rules.js';
+import { reach, solve } from '../../../model/solve.js';
+import type { Controller, Memory } from './Controller.js';
+import { inputHandlers } from './input.js';
+import { segmentsOf, tickOf } from './layout.js';
+import { press } from './pointer.js';
+import { createState } from './state.js';
+import type {
+  EngineOptions,
+  Handle,
+  InputProps,
+  SliderAria,
+  SliderSegmentData,
+  SliderState,
+  SliderThumbData,
+  SliderTickData,
+} from './types.js';
+
+type FixedProps = Pick<
+  SliderAria,
+  'trackProps' | 'labelProps' | 'descriptionProps' | 'errorMessageProps'
+>;
+
+interface Render extends Pick<Engine, 'slider' | 'options' | 'rules' | 'memory' | 'validation'> {
+  values: Values;
+  id: string;
+  /** Of the optional parts that are there. */
+  ids: { label?: string; description?: string; error?: string };
+  fixedProps: FixedProps;
+  direction: 'ltr' | 'rtl';
+}
+
+/** An input is for keys and speech only. It is neither seen nor pressed. */
+const HIDDEN: CSSProperties = { position: 'absolute', opacity: 0, pointerEvents: 'none' };
+
+/** One render of a slider. What few parts read is worked out only when one does. */
+export class Engine {
+  readonly slider: Controller;
+  readonly options: EngineOptions;
+  readonly rules: Rules;
+  readonly memory: Memory;
+  readonly validation: SliderAria['validation'];
+  readonly fixedProps: FixedProps;
+  readonly state: SliderState;
+  readonly thumbs: SliderThumbData[];
+  readonly groupProps: SliderAria['groupProps'];
+  /** The ids of whatever names the slider as a whole. */
+  readonly labelledBy: string | undefined;
+
+  constructor(private readonly render: Render) {
+    const { slider, options, rules, memory, values, ids } = render;
+    this.slider = slider;
+    this.options = options;
+    this.rules = rules;
+    this.memory = memory;
+    this.validation = render.validation;
+    this.fixedProps = render.fixedProps;
+    this.state = createState(slider, options, rules, memory, values);
+
+    const { id = render.id, 'aria-label': label, 'aria-labelledby': labelledBy } = options.props;
+    this.labelledBy = clsx(label && id, ids.label, labelledBy) || undefined;
+    this.groupProps = {
+      id,
+      role: 'group',
+      // A left-to-right locale says nothing, so that an ancestor's `dir` still applies.
+      dir: render.direction === 'rtl' ? 'rtl' : undefined,
+      'aria-label': label,
+      'aria-labelledby': ids.label || labelledBy ? this.labelledBy : undefined,
+    };
+    this.thumbs = values.map((value, index) => this.thumb(value, index));
+  }
+
+  get segments(): SliderSegmentData[] {
+    return segmentsOf(this.state);
+  }
+
+  get outputProps(): SliderAria['outputProps'] {
+    return {
+      htmlFor: this.thumbs.map((thumb) => thumb.inputProps.id).join(' '),
+      // Belongs to no form, since a reset would replace the nodes that React keeps in it.
+      form: '',
+      'aria-live': 'off',
+    };
+  }
+
+  get hasRangeHandle(): boolean {
+    return !!this.options.props.allowsRangeDrag && this.thumbs.length > 1;
+  }
+
+  get rangeInputProps(): InputProps | undefined {
+    if (!this.hasRangeHandle) return undefined;
+    const { options, rules, state } = this;
+    const shiftedTo = (to: number) => solve(state.values, { type: 'shift', to }, rules).values[0]!;
+    return this.input('range', [shiftedTo(state.minValue), shiftedTo(state.maxValue)], {
+      label: options.translate('range'),
+      text: options.formatAll(state.values),
+      isDisabled: this.thumbs.some((thumb) => thumb.isDisabled),
+    });
+  }
+
+  getTicks(room: number): SliderTickData[] {
+    const { slider, options, state, memory } = this;
+    return (options.marks ?? options.ticks?.(room).map((value) => ({ value })) ?? [])
+      .filter(({ value }) => value >= state.minValue && value <= state.maxValue)
+      .map((mark) => tickOf(slider, state, mark, memory.origin));
+  }
+
+  private thumb(value: number, index: number): SliderThumbData {
+    const { slider, options, rules, memory, state } = this;
+    const { props } = options;
+    const count = state.values.length;
+    const text = options.format(value, index);
+    const isDisabled = state.isDisabled || !state.isThumbEditable(index);
+    const isFocused = memory.focused === index && !isDisabled;
+    return {
+      index,
+      value,
+      text,
+      isDisabled,
+      position: state.getValuePercent(value),
+      isDragging: state.isThumbDragging(index),
+      isFocused,
+      isFocusVisible: isFocused && !!memory.isFocusVisible,
+      isRemoving: !!memory.isRemoving && memory.dragged === index,
+      thumbProps: { onPointerDown: (event) => press(slider, event, { thumb: index }) },
+      inputProps: this.input(index, reach(state.values, index, rules), {
+        label: options.nameThumb(index, count),
+        name: (index === 0 ? props.startName : index === count - 1 && props.endName) || props.name,
+        text,
+        isDisabled,
+      }),
+    };
+  }
+
+  private input(
+    handle: Handle,
+    [min, max]: Interval,
+    own: { label?: string; name?: string; text: string; isDisabled: boolean },
+  ): InputProps {
+    const { slider, state, labelledBy } = this;
+    const { props, resolution } = this.options;
+    const { isInvalid } = this.validation;
+    const { description, error } = this.render.ids;
+    const id = `${this.render.id}-${handle}`;
+    return {
+      id,
+      type: 'range',
+      style: HIDDEN,
+      min,
+      max,
+      // A browser would round the value onto a step that has no exact decimal form.
+      step: countDecimals(resolution) > 14 ? 'any' : resolution,
+      value: state.values[handle === 'range' ? 0 : handle],
+      name: own.name,
+      form: props.form,
+      disabled: own.isDisabled,
+      'aria-label': own.label,
+      'aria-labelledby': own.label && labelledBy ? `${id} ${labelledBy}` : labelledBy,
+      'aria-describedby':
+        clsx(description, isInvalid && error, props['aria-describedby']) || undefined,
+      'aria-details': props['aria-details'],
+      'aria-valuetext': own.text,
+      'aria-orientation': state.orientation,
+      'aria-invalid': isInvalid || undefined,
+      'aria-readonly': state.isReadOnly || undefined,
+      'aria-keyshortcuts':
+        props.allowsThumbEditing && handle !== 'range' ? 'Enter Delete' : undefined,
+      ...inputHandlers(slider, handle),
+    };
+  }
+}

@@ -1,0 +1,42 @@
+import { useRef, useState, type DOMAttributes, type PointerEvent } from 'react';
+import type { HoverEvents } from 'react-aria/useHover';
+
+export type { HoverEvents };
+
+export interface Hover extends Pick<
+  DOMAttributes<HTMLElement>,
+  'onPointerEnter' | 'onPointerLeave'
+> {
+  isHovered: boolean;
+}
+
+/**
+ * React Aria's hover events from two hooks. Its own takes a dozen, three of them effects, and a
+ * slider would call it three times.
+ */
+export function useHover(props: HoverEvents, isDisabled = false): Hover {
+  const [isOver, setOver] = useState(false);
+  // A pointer can come and go between two renders.
+  const isOverRef = useRef(false);
+  const listener = (isEntering: boolean) => (event: PointerEvent<HTMLElement>) => {
+    if (
+      event.pointerType === 'touch' ||
+      isEntering === isOverRef.current ||
+      (isEntering && isDisabled)
+    )
+      return;
+    const details = {
+      target: event.currentTarget,
+      pointerType: event.pointerType as 'mouse' | 'pen',
+    };
+    if (isEntering) props.onHoverStart?.({ type: 'hoverstart', ...details });
+    else props.onHoverEnd?.({ type: 'hoverend', ...details });
+    props.onHoverChange?.(isEntering);
+    setOver((isOverRef.current = isEntering));
+  };
+  return {
+    isHovered: isOver && !isDisabled,
+    onPointerEnter: listener(true),
+    onPointerLeave: listener(false),
+  };
+}
