@@ -102,3 +102,57 @@ export {
 } from './components/slider/SliderTrack.js';
 export { useSlider, type SliderOptions } from './components/slider/useSlider.js';
 export type { SliderRootRenderProps } from './components/slider/useSliderRoot.js';
+
+export type { TickWeight } from './model/calendar/ruler.js';
+export type { DateUnit } from './model/calendar/units.js';
+export type {
+  DateRange,
+  DateSliderControl,
+  DateSliderValue,
+  DateThumb,
+} from './components/date-slider/types.js';
+export type { DateSliderRenderProps } from './components/date-slider/useDateSliderRoot.js';
+export {
+  DateSlider,
+  DateSliderContext,
+  type DateSliderProps,
+} from './components/date-slider/DateSlider.js';
+export {
+  DateSliderScale,
+  DateSliderScaleContext,
+  type DateSliderScaleProps,
+  type DateSliderScaleRenderProps,
+  type DateSliderTick,
+} from './components/date-slider/DateSliderScale.js';
+export {
+  DateSliderUnitPicker,
+  DateSliderUnitPickerContext,
+  type DateSliderUnitPickerProps,
+} from './components/date-slider/DateSliderUnitPicker.js';
+export {
+  DateRangeSlider,
+  DateRangeSliderContext,
+  type DateRangeSliderProps,
+} from './components/date-range-slider/DateRangeSlider.js';
+export {
+  DateRangeSliderPresets,
+  DateRangeSliderPresetsContext,
+  type DateRangeSliderPresetsProps,
+  type DateRangePreset,
+} from './components/date-range-slider/DateRangeSliderPresets.js';
+export {
+  DateField,
+  DateFieldContext,
+  type DateFieldProps,
+} from './components/date-picker/DateField.js';
+export {
+  DateRangePicker,
+  DateRangePickerContext,
+  type DateRangePickerProps,
+} from './components/date-picker/DateRangePicker.js';
+export {
+  RangeCalendar,
+  RangeCalendarContext,
+  type RangeCalendarProps,
+} from './components/date-picker/RangeCalendar.js';
+export { Popover, PopoverContext, type PopoverProps } from './components/overlay/Popover.js';

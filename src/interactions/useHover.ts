@@ -18,17 +18,12 @@ export function useHover(props: HoverEvents, isDisabled = false): Hover {
   const [isOver, setOver] = useState(false);
   // A pointer can come and go between two renders.
   const isOverRef = useRef(false);
-  const listener = (isEntering: boolean) => (event: PointerEvent<HTMLElement>) => {
-    if (
-      event.pointerType === 'touch' ||
-      isEntering === isOverRef.current ||
-      (isEntering && isDisabled)
-    )
-      return;
-    const details = {
-      target: event.currentTarget,
-      pointerType: event.pointerType as 'mouse' | 'pen',
-    };
+  const onCross = (event: PointerEvent<HTMLElement>) => {
+    const isEntering = event.type === 'pointerenter';
+    const pointerType = event.pointerType as 'mouse' | 'pen' | 'touch';
+    if (pointerType === 'touch' || isEntering === isOverRef.current) return;
+    if (isEntering && isDisabled) return;
+    const details = { target: event.currentTarget, pointerType };
     if (isEntering) props.onHoverStart?.({ type: 'hoverstart', ...details });
     else props.onHoverEnd?.({ type: 'hoverend', ...details });
     props.onHoverChange?.(isEntering);
@@ -36,7 +31,7 @@ export function useHover(props: HoverEvents, isDisabled = false): Hover {
   };
   return {
     isHovered: isOver && !isDisabled,
-    onPointerEnter: listener(true),
-    onPointerLeave: listener(false),
+    onPointerEnter: onCross,
+    onPointerLeave: onCross,
   };
 }

@@ -2,9 +2,9 @@ const formatters = new Map<string, unknown>();
 
 /** Creating an `Intl` formatter costs more than rendering a slider, so each is made once. */
 export function cached<T, O>(
-  Formatter: new (locale: string, options?: O) => T,
+  Formatter: new (locale: string, options: O) => T,
   locale: string,
-  options?: O,
+  options: O,
 ): T {
   const key = Formatter.name + locale + JSON.stringify(options);
   if (!formatters.has(key)) formatters.set(key, new Formatter(locale, options));

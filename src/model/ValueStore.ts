@@ -2,8 +2,11 @@ import { isSameList } from './numbers.js';
 import { isWithinLimits, type Rules, type Values } from './rules.js';
 import { solve, type Intent, type Outcome } from './solve.js';
 
-/** What drives a gesture. A drag is never interrupted; any other gesture ends when one begins. */
-export type Source = 'drag' | 'key' | 'wheel' | 'button' | 'once';
+/**
+ * What drives a gesture: `motion` is playback or a spring. A drag is never interrupted; any other
+ * gesture ends when one begins.
+ */
+export type Source = 'drag' | 'key' | 'wheel' | 'button' | 'hover' | 'motion' | 'once';
 
 export interface ValueOptions {
   rules: Rules;
@@ -82,6 +85,11 @@ export class ValueStore {
     if (!gesture.latest) return;
     this.propose({ values: gesture.latest, isAhead: false });
     if (gesture.reported) this.options.onChangeEnd?.(gesture.latest);
+  }
+
+  /** Lets another source carry the gesture on. */
+  handOver(source: Source): void {
+    if (this.gesture) this.gesture.source = source;
   }
 
   /** Brings back the values from before the gesture. */

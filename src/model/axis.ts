@@ -18,6 +18,8 @@ export interface Axis extends Scale {
   carry(value: number, from: number, to: number): number;
   /** This axis without the stops that break its rhythm, if it has any. */
   readonly regular?: Axis;
+  /** Every value that may be shown or set exactly, where that is more than the stops. */
+  readonly fine?: Axis;
 }
 
 /** The stop nearest to a value along the track. Halfway rounds up. */

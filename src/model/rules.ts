@@ -26,6 +26,8 @@ export interface Rules {
   yielding?: readonly number[];
   /** How badly values break a rule of the caller's own. No move makes this worse. */
   penalty?: (values: Values) => number;
+  /** A penalty that takes a search to work out, so only a move asks for it. */
+  obstacles?: (values: Values) => number;
 }
 
 /** The lowest and the highest stop that can be chosen. */
@@ -37,7 +39,7 @@ export function stopLimits({ axis, limits = [axis.min, axis.max] }: Rules): Inte
 }
 
 export function isWithinLimits(values: Values, rules: Rules): boolean {
-  const [low, high] = stopLimits(rules);
+  const [low, high] = stopLimits(exactly(rules));
   return values.every((value) => value >= low && value <= high);
 }
 
@@ -65,7 +67,7 @@ export function between(rules: Rules, index: number, below?: number, above?: num
 
 /** Zero for valid values, and larger the further they are from valid. */
 export function violation(values: Values, rules: Rules): number {
-  let total = rules.penalty?.(values) ?? 0;
+  let total = (rules.penalty?.(values) ?? 0) + (rules.obstacles?.(values) ?? 0);
   for (let gap = 0; gap < values.length - 1; gap++) {
     const [near, far] = distances(rules, gap);
     const [low, high] = [values[gap]!, values[gap + 1]!];
@@ -75,8 +77,14 @@ export function violation(values: Values, rules: Rules): number {
   return total;
 }
 
+/** The rules for a value that need not be on a stop. */
+export function exactly(rules: Rules): Rules {
+  return rules.axis.fine ? { ...rules, axis: rules.axis.fine } : rules;
+}
+
 /** The nearest values that can be shown: sorted, on stops and, if there is room, apart enough. */
-export function repair(input: Values, rules: Rules): Values {
+export function repair(input: Values, given: Rules): Values {
+  const rules = { ...exactly(given), penalty: undefined, obstacles: undefined };
   const [low, high] = stopLimits(rules);
   const values = input
     .map((value) =>

@@ -3,6 +3,8 @@ import { clamp, intersect, type Interval } from './numbers.js';
 import {
   besides,
   between,
+  exactly,
+  repair,
   MAX_THUMBS,
   stopLimits,
   violation,
@@ -13,9 +15,11 @@ import {
 /** What an input asks for. Every input, from a pointer to a linked field, makes one of these. */
 export type Intent =
   /** With `isStep`, a swapping thumb leaps a neighbour that it may not come close to. */
-  | { type: 'move'; thumb: number; to: number; isStep?: boolean }
+  | { type: 'move'; thumb: number; to: number; isStep?: boolean; isExact?: boolean }
   /** Slides every thumb, taking the first to `to`. `shape` is the span to keep. */
-  | { type: 'shift'; to: number; shape?: Values }
+  | { type: 'shift'; to: number; shape?: Values; isExact?: boolean }
+  /** Replaces every value, unless that would break a rule. */
+  | { type: 'set'; values: Values }
   | { type: 'add'; at: number }
   | { type: 'remove'; thumb: number };
 
@@ -26,8 +30,16 @@ export interface Outcome {
 }
 
 /** The whole next list of values. It is never less valid than the current one. */
-export function solve(values: Values, intent: Intent, rules: Rules): Outcome {
+export function solve(values: Values, intent: Intent, given: Rules): Outcome {
+  const rules = 'isExact' in intent && intent.isExact ? exactly(given) : given;
   switch (intent.type) {
+    case 'set': {
+      const next = repair(intent.values, rules);
+      const isAllowed =
+        violation(next, rules) <= violation(values, rules) &&
+        !rules.locked?.some((thumb) => next[thumb] !== values[thumb]);
+      return { values: isAllowed ? next : values, thumb: 0 };
+    }
     case 'move': {
       const { thumb, to } = intent;
       if (!(thumb in values) || Number.isNaN(to) || rules.locked?.includes(thumb)) {
@@ -49,11 +61,11 @@ export function solve(values: Values, intent: Intent, rules: Rules): Outcome {
   }
 }
 
-/** The lowest and highest value that a thumb can be moved to. */
+/** The lowest and highest value that a thumb can be moved to, obstacles aside. */
 export function reach(values: Values, thumb: number, rules: Rules): Interval {
   if (rules.collision !== 'swap' && !rules.penalty) return room(values, thumb, rules);
   const toward = (to: number) => {
-    const outcome = solve(values, { type: 'move', thumb, to }, rules);
+    const outcome = solve(values, { type: 'move', thumb, to }, { ...rules, obstacles: undefined });
     return outcome.values[outcome.thumb]!;
   };
   return [toward(rules.axis.min), toward(rules.axis.max)];
@@ -94,7 +106,9 @@ function push(values: Values, thumb: number, to: number, rules: Rules): Values {
 function shift(values: Values, to: number, rules: Rules): Values {
   const axis = rules.axis.regular ?? rules.axis;
   const [first, last] = [values[0]!, values.at(-1)!];
-  const [low, high] = stopLimits({ ...rules, axis });
+  const [low, top] = stopLimits({ ...rules, axis });
+  // A span that ends on an irregular stop may stay there.
+  const high = Math.max(top, last);
   const target = Math.max(snap(axis, to), low);
   const [from, anchor] = target < axis.carry(first, last, high) ? [first, target] : [last, high];
   if (from === anchor) return values;

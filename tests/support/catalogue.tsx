@@ -1,3 +1,4 @@
+import { parseDate } from '@internationalized/date';
 import * as D from 'detent-ui';
 
 const inSlider = (ui) => (
@@ -6,12 +7,35 @@ const inSlider = (ui) => (
   </D.Slider>
 );
 const inTrack = (ui) => inSlider(<D.SliderTrack>{ui}</D.SliderTrack>);
+export const year = { minValue: parseDate('2025-01-01'), maxValue: parseDate('2025-12-31') };
+const inDates = (ui) => (
+  <D.DateRangeSlider aria-label="Host" {...year}>
+    {ui}
+  </D.DateRangeSlider>
+);
+const triggerRef = {
+  get current() {
+    return globalThis.document?.body;
+  },
+};
 const named = { 'aria-label': 'Sample' };
 
 /** Every exported part: the props that it needs, and the parent that it needs. */
 export const catalogue = {
   Button: { props: named },
+  DateField: { props: named },
+  DateRangePicker: { props: named },
+  DateRangeSlider: { props: { ...named, ...year } },
+  DateRangeSliderPresets: {
+    wrap: inDates,
+    props: { presets: [{ label: 'All', start: year.minValue, end: year.maxValue }] },
+  },
+  DateSlider: { props: { ...named, ...year } },
+  DateSliderScale: { wrap: (ui) => inDates(<D.SliderTrack>{ui}</D.SliderTrack>) },
+  DateSliderUnitPicker: { wrap: inDates },
   Group: {},
+  Popover: { props: { ...named, isOpen: true, triggerRef }, isOverlay: true },
+  RangeCalendar: { props: named },
   Input: { props: named },
   Label: {},
   NumberField: { props: named },

@@ -15,7 +15,7 @@ export function RangeHandle(): ReactNode {
       data-dragging={memory.dragged === 'range' || undefined}
       data-focus-visible={(memory.focused === 'range' && memory.isFocusVisible) || undefined}
     >
-      <input {...rangeInputProps} />
+      <input {...rangeInputProps} suppressHydrationWarning />
     </div>
   );
 }

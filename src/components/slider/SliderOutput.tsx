@@ -27,6 +27,7 @@ export const SliderOutput: Part<SliderOutputProps, HTMLOutputElement> = /* @__PU
       ...stateAttributes(state),
       ref,
       className: 'detent-slider-output',
+      suppressHydrationWarning: true,
       children: state.getFormattedValue(),
     });
   },

@@ -42,6 +42,8 @@ export const SliderPreview: Part<SliderPreviewProps> = /* @__PURE__ */ forwardRe
     useEffect(() => {
       const track = slider.track as HTMLElement | null;
       const onMove = (event: PointerEvent) => {
+        if (slider.memory.dragged !== undefined)
+          return setHovered((value) => value ?? slider.values[0]);
         const value = valueAt(slider, surveyAxis(slider)(event));
         setHovered(clamp(value, ...stopLimits(slider.rules)));
       };
@@ -70,7 +72,7 @@ export const SliderPreview: Part<SliderPreviewProps> = /* @__PURE__ */ forwardRe
       'div',
       props,
       { state, value, text, isOpen },
-      { ...open, ref, className: 'detent-slider-preview', children: text },
+      { ...open, ref, className: 'detent-slider-preview', children: isOpen && text },
     );
     return (
       <div

@@ -122,7 +122,7 @@ interface ThumbProps {
 }
 
 function Thumb({ props, engine, thumb, elementRef }: ThumbProps) {
-  const { state, slider } = engine;
+  const { state, slider, options, rules } = engine;
   const { index, position, isDragging, isRemoving, isFocused, isFocusVisible } = thumb;
   const { tooltip = 'never' } = useFrame('SliderThumb');
   const isDisabled = thumb.isDisabled || !!props.isDisabled;
@@ -142,6 +142,9 @@ function Thumb({ props, engine, thumb, elementRef }: ThumbProps) {
       ? customise(thumb.inputProps, forInput, labelId, engine.labelledBy)
       : thumb.inputProps;
   const inputRef = useMemo(() => mergeRefs(input.ref, props.inputRef), [input.ref, props.inputRef]);
+
+  const exact = rules.axis.toPosition(thumb.value);
+  const formValue = input.name && options.serialize?.(thumb.value, index);
 
   const renderProps = {
     state,
@@ -170,6 +173,7 @@ function Thumb({ props, engine, thumb, elementRef }: ThumbProps) {
       'data-focus-visible': isFocusVisible || undefined,
       'data-disabled': isDisabled || undefined,
       'data-removing': isRemoving || undefined,
+      'data-outside': exact < 0 || exact > 1 || undefined,
       onPointerEnter,
       onPointerLeave,
     },
@@ -180,10 +184,22 @@ function Thumb({ props, engine, thumb, elementRef }: ThumbProps) {
           ref={inputRef}
           // The stylesheet hides it, which costs less than a style on each of hundreds.
           style={undefined}
+          name={options.serialize ? undefined : input.name}
           disabled={isDisabled}
+          // Server and browser may word a number or a date differently.
+          suppressHydrationWarning
           aria-invalid={props.isInvalid || input['aria-invalid']}
           aria-required={props.isRequired}
         />
+        {formValue && (
+          <input
+            type="hidden"
+            name={input.name}
+            form={input.form}
+            value={formValue}
+            disabled={isDisabled}
+          />
+        )}
         {children != null && (
           <OwnThumbContext.Provider value={renderProps}>
             <ThumbLabel id={`${input.id}-label`} onIdChange={setLabelId}>

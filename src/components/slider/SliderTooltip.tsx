@@ -101,6 +101,7 @@ export const SliderTooltip: Part<SliderTooltipProps> = /* @__PURE__ */ forwardRe
         ref,
         className: 'detent-slider-tooltip',
         children: text,
+        suppressHydrationWarning: true,
         // The input already speaks the value.
         'aria-hidden': true,
         'data-index': index,

@@ -24,11 +24,11 @@ export const SliderTrack: Part<SliderTrackProps> = /* @__PURE__ */ forwardRef(
   function SliderTrack(localProps, localRef) {
     const [props, ref] = useSlotProps(localProps, localRef, SliderTrackContext);
     const frame = useFrame('SliderTrack');
-    const { orientation, isDisabled, trackProps } = frame;
+    const { orientation, isDisabled, trackProps, Viewport } = frame;
     const state = useStateIfRead(props);
     const { isHovered, onPointerEnter, onPointerLeave } = useHover(props, isDisabled);
 
-    return usePart(
+    const element = usePart(
       'div',
       props,
       { orientation, isDisabled, isHovered, state },
@@ -49,5 +49,6 @@ export const SliderTrack: Part<SliderTrackProps> = /* @__PURE__ */ forwardRef(
         </>
       ),
     );
+    return Viewport ? <Viewport>{element}</Viewport> : element;
   },
 );

@@ -1,6 +1,6 @@
 'use client';
 
-import { createContext, useContext, type Context } from 'react';
+import { createContext, useContext, type ComponentType, type Context, type ReactNode } from 'react';
 import type { Orientation } from '../../interactions/geometry.js';
 import { invariant } from '../../model/invariant.js';
 import type { Controller } from './engine/Controller.js';
@@ -28,6 +28,8 @@ export interface Frame {
   hasRangeHandle: boolean;
   tooltip: TooltipMode | undefined;
   trackProps: SliderAria['trackProps'];
+  /** Goes around a track that shows only part of its axis. */
+  Viewport?: ComponentType<{ children: ReactNode }>;
 }
 
 export const FrameContext: Context<Frame | null> = createContext<Frame | null>(null);

@@ -4,6 +4,7 @@ import { useSlots } from '../../slots/wiring.js';
 import { ButtonContext, type ButtonProps } from '../button/Button.js';
 import type { Controller } from './engine/Controller.js';
 import type { Engine } from './engine/Engine.js';
+import type { Handle } from './engine/types.js';
 
 /** In milliseconds: how long a button is held before it repeats, and then how often. */
 const REPEAT_DELAY = 400;
@@ -14,10 +15,10 @@ export function activeThumb({ memory, values }: Pick<Controller, 'memory' | 'val
 }
 
 /** Steps once on a press, and keeps stepping, as one gesture, while the button is held. */
-function stepper(slider: Controller, sign: number): ButtonProps {
+export function stepper(slider: Controller, sign: number, handle?: Handle): ButtonProps {
   const repeat = () => {
     slider.hasRepeated = true;
-    slider.step('button', activeThumb(slider), sign);
+    slider.step('button', handle ?? activeThumb(slider), sign);
     slider.repeatTimer = setTimeout(repeat, REPEAT_INTERVAL);
   };
   return {
@@ -30,7 +31,7 @@ function stepper(slider: Controller, sign: number): ButtonProps {
       slider.store.end('button');
     },
     onPress() {
-      if (!slider.hasRepeated) slider.step('once', activeThumb(slider), sign);
+      if (!slider.hasRepeated) slider.step('once', handle ?? activeThumb(slider), sign);
     },
   };
 }

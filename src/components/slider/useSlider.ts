@@ -180,6 +180,7 @@ export function useNumberSlider<T extends SliderValue>(
       marks,
       ticks: axis.ticks,
       step: axis.stepSize,
+      pageStep: props.pageStep,
       resolution: axis.resolution,
       translate,
       format,

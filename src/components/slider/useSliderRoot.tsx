@@ -13,6 +13,7 @@ import { TextContext } from '../text/Text.js';
 import {
   EngineContext,
   FrameContext,
+  type Frame,
   type SliderRenderProps,
   type TooltipMode,
 } from './context.js';
@@ -72,13 +73,16 @@ export interface RootOptions<V> {
   values: Omit<V, keyof SliderRootRenderProps>;
   /** Wraps the children in the contexts of this kind of slider. */
   wrap?: (children: ReactNode) => ReactNode;
+  /** The thumb that the slot `point` names. */
+  point?: number;
+  Viewport?: Frame['Viewport'];
 }
 
 /** The root element of any slider, with the contexts that its parts read. */
 export function useSliderRoot<V extends SliderRootRenderProps>(
   engine: Engine,
   props: RootProps<V>,
-  { className, children, attributes, ref, values, wrap }: RootOptions<V>,
+  { className, children, attributes, ref, values, wrap, point, Viewport }: RootOptions<V>,
 ): ReactElement {
   const { slider, state, groupProps, validation, hasRangeHandle } = engine;
   const { trackProps, labelProps } = engine.fixedProps;
@@ -88,10 +92,17 @@ export function useSliderRoot<V extends SliderRootRenderProps>(
   const last = state.values.length - 1;
 
   const frame = useMemo(
-    () => ({ slider, orientation, isDisabled, hasRangeHandle, tooltip, trackProps }),
-    [slider, orientation, isDisabled, hasRangeHandle, tooltip, trackProps],
+    () => ({ slider, orientation, isDisabled, hasRangeHandle, tooltip, trackProps, Viewport }),
+    [slider, orientation, isDisabled, hasRangeHandle, tooltip, trackProps, Viewport],
   );
-  const getEnds = useCallback(() => ({ start: { index: 0 }, end: { index: last } }), [last]);
+  const getEnds = useCallback(
+    () => ({
+      start: { index: 0 },
+      ...(point !== undefined && { point: { index: point } }),
+      end: { index: last },
+    }),
+    [last, point],
+  );
   const group = useMemo(() => ({ isDisabled }), [isDisabled]);
   const [text, fieldError] = useTextSlots(engine, props.errorMessage);
   const contexts = [

@@ -1,5 +1,6 @@
 import { isRightToLeft } from '../../../interactions/geometry.js';
 import { snap } from '../../../model/axis.js';
+import { isSameList } from '../../../model/numbers.js';
 import { repair, type Rules, type Values } from '../../../model/rules.js';
 import type { Intent } from '../../../model/solve.js';
 import { ValueStore, type Proposal, type Source } from '../../../model/ValueStore.js';
@@ -36,6 +37,8 @@ export class Controller {
   track: Element | null = null;
   /** Set while a pointer is down. */
   stopFollowing?: () => void;
+  /** Where a dragging pointer is, and a way to apply it again after the axis has moved under it. */
+  pointer?: { position: number; length: number; replay(): void };
   /** For a stepper button that is held down. */
   repeatTimer?: ReturnType<typeof setTimeout>;
   hasRepeated = false;
@@ -101,7 +104,7 @@ export class Controller {
 
   dispose(): void {
     this.stopFollowing?.();
-    this.stopFollowing = undefined;
+    this.stopFollowing = this.pointer = undefined;
     clearTimeout(this.repeatTimer);
     this.store.abandon();
     this.remember({ dragged: undefined, isAhead: false });
@@ -121,6 +124,7 @@ export class Controller {
   }
 
   reset(): void {
+    this.options.onInput?.();
     this.store.reset(repair(this.options.defaultValue, this.rules));
     this.remember({ isEdited: false, dismissed: this.serverErrors });
   }
@@ -153,9 +157,11 @@ export class Controller {
 
   /** Applies an intent, and returns the thumb that is now held. Focus follows it. */
   act(source: Source, intent: Intent): number {
+    if (source !== 'motion') this.options.onInput?.();
     const before = this.values;
     const { values, thumb } =
       source === 'once' ? this.store.commit(intent) : this.store.apply(source, intent);
+    if (!isSameList(values, before)) this.options.onMove?.(before, values, source);
     const isRenumbered =
       values.length !== before.length || (intent.type === 'move' && thumb !== intent.thumb);
     if (isRenumbered) {
@@ -165,8 +171,10 @@ export class Controller {
     return thumb;
   }
 
-  moveTo(handle: Handle, to: number): Intent {
-    return handle === 'range' ? { type: 'shift', to } : { type: 'move', thumb: handle, to };
+  moveTo(handle: Handle, to: number, isExact = false): Intent {
+    return handle === 'range'
+      ? { type: 'shift', to, isExact }
+      : { type: 'move', thumb: handle, to, isExact };
   }
 
   valueOf(handle: Handle): number {
@@ -176,7 +184,7 @@ export class Controller {
   /** The value `count` steps from a handle, or `count` pages. */
   stepFrom(handle: Handle, count: number, isPage = false): number {
     const { rules } = this;
-    const { pageStep } = this.props;
+    const { pageStep } = this.options;
     const axis = (handle === 'range' && rules.axis.regular) || rules.axis;
     const value = this.valueOf(handle);
     if (!isPage) return axis.step(value, count);
@@ -186,7 +194,9 @@ export class Controller {
   }
 
   step(source: Source, handle: Handle, count: number, isPage = false): void {
-    const intent = this.moveTo(handle, this.stepFrom(handle, count, isPage));
+    const exact = this.options.stride?.(this.valueOf(handle), count, handle, isPage);
+    const to = exact ?? this.stepFrom(handle, count, isPage);
+    const intent = this.moveTo(handle, to, exact !== undefined);
     this.act(source, intent.type === 'move' ? { ...intent, isStep: true } : intent);
   }
 

@@ -93,7 +93,9 @@ export class Engine {
   get rangeInputProps(): InputProps | undefined {
     if (!this.hasRangeHandle) return undefined;
     const { options, rules, state } = this;
-    const shiftedTo = (to: number) => solve(state.values, { type: 'shift', to }, rules).values[0]!;
+    const unobstructed = { ...rules, obstacles: undefined };
+    const shiftedTo = (to: number) =>
+      solve(state.values, { type: 'shift', to }, unobstructed).values[0]!;
     return this.input('range', [shiftedTo(state.minValue), shiftedTo(state.maxValue)], {
       label: options.translate('range'),
       text: options.formatAll(state.values),
@@ -141,7 +143,7 @@ export class Engine {
     own: { label?: string; name?: string; text: string; isDisabled: boolean },
   ): InputProps {
     const { slider, state, labelledBy } = this;
-    const { props, resolution } = this.options;
+    const { props, resolution, indexOf = Number } = this.options;
     const { isInvalid } = this.validation;
     const { description, error } = this.render.ids;
     const id = `${this.render.id}-${handle}`;
@@ -149,11 +151,11 @@ export class Engine {
       id,
       type: 'range',
       style: HIDDEN,
-      min,
-      max,
+      min: indexOf(min),
+      max: indexOf(max),
       // A browser would round the value onto a step that has no exact decimal form.
       step: countDecimals(resolution) > 14 ? 'any' : resolution,
-      value: state.values[handle === 'range' ? 0 : handle],
+      value: indexOf(state.values[handle === 'range' ? 0 : handle]!),
       name: own.name,
       form: props.form,
       disabled: own.isDisabled,

@@ -93,8 +93,10 @@ function createHandlers(slider: Controller, handle: Handle): InputProps {
     // A touch screen reader nudges the input by its own step, which may fall short of a stop.
     onChange({ currentTarget }: ChangeEvent<HTMLInputElement>) {
       const asked = currentTarget.valueAsNumber;
-      const sign = Math.sign(asked - slider.valueOf(handle));
+      const index = slider.options.indexOf?.(slider.valueOf(handle));
+      const sign = Math.sign(asked - (index ?? slider.valueOf(handle)));
       if (!sign) return;
+      if (index !== undefined) return slider.step('once', handle, asked - index);
       const isBeyondNextStop = (asked - slider.stepFrom(handle, sign)) * sign > 0;
       if (isBeyondNextStop) slider.act('once', slider.moveTo(handle, asked));
       else slider.step('once', handle, sign);

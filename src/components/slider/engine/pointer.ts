@@ -7,6 +7,7 @@ import {
 } from '../../../interactions/drag.js';
 import { survey, type TrackPoint } from '../../../interactions/geometry.js';
 import { snap } from '../../../model/axis.js';
+import { clamp } from '../../../model/numbers.js';
 import { solve } from '../../../model/solve.js';
 import type { Controller } from './Controller.js';
 import type { Handle } from './types.js';
@@ -113,10 +114,14 @@ class Press {
         return slider.remember({ dragged: thumb, isFocusVisible: false });
       }
     }
-    this.handles = nearestThumbs(slider, down.position - this.offset);
+    // A playhead takes any press between its neighbours.
+    const playhead = slider.rules.yielding?.find(
+      (thumb) => at >= slider.values[thumb - 1]! && at <= slider.values[thumb + 1]!,
+    );
+    this.handles = playhead ? [playhead] : nearestThumbs(slider, down.position - this.offset);
     if (!this.handles.length) return;
     this.hold(this.handles[0]!);
-    this.moveTo(at);
+    this.moveTo(at, down.position - this.offset);
   }
 
   move(found: TrackPoint): void {
@@ -125,7 +130,13 @@ class Press {
       if (this.isOnRange) this.grab(['range']);
       else this.place();
     }
-    this.moveTo(valueAt(slider, { ...found, position: found.position - this.offset }));
+    // The axis may go on past the track, but a pointer reaches only what is shown.
+    const position =
+      this.handles[0] === 'range'
+        ? clamp(found.position, 0, 1) - this.offset
+        : clamp(found.position - this.offset, 0, 1);
+    this.moveTo(valueAt(slider, { ...found, position }), position);
+    slider.pointer = { ...found, replay: () => this.move(found) };
 
     const thumb = slider.memory.dragged;
     if (!slider.props.allowsThumbEditing || typeof thumb !== 'number') return;
@@ -143,7 +154,8 @@ class Press {
       slider.store.revert();
       slider.focusLater(this.firstHeld ?? 0);
     }
-    slider.stopFollowing = undefined;
+    slider.stopFollowing = slider.pointer = undefined;
+    slider.options.onDragEnd?.(reason);
     slider.remember({ dragged: undefined, isRemoving: false });
     slider.store.end('drag');
   }
@@ -156,7 +168,7 @@ class Press {
     this.firstHeld = handle;
   }
 
-  private moveTo(to: number) {
+  private moveTo(to: number, position: number) {
     const { slider, handles } = this;
     let [handle] = handles;
     if (handle === undefined) return;
@@ -173,6 +185,7 @@ class Press {
     // A stack against a limit stays undecided until it is pulled the way that it can go.
     if (slider.values !== before) this.handles = [thumb];
     slider.remember({ dragged: thumb });
+    slider.options.onDrag?.(thumb, position);
   }
 }
 
@@ -183,6 +196,7 @@ export function press(slider: Controller, event: PointerEvent, target: PressTarg
   event.preventDefault();
   if (slider.isFixed) return slider.focus(target.thumb, false);
 
+  slider.options.onInput?.();
   const locate = surveyAxis(slider);
   const down = locate(event);
   const gesture = new Press(slider, down, target);
@@ -195,8 +209,8 @@ export function press(slider: Controller, event: PointerEvent, target: PressTarg
     if (slider.isLocked(target.thumb) && !isSameSpot) return;
     gesture.grab(thumbs, thumbs.includes(target.thumb) ? target.thumb : undefined);
   } else if (event.pointerType !== 'mouse') {
-    // A finger or a pen on the track may be starting to scroll the page.
-    threshold = TOUCH_THRESHOLD;
+    // A finger or a pen on the track may be starting to scroll the page, or the track itself.
+    threshold = slider.props.isScrollable ? Infinity : TOUCH_THRESHOLD;
   } else if (gesture.isOnRange || target.mark !== undefined) {
     threshold = CLICK_THRESHOLD;
     if (!gesture.isOnRange) gesture.place();

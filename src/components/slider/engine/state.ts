@@ -1,4 +1,5 @@
 import { snap } from '../../../model/axis.js';
+import { clamp } from '../../../model/numbers.js';
 import { repair, type Rules, type Values } from '../../../model/rules.js';
 import { reach } from '../../../model/solve.js';
 import type { Controller, Memory } from './Controller.js';
@@ -16,7 +17,7 @@ export function createState(
   const { isInverted = false } = props;
   const { axis } = rules;
   const flip = (position: number) => (isInverted ? 1 - position : position);
-  const getValuePercent = (value: number) => flip(axis.toPosition(value));
+  const getValuePercent = (value: number) => flip(clamp(axis.toPosition(value), 0, 1));
   const getPercentValue = (percent: number) => snap(axis, axis.toValue(flip(percent)));
   const setThumbValue = (thumb: number, to: number) =>
     void slider.act('once', { type: 'move', thumb, to });
@@ -31,7 +32,7 @@ export function createState(
     minValue: axis.min,
     maxValue: axis.max,
     step,
-    pageSize: props.pageStep ?? axis.pageSteps * step,
+    pageSize: options.pageStep ?? axis.pageSteps * step,
     orientation: props.orientation ?? 'horizontal',
     isInverted,
     isDisabled: props.isDisabled ?? false,

@@ -8,10 +8,12 @@ import type {
 } from 'react';
 import type { ValidationResult } from 'react-aria-components/FieldError';
 import type { SliderState as AriaSliderState } from 'react-aria-components/Slider';
+import type { DragEnd } from '../../../interactions/drag.js';
 import type { Orientation } from '../../../interactions/geometry.js';
 import type { SliderStrings } from '../../../intl/sliderStrings.js';
 import type { Translate } from '../../../intl/strings.js';
 import type { Rules, Values } from '../../../model/rules.js';
+import type { Source } from '../../../model/ValueStore.js';
 
 /** What a gesture holds: a thumb by its index, or the whole range. */
 export type Handle = number | 'range';
@@ -77,7 +79,7 @@ export interface EngineProps extends Omit<
   allowsRangeDrag?: boolean;
   allowsThumbEditing?: boolean;
   snapToMarks?: boolean;
-  pageStep?: number;
+  isScrollable?: boolean;
   startName?: string;
   endName?: string;
 }
@@ -96,12 +98,15 @@ export interface EngineOptions
   component: string;
   props: EngineProps;
   defaultValue: Values;
+  /** How many values there must be. Remembered ones of another number give way to the default. */
+  thumbCount?: number;
   rules: Rules;
   marks?: readonly Mark[];
   /** Stops to draw where no `marks` are listed, about `room` of them at most. */
   ticks?(room: number): number[];
   /** The step as React Aria's state reports it. */
   step: number;
+  pageStep?: number;
   /** A grid that every stop lies on, for the native inputs. */
   resolution: number;
   format(value: number, index: number): string;
@@ -109,6 +114,20 @@ export interface EngineOptions
   /** What tells a thumb from the others, for assistive technology. */
   nameThumb(index: number, count: number): string | undefined;
   translate: Translate<SliderStrings>;
+  /** Counts the stops up to a value, for native inputs that could not hold the value itself. */
+  indexOf?(value: number): number;
+  /** What a form receives, where that is not the number. */
+  serialize?(value: number, index: number): string;
+  /** Exactly where keys and buttons take a value, in place of the next stops. */
+  stride?(value: number, count: number, handle: Handle, isPage: boolean): number | undefined;
+  /** Called before the user's input takes effect, to stop any motion. */
+  onInput?(): void;
+  /** Called after each change, with no debouncing. */
+  onMove?(before: Values, after: Values, source: Source): void;
+  /** Called as a thumb is dragged, with the position of the pointer before any snapping. */
+  onDrag?(thumb: number, position: number): void;
+  /** Called before a drag's gesture ends, so that it can hand the gesture over. */
+  onDragEnd?(reason: DragEnd): void;
 }
 
 /** React Aria's slider state, and more. Percentages run along the track as it is drawn. */

@@ -25,7 +25,9 @@ export function useEngine(options: EngineOptions, { direction }: Locale): Engine
   const rules = memory.disabled.length
     ? { ...options.rules, locked: [...(options.rules.locked ?? []), ...memory.disabled] }
     : options.rules;
-  const asked = options.value && !memory.isAhead ? options.value : memory.values;
+  const { thumbCount = memory.values.length } = options;
+  const own = thumbCount === memory.values.length ? memory.values : undefined;
+  const asked = (memory.isAhead && own) || (options.value ?? own ?? options.defaultValue);
   invariant(
     asked.length <= MAX_THUMBS,
     options.component,

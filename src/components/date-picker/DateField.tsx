@@ -1,0 +1,77 @@
+'use client';
+
+import type { DateValue } from '@internationalized/date';
+import { forwardRef, useContext, type Context, type ReactNode, type RefAttributes } from 'react';
+import {
+  DateField as AriaDateField,
+  DateFieldContext as AriaDateFieldContext,
+  DateInput,
+  DateSegment,
+  type DateFieldProps as AriaDateFieldProps,
+} from 'react-aria-components/DateField';
+import { DateRangePickerStateContext } from 'react-aria-components/DateRangePicker';
+import type { ContextValue } from 'react-aria-components/slots';
+import { resolve } from '../../slots/mergeProps.js';
+import { composeClass } from '../../slots/part.js';
+import { useSlotProps } from '../../slots/useContextProps.js';
+import { useOverrides } from '../../slots/useOverrides.js';
+import type { ThemeProps } from '../../theme/recipe.js';
+import { ThemeProvider, useThemeClass } from '../../theme/ThemeProvider.js';
+import { HelpText, type FieldProps } from '../field/HelpText.js';
+import { Label, LabelContext } from '../text/Label.js';
+import { TextContext } from '../text/Text.js';
+
+export interface DateFieldProps<T extends DateValue = DateValue>
+  extends AriaDateFieldProps<T>, FieldProps, ThemeProps {}
+
+/** React Aria's own context, so that either library's picker binds either's `DateField`. */
+export const DateFieldContext = AriaDateFieldContext as Context<
+  ContextValue<DateFieldProps, HTMLDivElement>
+>;
+
+/** A field for typing a date, a part at a time. In a `DateRangePicker`, its slot is `start` or `end`. */
+export const DateField = /* @__PURE__ */ forwardRef<HTMLDivElement, DateFieldProps>(
+  function DateField(localProps, localRef) {
+    const [merged, ref] = useSlotProps(localProps, localRef, DateFieldContext);
+    const { label, description, errorMessage, size, color, variant, ...props } = merged;
+    const className = composeClass(useThemeClass('detent-date-field', merged), props.className);
+    const restore = useOverrides([LabelContext, TextContext]);
+    // The picker draws one box and one message for both its fields.
+    const isInPicker = !!useContext(DateRangePickerStateContext) && !!props.slot;
+    const box = useThemeClass('detent-date-input detent-group', merged);
+    const invalidBox = useThemeClass('detent-date-input detent-group', merged, true);
+
+    const defaultChildren = (
+      <>
+        {label && <Label>{label}</Label>}
+        <DateInput
+          className={({ isInvalid }) =>
+            isInPicker ? 'detent-date-input' : isInvalid ? invalidBox : box
+          }
+        >
+          {(segment) => (
+            <DateSegment
+              segment={segment}
+              className="detent-date-segment"
+              // Server and browser may put different spaces between the parts.
+              render={(attributes) => <span {...attributes} suppressHydrationWarning />}
+            />
+          )}
+        </DateInput>
+        {!isInPicker && <HelpText description={description} errorMessage={errorMessage} />}
+      </>
+    );
+
+    return (
+      <DateFieldContext.Provider value={null}>
+        <AriaDateField {...props} className={className} ref={ref}>
+          {(values) => (
+            <ThemeProvider size={size} color={color} variant={variant}>
+              {restore(resolve(props.children, { ...values, defaultChildren }) ?? defaultChildren)}
+            </ThemeProvider>
+          )}
+        </AriaDateField>
+      </DateFieldContext.Provider>
+    );
+  },
+) as <T extends DateValue>(props: DateFieldProps<T> & RefAttributes<HTMLDivElement>) => ReactNode;

@@ -1,0 +1,101 @@
+'use client';
+
+import type { DateValue } from '@internationalized/date';
+import { CalendarDays } from 'lucide-react';
+import { forwardRef, type Context, type ReactNode, type RefAttributes } from 'react';
+import {
+  DateRangePicker as AriaDateRangePicker,
+  DateRangePickerContext as AriaDateRangePickerContext,
+  type DateRangePickerProps as AriaDateRangePickerProps,
+} from 'react-aria-components/DateRangePicker';
+import { Dialog } from 'react-aria-components/Dialog';
+import type { ContextValue } from 'react-aria-components/slots';
+import { resolve } from '../../slots/mergeProps.js';
+import { composeClass } from '../../slots/part.js';
+import { useSlotProps } from '../../slots/useContextProps.js';
+import { useOverrides } from '../../slots/useOverrides.js';
+import type { ThemeProps } from '../../theme/recipe.js';
+import { ThemeProvider, useThemeClass } from '../../theme/ThemeProvider.js';
+import { Button, ButtonContext } from '../button/Button.js';
+import { Group, GroupContext } from '../field/Group.js';
+import { HelpText, type FieldProps } from '../field/HelpText.js';
+import { Popover, PopoverContext } from '../overlay/Popover.js';
+import { Label, LabelContext } from '../text/Label.js';
+import { TextContext } from '../text/Text.js';
+import { DateField, DateFieldContext } from './DateField.js';
+import { RangeCalendar, RangeCalendarContext } from './RangeCalendar.js';
+
+export interface DateRangePickerProps<T extends DateValue = DateValue>
+  extends AriaDateRangePickerProps<T>, FieldProps, ThemeProps {
+  /**
+   * How many months the calendar shows.
+   * @default 1
+   */
+  visibleMonths?: number;
+}
+
+/** React Aria's own context, so that a `DateRangeSlider` binds either library's picker. */
+export const DateRangePickerContext = AriaDateRangePickerContext as Context<
+  ContextValue<DateRangePickerProps, HTMLDivElement>
+>;
+
+const BUTTON = { children: <CalendarDays aria-hidden /> };
+
+/** Fields for the start and the end of a range, and a calendar that opens below them. */
+export const DateRangePicker = /* @__PURE__ */ forwardRef<HTMLDivElement, DateRangePickerProps>(
+  function DateRangePicker(localProps, localRef) {
+    const [merged, ref] = useSlotProps(localProps, localRef, DateRangePickerContext);
+    const { label, description, errorMessage, visibleMonths, size, color, variant, ...props } =
+      merged;
+    const className = composeClass(
+      useThemeClass('detent-date-range-picker', merged),
+      props.className,
+    );
+    const restore = useOverrides(
+      [
+        ButtonContext,
+        RangeCalendarContext,
+        LabelContext,
+        TextContext,
+        GroupContext,
+        DateFieldContext,
+        PopoverContext,
+      ],
+      [BUTTON, { visibleDuration: { months: visibleMonths ?? 1 } }],
+    );
+
+    const defaultChildren = (
+      <>
+        {label && <Label>{label}</Label>}
+        <Group>
+          <div className="detent-date-range-picker-fields">
+            <DateField slot="start" />
+            <span aria-hidden>–</span>
+            <DateField slot="end" />
+          </div>
+          <Button />
+        </Group>
+        <HelpText description={description} errorMessage={errorMessage} />
+        <Popover>
+          <Dialog>
+            <RangeCalendar />
+          </Dialog>
+        </Popover>
+      </>
+    );
+
+    return (
+      <DateRangePickerContext.Provider value={null}>
+        <AriaDateRangePicker {...props} className={className} ref={ref}>
+          {(values) => (
+            <ThemeProvider size={size} color={color} variant={variant}>
+              {restore(resolve(props.children, { ...values, defaultChildren }) ?? defaultChildren)}
+            </ThemeProvider>
+          )}
+        </AriaDateRangePicker>
+      </DateRangePickerContext.Provider>
+    );
+  },
+) as <T extends DateValue>(
+  props: DateRangePickerProps<T> & RefAttributes<HTMLDivElement>,
+) => ReactNode;

@@ -1,0 +1,83 @@
+'use client';
+
+import type { DateValue } from '@internationalized/date';
+import { ChevronLeft, ChevronRight } from 'lucide-react';
+import { forwardRef, type Context, type ReactNode, type RefAttributes } from 'react';
+import {
+  RangeCalendar as AriaRangeCalendar,
+  RangeCalendarContext as AriaRangeCalendarContext,
+  CalendarCell,
+  CalendarGrid,
+  CalendarHeading,
+  type RangeCalendarProps as AriaRangeCalendarProps,
+} from 'react-aria-components/RangeCalendar';
+import type { ContextValue } from 'react-aria-components/slots';
+import { resolve } from '../../slots/mergeProps.js';
+import { composeClass } from '../../slots/part.js';
+import { useSlotProps } from '../../slots/useContextProps.js';
+import { useOverrides } from '../../slots/useOverrides.js';
+import type { ThemeProps } from '../../theme/recipe.js';
+import { ThemeProvider, useThemeClass } from '../../theme/ThemeProvider.js';
+import { Button, ButtonContext } from '../button/Button.js';
+import { Text, TextContext } from '../text/Text.js';
+
+export interface RangeCalendarProps<T extends DateValue = DateValue>
+  extends AriaRangeCalendarProps<T>, ThemeProps {
+  /** What to show while the range is invalid. */
+  errorMessage?: ReactNode;
+}
+
+/** React Aria's own context, so that either library's picker binds either's `RangeCalendar`. */
+export const RangeCalendarContext = AriaRangeCalendarContext as Context<
+  ContextValue<RangeCalendarProps, HTMLDivElement>
+>;
+
+const BUTTONS = {
+  previous: { children: <ChevronLeft aria-hidden className="detent-mirrored" /> },
+  next: { children: <ChevronRight aria-hidden className="detent-mirrored" /> },
+};
+
+/** One or more months, for choosing a range of days. */
+export const RangeCalendar = /* @__PURE__ */ forwardRef<HTMLDivElement, RangeCalendarProps>(
+  function RangeCalendar(localProps, localRef) {
+    const [merged, ref] = useSlotProps(localProps, localRef, RangeCalendarContext);
+    const { errorMessage, size, color, variant, ...props } = merged;
+    const className = composeClass(useThemeClass('detent-range-calendar', merged), props.className);
+    const restore = useOverrides([ButtonContext, TextContext], [{ slots: BUTTONS }]);
+
+    const anatomy = (isInvalid: boolean) => (
+      <>
+        <Button slot="previous" />
+        <Button slot="next" />
+        {Array.from({ length: props.visibleDuration?.months ?? 1 }, (_, months) => (
+          <div key={months} className="detent-calendar-month">
+            <CalendarHeading offset={{ months }} className="detent-calendar-heading" />
+            <CalendarGrid offset={{ months }} className="detent-calendar-grid">
+              {(date) => <CalendarCell date={date} className="detent-calendar-cell" />}
+            </CalendarGrid>
+          </div>
+        ))}
+        {isInvalid && errorMessage && <Text slot="errorMessage">{errorMessage}</Text>}
+      </>
+    );
+
+    return (
+      <RangeCalendarContext.Provider value={null}>
+        <AriaRangeCalendar {...props} className={className} ref={ref}>
+          {(values) => {
+            const defaultChildren = anatomy(values.isInvalid);
+            return (
+              <ThemeProvider size={size} color={color} variant={variant}>
+                {restore(
+                  resolve(props.children, { ...values, defaultChildren }) ?? defaultChildren,
+                )}
+              </ThemeProvider>
+            );
+          }}
+        </AriaRangeCalendar>
+      </RangeCalendarContext.Provider>
+    );
+  },
+) as <T extends DateValue>(
+  props: RangeCalendarProps<T> & RefAttributes<HTMLDivElement>,
+) => ReactNode;

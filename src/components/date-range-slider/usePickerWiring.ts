@@ -1,0 +1,76 @@
+import { toCalendarDate, type DateValue } from '@internationalized/date';
+import { useRef, useState, type ContextType, type DOMAttributes, type KeyboardEvent } from 'react';
+import { fitRange } from '../../model/calendar/constraints.js';
+import { isSameList, type Interval } from '../../model/numbers.js';
+import { useWiring } from '../../slots/wiring.js';
+import { DateRangePickerContext } from '../date-picker/DateRangePicker.js';
+import type { DateRange } from '../date-slider/types.js';
+import type { DateSliderParts } from '../date-slider/useDateSliderRoot.js';
+
+/** What the fields hold while it is not yet a valid range, and the value that it departs from. */
+interface Draft {
+  range: DateRange | null;
+  of: string;
+}
+
+/**
+ * Binds a `DateRangePicker` to the slider. Typing 2025 passes through the years 2, 20 and 202, so
+ * a range that breaks a rule stays in the fields until Enter or blur, and is fitted then.
+ */
+export function usePickerWiring(
+  { engine, calendar }: DateSliderParts,
+  isDateUnavailable: ((date: DateValue) => boolean) | undefined,
+): [picker: ContextType<typeof DateRangePickerContext>, rootProps: DOMAttributes<Element>] {
+  const { slider, state, labelledBy } = engine;
+  const { timeline, bounds, toDate, maxDuration } = calendar;
+  const { values } = state;
+  const isOpenRef = useRef(false);
+  const [typed, setDraft] = useState<Draft>();
+  const draft = typed?.of === values.join() ? typed : undefined;
+  if (typed && !draft) setDraft(undefined);
+
+  const timesOf = ({ start, end }: DateRange): Interval => [
+    timeline.toTime(start),
+    timeline.toTime(end),
+  ];
+  const fit = (times: Interval) =>
+    fitRange(times, times[0] === values[0] ? 'end' : 'start', calendar);
+  const choose = (times: Interval) => {
+    setDraft(undefined);
+    slider.act('once', { type: 'set', values: times });
+  };
+  const settle = () => (draft?.range ? choose(fit(timesOf(draft.range))) : setDraft(undefined));
+
+  const picker = useWiring(DateRangePickerContext, {
+    'aria-labelledby': labelledBy,
+    value: draft ? draft.range : { start: toDate(values[0]!), end: toDate(values[1]!) },
+    minValue: toDate(bounds[0]),
+    maxValue: toDate(bounds[1]),
+    isDisabled: state.isDisabled,
+    isReadOnly: state.isReadOnly,
+    // The slider validates, and resets with its form.
+    isInvalid: engine.validation.isInvalid,
+    validationBehavior: 'aria',
+    form: '',
+    isDateUnavailable(date, anchor) {
+      if (isDateUnavailable?.(toDate(timeline.toTime(date)))) return true;
+      if (!anchor || !maxDuration) return false;
+      const [from, day] = [anchor, toCalendarDate(date)].map((each) => timeline.toTime(each));
+      return day! > timeline.add(from!, maxDuration) || day! < timeline.add(from!, maxDuration, -1);
+    },
+    onChange(range) {
+      const times = range && timesOf(range);
+      if (times && (isOpenRef.current || isSameList(times, fit(times)))) choose(fit(times));
+      else setDraft({ range, of: values.join() });
+    },
+    onOpenChange(isOpen) {
+      isOpenRef.current = isOpen;
+      if (isOpen) settle();
+    },
+    onBlur: settle,
+  });
+
+  // The fields stop most keys from bubbling.
+  const onKeyDownCapture = ({ key }: KeyboardEvent) => key === 'Enter' && draft && settle();
+  return [picker, { onKeyDownCapture }];
+}

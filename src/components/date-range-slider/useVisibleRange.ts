@@ -1,0 +1,46 @@
+import type { DateValue } from '@internationalized/date';
+import { useMemo } from 'react';
+import { useControlled } from '../../interactions/useControlled.js';
+import { useEvent } from '../../interactions/useEvent.js';
+import { DAY, MINUTE } from '../../model/calendar/units.js';
+import { ascending, type Interval } from '../../model/numbers.js';
+import { confine } from '../../model/viewport.js';
+import type { View } from '../date-slider/context.js';
+import { datesOf } from '../date-slider/shape.js';
+import type { DateRange } from '../date-slider/types.js';
+import type { Calendar } from '../date-slider/useCalendar.js';
+
+export interface VisibleRangeProps<D extends DateValue> {
+  /** The dates that the track shows (controlled). */
+  visibleRange?: DateRange<D>;
+  /**
+   * The dates that the track shows at first (uncontrolled).
+   * @default all from minValue to maxValue
+   */
+  defaultVisibleRange?: DateRange<D>;
+  onVisibleRangeChange?: (range: DateRange<D>) => void;
+}
+
+export function useVisibleRange(
+  props: VisibleRangeProps<DateValue>,
+  { timeline, bounds, toDate }: Calendar,
+): View {
+  const [range, setRange] = useControlled(props.visibleRange, props.defaultVisibleRange, (next) =>
+    props.onVisibleRangeChange?.(next!),
+  );
+  const [first, last] = range
+    ? datesOf(range, 'DateRangeSlider', 'visibleRange')
+        .map((date) => timeline.toTime(date))
+        .sort(ascending)
+    : bounds;
+  const [start, end] = first! < last! ? confine([first!, last!], bounds) : bounds;
+
+  const show = useEvent(([from, to]: Interval) => {
+    const grain = timeline.hasTime ? MINUTE : DAY;
+    const round = (time: number) => Math.round(time / grain) * grain;
+    const next = confine([round(from), round(from) + round(to - from)], bounds);
+    if (next[0] !== start || next[1] !== end)
+      setRange({ start: toDate(next[0]), end: toDate(next[1]) });
+  });
+  return useMemo(() => ({ window: [start, end], show }), [start, end, show]);
+}

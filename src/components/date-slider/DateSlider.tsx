@@ -1,0 +1,71 @@
+'use client';
+
+import type { DateValue } from '@internationalized/date';
+import { createContext, forwardRef, type Context, type ReactNode, type RefAttributes } from 'react';
+import type { ContextValue } from 'react-aria-components/slots';
+import { useEvent } from '../../interactions/useEvent.js';
+import { useLayoutEffect } from '../../interactions/useLayoutEffect.js';
+import { invariant } from '../../model/invariant.js';
+import { useContextProps } from '../../slots/useContextProps.js';
+import { activeThumb } from '../slider/useButtonSlots.js';
+import { DateSliderAnatomy } from './anatomy.js';
+import { datesOf } from './shape.js';
+import type { DateSliderValue } from './types.js';
+import { useCalendar } from './useCalendar.js';
+import { useDateSlider, useDateSliderRoot, type DateRootProps } from './useDateSliderRoot.js';
+import { bringIntoView } from './useFollowing.js';
+import { useScrollView } from './useScrollView.js';
+import { Viewport } from './Viewport.js';
+
+export interface DateSliderProps<
+  T extends DateSliderValue = DateSliderValue,
+> extends DateRootProps<T> {
+  /** Whether the track shows only as many dates as fit at `unitWidth`, and scrolls to the rest. */
+  isScrollable?: boolean;
+  /**
+   * The pixels that one unit takes on a track that scrolls.
+   * @default 14 for days
+   */
+  unitWidth?: number;
+}
+
+export const DateSliderContext: Context<ContextValue<Partial<DateSliderProps>, HTMLDivElement>> =
+  createContext<ContextValue<Partial<DateSliderProps>, HTMLDivElement>>(null);
+
+/** Chooses a date, a range, or a range with a playhead, by the shape of its value. */
+export const DateSlider = /* @__PURE__ */ forwardRef<HTMLDivElement, DateSliderProps>(
+  function DateSlider(localProps, localRef) {
+    const [props, ref] = useContextProps(localProps, localRef, DateSliderContext);
+    const { label, description, errorMessage, isScrollable, unitWidth = 1 } = props;
+    invariant(unitWidth > 0, 'DateSlider', `unitWidth must be above 0, not ${unitWidth}.`);
+
+    const current = props.value ?? props.defaultValue ?? props.minValue;
+    const calendar = useCalendar('DateSlider', props, current);
+    const { thumbs, timeline, unit } = calendar;
+    const playhead = Math.max(thumbs.indexOf('point'), 0);
+    const start = timeline.toTime(datesOf(current, 'DateSlider', 'value')[playhead]!);
+    const view = useScrollView(ref, props, calendar, start);
+    const parts = useDateSlider('DateSlider', props, current, calendar, view);
+
+    // A value that the parent sets, or a new unit, could leave the thumb out of sight.
+    const { state, memory } = parts.engine;
+    const thumb =
+      thumbs.length === 3 && memory.focused === undefined
+        ? 1
+        : activeThumb({ memory, values: state.values });
+    const follow = useEvent(() => {
+      if (!state.isDragging) bringIntoView(view, [state.values[thumb]!, state.values[thumb]!]);
+    });
+    useLayoutEffect(follow, [follow, start, unit]);
+
+    return useDateSliderRoot(parts, props, {
+      ref,
+      className: 'detent-date-slider detent-slider',
+      attributes: { 'data-scrollable': isScrollable || undefined },
+      Viewport: isScrollable ? Viewport : undefined,
+      children: <DateSliderAnatomy {...{ label, description, errorMessage, thumbs }} />,
+    });
+  },
+) as <T extends DateSliderValue = DateValue>(
+  props: DateSliderProps<T> & RefAttributes<HTMLDivElement>,
+) => ReactNode;

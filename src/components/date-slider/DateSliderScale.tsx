@@ -1,0 +1,94 @@
+'use client';
+
+import type { DateValue } from '@internationalized/date';
+import { createContext, forwardRef, useContext, useMemo, useState, type Context } from 'react';
+import type { ContextValue } from 'react-aria-components/slots';
+import { textMeasurer } from '../../interactions/text.js';
+import { useLayoutEffect } from '../../interactions/useLayoutEffect.js';
+import { useLength } from '../../interactions/useLength.js';
+import { createRuler, type TickWeight } from '../../model/calendar/ruler.js';
+import type { DateUnit } from '../../model/calendar/units.js';
+import { usePart, type Part, type PartProps } from '../../slots/part.js';
+import { useContextProps } from '../../slots/useContextProps.js';
+import { useParentCalendar, ViewContext } from './context.js';
+import { Ruler, Unavailable } from './Ruler.js';
+import { ASSUMED_LENGTH } from './useScrollView.js';
+
+export interface DateSliderTick {
+  readonly date: DateValue;
+  /** From 0 at the track's inline start to 1 at its end. */
+  position: number;
+  weight: TickWeight;
+  label?: string;
+}
+
+export interface DateSliderScaleRenderProps {
+  /** The ticks in view, in order. */
+  ticks: DateSliderTick[];
+}
+
+export interface DateSliderScaleProps extends PartProps<DateSliderScaleRenderProps> {
+  /** The weight of the tick on a date, or `undefined` for the usual one. */
+  getTickWeight?: (date: DateValue, unit: DateUnit) => TickWeight | undefined;
+  /** The label of a tick: `undefined` for the usual one, `null` for none. It shows if it fits. */
+  formatTick?: (date: DateValue, weight: TickWeight, unit: DateUnit) => string | null | undefined;
+}
+
+export const DateSliderScaleContext: Context<ContextValue<DateSliderScaleProps, HTMLDivElement>> =
+  createContext<ContextValue<DateSliderScaleProps, HTMLDivElement>>(null);
+
+/** The pixels between a label and the ticks on each side of it, together. */
+const LABEL_ROOM = 10;
+
+/** Ticks on the boundaries of the calendar, with as many labels as fit. It goes in the track. */
+export const DateSliderScale: Part<DateSliderScaleProps> = /* @__PURE__ */ forwardRef(
+  function DateSliderScale(localProps, localRef) {
+    const [props, ref] = useContextProps(localProps, localRef, DateSliderScaleContext);
+    const { getTickWeight, formatTick } = props;
+    const calendar = useParentCalendar('DateSliderScale');
+    const { window } = useContext(ViewContext)!;
+    const length = useLength(ref, 'horizontal') ?? ASSUMED_LENGTH;
+    const [measure, setMeasure] = useState(() => textMeasurer());
+    useLayoutEffect(() => setMeasure(() => textMeasurer(ref.current)), [ref]);
+
+    const ticks = useMemo(() => {
+      const { timeline, unit, format, toDate, locale } = calendar;
+      return createRuler({
+        timeline,
+        unit,
+        window,
+        length,
+        locale: locale.locale,
+        measure: (label) => measure(label) + LABEL_ROOM,
+        name: (time, period) => format.tick(time, period),
+        weigh: getTickWeight && ((time) => getTickWeight(toDate(time), unit)),
+        rename: formatTick && ((time, weight) => formatTick(toDate(time), weight, unit)),
+      }).map(({ time, weight, label }) => ({
+        weight,
+        label,
+        position: (time - window[0]) / (window[1] - window[0]),
+        get date() {
+          return toDate(time);
+        },
+      }));
+    }, [calendar, window, length, measure, getTickWeight, formatTick]);
+
+    return usePart(
+      'div',
+      props,
+      { ticks },
+      {
+        ref,
+        className: 'detent-date-slider-scale',
+        // The thumbs speak their own dates.
+        'aria-hidden': true,
+        children: (
+          <>
+            <Unavailable calendar={calendar} window={window} length={length} />
+            <Ruler ticks={ticks} />
+          </>
+        ),
+      },
+    );
+  },
+);

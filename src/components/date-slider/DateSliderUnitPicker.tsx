@@ -1,0 +1,65 @@
+'use client';
+
+import { createContext, forwardRef, type Context } from 'react';
+import type { ContextValue } from 'react-aria-components/slots';
+import { dateStrings } from '../../intl/dateStrings.js';
+import { cached } from '../../intl/formatters.js';
+import { useStrings } from '../../intl/strings.js';
+import type { DateUnit } from '../../model/calendar/units.js';
+import type { Part } from '../../slots/part.js';
+import { useSlotProps } from '../../slots/useContextProps.js';
+import { useChoices, type ChoicesProps } from '../choices/Choices.js';
+import { useFrame } from '../slider/context.js';
+import { useParentCalendar } from './context.js';
+
+export interface DateSliderUnitPickerProps extends ChoicesProps {
+  /**
+   * The units to offer.
+   * @default day, week, month and year, after hour if the value has a time
+   */
+  units?: readonly DateUnit[];
+}
+
+export const DateSliderUnitPickerContext: Context<
+  ContextValue<DateSliderUnitPickerProps, HTMLDivElement>
+> = createContext<ContextValue<DateSliderUnitPickerProps, HTMLDivElement>>(null);
+
+/** Chooses the slider's `unit`. The value stays as it is. */
+export const DateSliderUnitPicker: Part<DateSliderUnitPickerProps> = /* @__PURE__ */ forwardRef(
+  function DateSliderUnitPicker(localProps, localRef) {
+    const [{ units: given, ...props }, ref] = useSlotProps(
+      localProps,
+      localRef,
+      DateSliderUnitPickerContext,
+    );
+    const {
+      unit,
+      setUnit,
+      timeline,
+      locale: { locale },
+    } = useParentCalendar('DateSliderUnitPicker');
+    const { isDisabled } = useFrame('DateSliderUnitPicker');
+    const translate = useStrings(dateStrings, locale);
+
+    const units = (given ?? (['hour', 'day', 'week', 'month', 'year'] as const)).filter(
+      (offered) => timeline.hasTime || (offered !== 'hour' && offered !== 'minute'),
+    );
+    const names = cached(Intl.DisplayNames, locale, {
+      type: 'dateTimeField',
+    });
+    const nameOf = (offered: DateUnit) =>
+      names
+        .of(offered === 'week' ? 'weekOfYear' : offered)!
+        .replace(/^./, (first) => first.toLocaleUpperCase(locale));
+
+    return useChoices(props, {
+      ref,
+      className: 'detent-date-slider-unit-picker',
+      label: translate('unit'),
+      labels: units.map(nameOf),
+      selected: units.indexOf(unit),
+      isDisabled,
+      onChoose: (index) => setUnit(units[index]!),
+    });
+  },
+);

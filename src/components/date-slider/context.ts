@@ -1,0 +1,24 @@
+'use client';
+
+import { createContext, useContext, type Context } from 'react';
+import { invariant } from '../../model/invariant.js';
+import type { Interval } from '../../model/numbers.js';
+import type { Calendar } from './useCalendar.js';
+
+/** The stretch of time that a track shows. */
+export interface View {
+  window: Interval;
+  /** Asks for another stretch. It is kept within the bounds. */
+  show(window: Interval): void;
+  /** The pixels of track that the window takes, if it scrolls. */
+  length?: number;
+}
+
+export const CalendarContext: Context<Calendar | null> = createContext<Calendar | null>(null);
+export const ViewContext: Context<View | null> = createContext<View | null>(null);
+
+export function useParentCalendar(part: string): Calendar {
+  const calendar = useContext(CalendarContext);
+  invariant(calendar, part, 'it must be inside a date slider. Wrap it in <DateSlider>.');
+  return calendar;
+}

@@ -1,0 +1,136 @@
+import { useImperativeHandle, type ReactElement, type ReactNode } from 'react';
+import { useControlled } from '../../interactions/useControlled.js';
+import { useEvent } from '../../interactions/useEvent.js';
+import { invariant } from '../../model/invariant.js';
+import type { Values } from '../../model/rules.js';
+import type { PartProps } from '../../slots/part.js';
+import type { ThemeProps } from '../../theme/recipe.js';
+import { ButtonContext } from '../button/Button.js';
+import type { FieldProps } from '../field/HelpText.js';
+import type { TooltipMode } from '../slider/context.js';
+import type { Engine } from '../slider/engine/Engine.js';
+import {
+  expectedParts,
+  useSliderRoot,
+  type RootOptions,
+  type SliderRootRenderProps,
+} from '../slider/useSliderRoot.js';
+import type { DateUnit } from '../../model/calendar/units.js';
+import { CalendarContext, ViewContext, type View } from './context.js';
+import type { DateSliderOptions, DateSliderValue, DateThumb } from './types.js';
+import type { Calendar } from './useCalendar.js';
+import { useDateEngine } from './useDateEngine.js';
+import { bringIntoView, useFollowing } from './useFollowing.js';
+import { usePlayback, type Playback } from './usePlayback.js';
+import { usePlayerSlots } from './usePlayerSlots.js';
+
+export interface DateSliderRenderProps extends SliderRootRenderProps {
+  /** @selector [data-unit] */
+  unit: DateUnit;
+  /** @selector [data-playing] */
+  isPlaying: boolean;
+}
+
+export interface DateRootProps<T extends DateSliderValue>
+  extends DateSliderOptions<T>, FieldProps, ThemeProps, PartProps<DateSliderRenderProps> {
+  /**
+   * When thumbs show their date in a bubble. `auto` is on drag, hover and keyboard focus.
+   * @default 'never'
+   */
+  tooltip?: TooltipMode;
+}
+
+export interface DateSliderParts {
+  engine: Engine;
+  calendar: Calendar;
+  view: View;
+  playback: Playback;
+}
+
+/** The behaviour that every slider over dates has: the engine, playback, following and `controlRef`. */
+export function useDateSlider<T extends DateSliderValue>(
+  component: string,
+  props: DateRootProps<T>,
+  current: DateSliderValue,
+  calendar: Calendar,
+  view: View,
+): DateSliderParts {
+  const { playInterval: interval = 1000, isLooping = false } = props;
+  invariant(interval > 0, component, `playInterval must be above 0, not ${interval}.`);
+  const [wantsPlay, changePlaying] = useControlled(
+    props.isPlaying,
+    !!props.defaultPlaying,
+    props.onPlayingChange,
+  );
+  const setPlaying = useEvent(changePlaying);
+  const isPlaying = wantsPlay && !props.isDisabled && !props.isReadOnly;
+  const playback = { isPlaying, setPlaying, interval, isLooping };
+
+  const engine = useDateEngine(component, props, current, calendar, view.window, {
+    ...expectedParts(props),
+    onInput: () => setPlaying(false),
+    onMove(before: Values, after: Values, source) {
+      const moved = after.filter((time, index) => time !== before[index]);
+      if (source !== 'drag') bringIntoView(view, [moved[0]!, moved.at(-1)!]);
+    },
+  });
+  const { slider } = engine;
+  usePlayback(slider, playback);
+  useFollowing(engine, view, calendar.bounds);
+
+  useImperativeHandle(
+    props.controlRef,
+    () => {
+      const { thumbs, timeline } = calendar;
+      const indexOf = (thumb: DateThumb = thumbs.includes('point') ? 'point' : 'start') => {
+        invariant(
+          thumbs.includes(thumb),
+          component,
+          `it has no thumb "${thumb}". Use ${thumbs.join(' or ')}.`,
+        );
+        return thumbs.indexOf(thumb);
+      };
+      return {
+        setValue: (date, thumb) =>
+          void slider.act('once', slider.moveTo(indexOf(thumb), timeline.toTime(date), true)),
+        step: (count, thumb) => slider.step('once', indexOf(thumb), count),
+        focus: (thumb) => slider.focus(indexOf(thumb)),
+        scrollTo(target) {
+          const time =
+            typeof target === 'object' ? timeline.toTime(target) : slider.valueOf(indexOf(target));
+          const half = (view.window[1] - view.window[0]) / 2;
+          view.show([time - half, time + half]);
+        },
+      };
+    },
+    [component, slider, calendar, view],
+  );
+
+  return { engine, calendar, view, playback };
+}
+
+/** The root element of a slider over dates, with the contexts that its parts read. */
+export function useDateSliderRoot<T extends DateSliderValue>(
+  { engine, calendar, view, playback }: DateSliderParts,
+  props: DateRootProps<T>,
+  { wrap, attributes, ...options }: Omit<RootOptions<DateSliderRenderProps>, 'values'>,
+): ReactElement {
+  const { unit, thumbs, locale } = calendar;
+  const { isPlaying } = playback;
+  const buttons = usePlayerSlots(engine, playback, locale.locale);
+  return useSliderRoot(engine, props, {
+    ...options,
+    values: { unit, isPlaying },
+    point: thumbs.includes('point') ? thumbs.indexOf('point') : undefined,
+    attributes: { 'data-unit': unit, 'data-playing': isPlaying || undefined, ...attributes },
+    wrap: (children: ReactNode) => (
+      <CalendarContext.Provider value={calendar}>
+        <ViewContext.Provider value={view}>
+          <ButtonContext.Provider value={buttons}>
+            {wrap ? wrap(children) : children}
+          </ButtonContext.Provider>
+        </ViewContext.Provider>
+      </CalendarContext.Provider>
+    ),
+  });
+}

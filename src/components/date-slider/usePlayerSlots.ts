@@ -1,0 +1,43 @@
+import { useCallback, type ContextType } from 'react';
+import { playerStrings } from '../../intl/playerStrings.js';
+import { useStrings } from '../../intl/strings.js';
+import { stopLimits } from '../../model/rules.js';
+import { useSlots } from '../../slots/wiring.js';
+import { ButtonContext } from '../button/Button.js';
+import { playerDefaults } from '../button/playerSlots.js';
+import type { Engine } from '../slider/engine/Engine.js';
+import { stepper } from '../slider/useButtonSlots.js';
+import { playheadOf, type Playback } from './usePlayback.js';
+
+/** The slots `previous`, `next` and `play`. */
+export function usePlayerSlots(
+  { slider, state, rules }: Engine,
+  { isPlaying, setPlaying }: Playback,
+  locale: string,
+): ContextType<typeof ButtonContext> {
+  const translate = useStrings(playerStrings, locale);
+  const { values } = state;
+  const handle = playheadOf(values.length);
+  const [low, high] = handle === 1 ? [values[0]!, values[2]!] : stopLimits(rules);
+  const isAtStart = values[handle === 1 ? 1 : 0]! <= low;
+  const isAtEnd = values.at(handle === 1 ? 1 : -1)! >= high;
+  const isDisabled = state.isDisabled || state.isReadOnly || undefined;
+
+  const getDefaults = useCallback(
+    () => playerDefaults(translate, isPlaying),
+    [translate, isPlaying],
+  );
+  const getSlots = useCallback(
+    () => ({
+      previous: {
+        ...stepper(slider, -1, handle),
+        isDisabled,
+        'aria-disabled': isAtStart || undefined,
+      },
+      next: { ...stepper(slider, 1, handle), isDisabled, 'aria-disabled': isAtEnd || undefined },
+      play: { isDisabled, onPress: () => setPlaying(!isPlaying) },
+    }),
+    [slider, handle, isDisabled, isAtStart, isAtEnd, isPlaying, setPlaying],
+  );
+  return useSlots(ButtonContext, getSlots, getDefaults);
+}

@@ -1,0 +1,49 @@
+'use client';
+
+import { forwardRef, type Context } from 'react';
+import {
+  Popover as AriaPopover,
+  PopoverContext as AriaPopoverContext,
+  type PopoverProps as AriaPopoverProps,
+} from 'react-aria-components/Popover';
+import type { ContextValue } from 'react-aria-components/slots';
+import { mergeProps, resolve } from '../../slots/mergeProps.js';
+import { composeClass, type Part } from '../../slots/part.js';
+import { useSlotProps } from '../../slots/useContextProps.js';
+import type { ThemeProps } from '../../theme/recipe.js';
+import { ThemeProvider, useThemeClass } from '../../theme/ThemeProvider.js';
+import { Content } from '../Content.js';
+import { useOverlay } from './useOverlay.js';
+
+export interface PopoverProps extends AriaPopoverProps, ThemeProps {}
+
+/** React Aria's own context, so that its triggers open this `Popover` too. */
+export const PopoverContext = AriaPopoverContext as Context<
+  ContextValue<PopoverProps, HTMLElement>
+>;
+
+/** A panel that floats beside its trigger, in the theme of the place where the trigger is. */
+export const Popover: Part<PopoverProps, HTMLElement> = /* @__PURE__ */ forwardRef(
+  function Popover(localProps, localRef) {
+    const [merged, ref] = useSlotProps(localProps, localRef, PopoverContext);
+    const { size, color, variant, ...props } = merged;
+    const className = composeClass(useThemeClass('detent-popover', merged), props.className);
+    const overlay = useOverlay(props.triggerRef, ref);
+
+    return overlay.portal(
+      <PopoverContext.Provider value={null}>
+        <AriaPopover
+          {...mergeProps(overlay.theme as object, props)}
+          className={className}
+          ref={overlay.ref}
+        >
+          {(values) => (
+            <ThemeProvider size={size} color={color} variant={variant}>
+              <Content>{resolve(props.children, values)}</Content>
+            </ThemeProvider>
+          )}
+        </AriaPopover>
+      </PopoverContext.Provider>,
+    );
+  },
+);

@@ -1,0 +1,61 @@
+import {
+  useCallback,
+  useMemo,
+  useState,
+  type ForwardedRef,
+  type ReactElement,
+  type ReactNode,
+  type Ref,
+  type RefObject,
+} from 'react';
+import { mergeRefs } from 'react-aria/mergeRefs';
+import { useLayoutEffect } from '../../interactions/useLayoutEffect.js';
+import { themeAt, type CarriedTheme } from '../../theme/carry.js';
+import { containerFor, PortalProvider, raise, useAppContainer } from './container.js';
+
+export interface Overlay<E> {
+  ref: Ref<E>;
+  /** Props for the overlay's element. */
+  theme: CarriedTheme | undefined;
+  /** Goes around the React Aria overlay. */
+  portal(children: ReactNode): ReactElement;
+}
+
+/** Gives a React Aria overlay the theme of its origin, and a container that suits it. */
+export function useOverlay<E extends Element>(
+  originRef: RefObject<Element | null> | undefined,
+  ref: ForwardedRef<E>,
+): Overlay<E> {
+  const getAppContainer = useAppContainer();
+  const [container, setContainer] = useState<HTMLElement>();
+  const [theme, setTheme] = useState<CarriedTheme>();
+
+  useLayoutEffect(() => {
+    // An origin that is an ancestor gets its ref after this effect.
+    const find = () => originRef?.current && setContainer(containerFor(originRef.current));
+    if (originRef?.current) find();
+    else queueMicrotask(find);
+  }, [originRef]);
+
+  const onOpen = useCallback(
+    (overlay: E | null) => {
+      if (!overlay || !originRef?.current) return;
+      const found = themeAt(originRef.current);
+      raise(overlay);
+      // React Aria sets `dir` by the locale alone.
+      overlay.setAttribute('dir', found.dir);
+      setTheme((known) => (JSON.stringify(known) === JSON.stringify(found) ? known : found));
+    },
+    [originRef],
+  );
+
+  return {
+    ref: useMemo(() => mergeRefs(ref, onOpen), [ref, onOpen]),
+    theme,
+    portal: (children) => (
+      <PortalProvider getContainer={getAppContainer ?? (container && (() => container))}>
+        {children}
+      </PortalProvider>
+    ),
+  };
+}

@@ -1,0 +1,74 @@
+import type { Period } from '../model/calendar/boundaries.js';
+import type { Timeline } from '../model/calendar/Timeline.js';
+import type { DateUnit } from '../model/calendar/units.js';
+import { cached, formatTogether } from './formatters.js';
+
+type Options = Intl.DateTimeFormatOptions;
+
+const YEAR: Options = { year: 'numeric' };
+const MONTH: Options = { year: 'numeric', month: 'short' };
+const DATE: Options = { year: 'numeric', month: 'short', day: 'numeric' };
+const CLOCK: Options = { hour: 'numeric', minute: 'numeric' };
+
+/** Engines disagree on which narrow space goes where, and the server's text must match. */
+const plainSpaces = (text: string) => text.replace(/[\u2009\u202f]/g, ' ');
+
+/** Writes the times of a timeline, in its own zone whatever the browser's. */
+export class DateFormat {
+  constructor(
+    private readonly timeline: Timeline,
+    private readonly locale: string,
+    private readonly unit: DateUnit,
+    private readonly given?: Options,
+  ) {}
+
+  private formatter(options: Options) {
+    const { zone, isZoned } = this.timeline;
+    const timeZone = (isZoned && options.timeZone) || zone;
+    return cached(Intl.DateTimeFormat, this.locale, { ...options, timeZone });
+  }
+
+  /** As coarse as the unit, unless that would hide part of a value. */
+  private optionsFor(times: readonly number[]): Options {
+    const { timeline, unit, given } = this;
+    if (given) return given;
+    if (
+      ['minute', 'hour'].includes(unit) ||
+      times.some((time) => time !== timeline.startOfDay(time))
+    ) {
+      return { ...DATE, ...CLOCK, timeZoneName: timeline.isZoned ? 'short' : undefined };
+    }
+    if (unit === 'day' || unit === 'week') return DATE;
+    const dates = times.map((time) => timeline.at(time));
+    if (dates.some(({ day }) => day > 1)) return DATE;
+    return unit === 'year' && dates.every(({ month }) => month === 1) ? YEAR : MONTH;
+  }
+
+  one(time: number): string {
+    return plainSpaces(this.formatter(this.optionsFor([time])).format(time));
+  }
+
+  range(start: number, end: number): string {
+    const options = this.optionsFor([start, end]);
+    const formatter = this.formatter(options);
+    // `formatRange` names one zone for both ends, which is wrong across a clock change.
+    const isOneZone = this.timeline.at(start).offset === this.timeline.at(end).offset;
+    return plainSpaces(
+      isOneZone || !options.timeZoneName
+        ? formatter.formatRange(start, end)
+        : formatTogether([formatter.format(start), formatter.format(end)], this.locale),
+    );
+  }
+
+  /** The shortest name for a boundary. Midnight is named by its day, and January by its year. */
+  tick(time: number, unit: Period['unit']): string {
+    const { month, hour, minute } = this.timeline.at(time);
+    let options: Options = { month: 'short', day: 'numeric' };
+    if (unit === 'year' || (unit === 'month' && month === 1)) options = YEAR;
+    else if (unit === 'month') options = { month: 'short' };
+    else if (unit === 'minute' && (hour || minute)) options = CLOCK;
+    else if (unit === 'hour' && hour) options = { hour: 'numeric' };
+    const { hourCycle, hour12 } = this.given ?? {};
+    return plainSpaces(this.formatter({ ...options, hourCycle, hour12 }).format(time));
+  }
+}

@@ -1,0 +1,75 @@
+import {
+  fromAbsolute,
+  toCalendar,
+  toCalendarDate,
+  toCalendarDateTime,
+  type Calendar,
+  type CalendarDate,
+  type DateTimeDuration,
+  type DateValue,
+  type ZonedDateTime,
+} from '@internationalized/date';
+import { DAY, lengthOf, multiply } from './units.js';
+
+/** `date` is a `CalendarDate`, `time` a `CalendarDateTime`; anything else names a time zone. */
+export type DateKind = 'date' | 'time' | (string & {});
+
+export function kindOf(date: DateValue): DateKind {
+  return 'timeZone' in date ? date.timeZone : 'hour' in date ? 'time' : 'date';
+}
+
+/**
+ * Turns dates into the milliseconds that the engine slides, and back. A date without a zone is
+ * taken as UTC, where every day is as long as the next, so the browser's own zone never matters.
+ */
+export class Timeline {
+  readonly isZoned: boolean;
+  readonly hasTime: boolean;
+  readonly zone: string;
+
+  /** `calendar` is the one displayed, in which months and years are counted. */
+  constructor(
+    kind: DateKind,
+    readonly calendar: Calendar,
+  ) {
+    this.hasTime = kind !== 'date';
+    this.isZoned = this.hasTime && kind !== 'time';
+    this.zone = this.isZoned ? kind : 'UTC';
+  }
+
+  toTime(date: DateValue): number {
+    if (this.isZoned) return date.toDate(this.zone).getTime();
+    return (this.hasTime ? toCalendarDateTime : toCalendarDate)(date).toDate('UTC').getTime();
+  }
+
+  /** A time as it is displayed. */
+  at(time: number): ZonedDateTime {
+    return toCalendar(fromAbsolute(time, this.zone), this.calendar);
+  }
+
+  dayAt(time: number): CalendarDate {
+    return toCalendarDate(this.at(time));
+  }
+
+  /** A time as a date of the same type, zone and calendar as `model`. */
+  like<D extends DateValue>(model: D, time: number): D {
+    const zone = this.isZoned && 'timeZone' in model ? model.timeZone : this.zone;
+    const date = toCalendar(fromAbsolute(Math.round(time), zone), model.calendar);
+    if (this.isZoned) return date as D;
+    return (this.hasTime ? toCalendarDateTime(date) : toCalendarDate(date)) as D;
+  }
+
+  startOfDay(time: number): number {
+    return this.isZoned ? this.toTime(this.dayAt(time)) : Math.floor(time / DAY) * DAY;
+  }
+
+  add(time: number, duration: DateTimeDuration, count = 1): number {
+    const { years, months, weeks, days, ...clock } = multiply(duration, count);
+    if (!years && !months && (!this.isZoned || (!weeks && !days))) {
+      return time + lengthOf(duration) * count;
+    }
+    // A day that a clock change starts at 01:00 must not make every later day start then.
+    const from = time === this.startOfDay(time) ? this.dayAt(time) : this.at(time);
+    return this.toTime(from.add({ years, months, weeks, days })) + lengthOf(clock);
+  }
+}

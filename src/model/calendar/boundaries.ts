@@ -1,0 +1,69 @@
+import { startOfMonth, startOfWeek, startOfYear, type CalendarDate } from '@internationalized/date';
+import type { Interval } from '../numbers.js';
+import type { Timeline } from './Timeline.js';
+import { lengthOf, UNITS, type DateUnit } from './units.js';
+
+/** A rhythm of calendar boundaries, such as every sixth hour of the day. */
+export interface Period {
+  unit: Exclude<DateUnit, 'quarter'>;
+  count: number;
+}
+
+export function lengthOfPeriod({ unit, count }: Period): number {
+  return lengthOf(UNITS[unit]) * count;
+}
+
+const modulo = (value: number, by: number) => ((value % by) + by) % by;
+
+/** Boundaries within a day go by the clock on the wall, so an hour that repeats has two. */
+function* clockBoundaries(timeline: Timeline, size: number, from: number) {
+  const pastBoundary = (time: number) =>
+    modulo(time + (timeline.isZoned ? timeline.at(time).offset : 0), size);
+  let time = from - pastBoundary(from);
+  for (let past = pastBoundary(time); ;) {
+    if (!past) yield time;
+    const previous = time;
+    time += size - past;
+    past = pastBoundary(time);
+    // The clock jumped ahead, so the boundary came sooner.
+    if (past && time - past > previous && !pastBoundary(time - past))
+      [time, past] = [time - past, 0];
+  }
+}
+
+function* dayBoundaries(timeline: Timeline, { unit, count }: Period, from: number, locale: string) {
+  const align = (date: CalendarDate) => {
+    if (unit === 'week') return startOfWeek(date, locale);
+    if (unit === 'month') return startOfMonth(date).subtract({ months: (date.month - 1) % count });
+    if (unit === 'year') return startOfYear(date.subtract({ years: date.year % count }));
+    return date;
+  };
+  let date = align(timeline.dayAt(from));
+  for (;;) {
+    yield timeline.toTime(date);
+    const ahead = date.add({ [`${unit}s`]: count });
+    // A thirteenth month or a new era cuts a period short.
+    const next = [align(ahead), ahead].find((candidate) => candidate.compare(date) > 0);
+    if (!next) return;
+    date = next;
+  }
+}
+
+/** The boundaries of a period in a window, after the last one at or before its start. */
+export function boundariesIn(
+  timeline: Timeline,
+  period: Period,
+  [start, end]: Interval,
+  locale: string,
+): number[] {
+  const found: number[] = [];
+  const all =
+    period.unit === 'minute' || period.unit === 'hour'
+      ? clockBoundaries(timeline, lengthOfPeriod(period), Math.floor(start))
+      : dayBoundaries(timeline, period, Math.floor(start), locale);
+  for (const time of all) {
+    if (time > end) break;
+    if (time !== found.at(-1)) found.push(time);
+  }
+  return found;
+}

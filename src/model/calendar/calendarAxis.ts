@@ -1,0 +1,93 @@
+import type { DateTimeDuration } from '@internationalized/date';
+import { createAxis, withExtraStops, type Axis } from '../axis.js';
+import { clamp, type Interval } from '../numbers.js';
+import { linearScale } from '../scales.js';
+import { gridStops, type Stops } from '../stops.js';
+import type { Timeline } from './Timeline.js';
+import { DAY, lengthOf } from './units.js';
+
+export interface CalendarAxis extends Axis {
+  /** How many stops lie below a value. */
+  indexOf(value: number): number;
+}
+
+const CACHE_SIZE = 2000;
+
+/** Each stop is counted from `min`, not from the one before, so a short month causes no drift. */
+function calendarStops(timeline: Timeline, [min, max]: Interval, step: DateTimeDuration): Stops {
+  const cache = new Map<number, number>();
+  const at = (index: number) => {
+    if (cache.size > CACHE_SIZE) cache.clear();
+    if (!cache.has(index)) cache.set(index, timeline.add(min, step, index));
+    return cache.get(index)!;
+  };
+  const length = lengthOf(step);
+  const indexOf = (value: number) => {
+    if (value < min) return -1;
+    const bounded = Math.min(value, max);
+    let index = Math.floor((bounded - min) / length);
+    // A lunar year is 3% short of the estimate, which a second guess makes up.
+    index += Math.trunc((bounded - at(index)) / length);
+    while (at(index) > bounded) index--;
+    // Calendars stop adding at their last year.
+    while (at(index + 1) <= bounded && at(index + 2) > at(index)) index++;
+    return index;
+  };
+  return { at, indexOf, last: indexOf(max) };
+}
+
+export function createCalendarAxis(
+  timeline: Timeline,
+  bounds: Interval,
+  step: DateTimeDuration,
+  pageSteps: number,
+): CalendarAxis {
+  const [min, max] = bounds;
+  const scale = linearScale(min, max);
+  const stops = calendarStops(timeline, bounds, step);
+  const base = createAxis(min, max, stops, scale);
+  const isStop = (value: number) => base.floor(value) === value;
+
+  const regular: Axis = {
+    ...base,
+    pageSteps,
+    step(value, count) {
+      const next = base.step(value, count);
+      // A day that a zone left out is the same stop as the day after it.
+      return next === value ? base.step(value, count + Math.sign(count)) : next;
+    },
+    carry: (value, from, to) =>
+      [value, from, to].every(isStop) ? base.carry(value, from, to) : value + to - from,
+  };
+  const axis = withExtraStops(regular, [max]);
+  return {
+    ...axis,
+    step: (value, count) =>
+      count > 0 && stops.indexOf(value) + count > stops.last ? max : regular.step(value, count),
+    fine: createAxis(min, max, gridStops(min, max, timeline.hasTime ? 1 : DAY), scale),
+    indexOf: (value) => (value >= max && axis.regular ? stops.last + 1 : stops.indexOf(value)),
+  };
+}
+
+/** An axis that passes over the stops that fail a test. */
+export function skipping<A extends Axis>(axis: A, isSkipped: (value: number) => boolean): A {
+  const seek = (from: number, sign: number) => {
+    let value = from;
+    while (Number.isFinite(value) && isSkipped(value)) {
+      const next = axis.step(value, sign);
+      value = next === value ? sign * Infinity : next;
+    }
+    return value;
+  };
+  return {
+    ...axis,
+    floor: (value) => seek(axis.floor(value), -1),
+    ceil: (value) => seek(axis.ceil(value), 1),
+    step(value, count) {
+      const [target, sign] = [axis.step(value, count), Math.sign(count)];
+      const ahead = seek(target, sign);
+      if (Number.isFinite(ahead)) return ahead;
+      return clamp(seek(target, -sign), Math.min(value, target), Math.max(value, target));
+    },
+  };
+}

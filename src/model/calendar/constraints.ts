@@ -1,0 +1,87 @@
+import type { DateTimeDuration } from '@internationalized/date';
+import { clamp, type Interval } from '../numbers.js';
+import type { Values } from '../rules.js';
+import type { Timeline } from './Timeline.js';
+import { countsTime, UNITS } from './units.js';
+
+export interface Durations {
+  minDuration?: DateTimeDuration;
+  maxDuration?: DateTimeDuration;
+}
+
+/** By how many milliseconds a range is too short or too long. */
+export function durationPenalty(timeline: Timeline, durations: Durations, values: Values): number {
+  const [start, end] = [values[0]!, values.at(-1)!];
+  // A month after 29 February is not a month before 31 March. Either way of counting will do.
+  const excess = (duration: DateTimeDuration | undefined, sign: number) => {
+    const forwards = duration ? (end - timeline.add(start, duration)) * sign : 0;
+    if (forwards <= 0) return 0;
+    return clamp((timeline.add(end, duration!, -1) - start) * sign, 0, forwards);
+  };
+  return excess(durations.minDuration, -1) + excess(durations.maxDuration, 1);
+}
+
+/** Which parts of a timeline cannot be chosen. It asks about each day, or each step if shorter. */
+export class Availability {
+  readonly cell: DateTimeDuration;
+  private readonly known = new Map<number, [isUnavailable: boolean, next: number]>();
+
+  constructor(
+    private readonly timeline: Timeline,
+    step: DateTimeDuration,
+    private readonly test: (time: number) => boolean,
+  ) {
+    this.cell = countsTime(step) ? step : UNITS.day;
+  }
+
+  private lookUp(time: number) {
+    if (!this.known.has(time)) {
+      this.known.set(time, [this.test(time), this.timeline.add(time, this.cell)]);
+    }
+    return this.known.get(time)!;
+  }
+
+  isUnavailable(time: number): boolean {
+    return this.lookUp(time)[0];
+  }
+
+  /** The unavailable cells from `start` to `end`, both included. */
+  cellsIn([start, end]: Interval): Interval[] {
+    const cells: Interval[] = [];
+    let time = start;
+    while (time < end) {
+      const [isUnavailable, next] = this.lookUp(time);
+      if (isUnavailable) cells.push([time, next]);
+      if (next <= time) break;
+      time = next;
+    }
+    return this.isUnavailable(end) ? [...cells, [end, this.lookUp(end)[1]]] : cells;
+  }
+}
+
+export interface RangeRules extends Durations {
+  timeline: Timeline;
+  bounds: Interval;
+  availability?: Availability;
+}
+
+/** The nearest range within the bounds, durations and available dates that keeps one of its ends. */
+export function fitRange(
+  [start, end]: Interval,
+  kept: 'start' | 'end',
+  { timeline, bounds, minDuration = {}, maxDuration, availability }: RangeRules,
+): Interval {
+  const sign = kept === 'start' ? 1 : -1;
+  const [nearer, further] = sign > 0 ? [Math.min, Math.max] : [Math.max, Math.min];
+  const edge = further(...bounds);
+  const lastAnchor = timeline.add(edge, minDuration, -sign);
+  const anchor = clamp(nearer(sign > 0 ? start : end, lastAnchor), ...bounds);
+
+  let other = further(sign > 0 ? end : start, timeline.add(anchor, minDuration, sign));
+  other = nearer(other, edge, maxDuration ? timeline.add(anchor, maxDuration, sign) : edge);
+  const inOrder = (): Interval => (sign > 0 ? [anchor, other] : [other, anchor]);
+
+  const blocked = availability?.cellsIn(inOrder()).at(sign > 0 ? 0 : -1);
+  if (blocked) other = further(anchor, timeline.add(blocked[0], availability!.cell, -sign));
+  return inOrder();
+}

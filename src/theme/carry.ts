@@ -1,0 +1,30 @@
+import type { CSSProperties } from 'react';
+import { windowOf } from '../interactions/geometry.js';
+import { neutrals, palette, shades } from './tokens.js';
+
+/** What an element elsewhere in the page needs, to look as it would beside its origin. */
+export interface CarriedTheme {
+  style: CSSProperties;
+  dir: 'ltr' | 'rtl';
+  'data-theme'?: string;
+}
+
+/** Reads the theme that applies at an element. */
+export function themeAt(origin: Element): CarriedTheme {
+  const computed = windowOf(origin).getComputedStyle(origin);
+  const names = [...Object.keys({ ...palette, ...neutrals, ...shades }), 'radius', 'font', '-pole'];
+  const variables = names
+    .map((name) => [`--detent-${name}`, computed.getPropertyValue(`--detent-${name}`)])
+    .filter(([, value]) => value);
+  const pole = computed.getPropertyValue('--detent--pole').trim();
+  const mode = pole ? (pole.includes('f') ? 'dark' : 'light') : undefined;
+  return {
+    style: {
+      ...Object.fromEntries(variables),
+      colorScheme: mode ?? computed.colorScheme,
+      fontFamily: computed.fontFamily,
+    },
+    dir: computed.direction as 'ltr' | 'rtl',
+    'data-theme': mode,
+  };
+}
