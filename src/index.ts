@@ -156,3 +156,43 @@ export {
   type RangeCalendarProps,
 } from './components/date-picker/RangeCalendar.js';
 export { Popover, PopoverContext, type PopoverProps } from './components/overlay/Popover.js';
+
+export {
+  SplitSlider,
+  SplitSliderContext,
+  type SplitSliderProps,
+} from './components/split-slider/SplitSlider.js';
+export {
+  SplitSliderCaption,
+  SplitSliderCaptionContext,
+  type SplitSliderCaptionProps,
+  type SplitSliderCaptionRenderProps,
+} from './components/split-slider/SplitSliderCaption.js';
+export {
+  SplitSliderSegment,
+  SplitSliderSegmentContext,
+  type SplitSliderSegmentProps,
+  type SplitSliderSegmentRenderProps,
+} from './components/split-slider/SplitSliderSegment.js';
+export type { SplitSegment } from './components/split-slider/types.js';
+export {
+  CompareSlider,
+  CompareSliderContext,
+  type CompareSliderProps,
+} from './components/compare-slider/CompareSlider.js';
+export {
+  CompareSliderHandle,
+  CompareSliderHandleContext,
+  type CompareSliderHandleProps,
+} from './components/compare-slider/CompareSliderHandle.js';
+export {
+  CompareSliderItem,
+  CompareSliderItemContext,
+  type CompareSliderItemProps,
+} from './components/compare-slider/CompareSliderItem.js';
+export {
+  CompareSliderLabel,
+  CompareSliderLabelContext,
+  type CompareSliderLabelProps,
+} from './components/compare-slider/CompareSliderLabel.js';
+export type { CompareSide, CompareSideRenderProps } from './components/compare-slider/side.js';

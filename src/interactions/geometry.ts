@@ -11,6 +11,14 @@ export function isRightToLeft(element: Element): boolean {
   return windowOf(element).getComputedStyle(element).direction === 'rtl';
 }
 
+/** The stylesheet learns the direction from `dir`. This tells it one that comes from elsewhere. */
+export function pinDirection(element: HTMLElement | null): void {
+  if (!element) return;
+  const known = windowOf(element).getComputedStyle(element).getPropertyValue('--detent--dir');
+  const sign = isRightToLeft(element) ? -1 : 1;
+  if (Number(known || 1) !== sign) element.style.setProperty('--detent--dir', `${sign}`);
+}
+
 /** The stretch of the screen that an element covers along an orientation. */
 export function extentOf(element: Element, orientation: Orientation): Interval {
   const { left, right, top, bottom } = element.getBoundingClientRect();

@@ -2,12 +2,13 @@
 
 import { createContext, useContext, useMemo, type Context } from 'react';
 import { useLocalizedStringDictionary } from 'react-aria/useLocalizedStringFormatter';
+import type { CompareStrings } from './compareStrings.js';
 import type { DateStrings } from './dateStrings.js';
 import type { PlayerStrings } from './playerStrings.js';
 import type { SliderStrings } from './sliderStrings.js';
 
 /** Every built-in string. `{0}` and `{1}` stand for the values that a string is given. */
-export type Strings = SliderStrings & DateStrings & PlayerStrings;
+export type Strings = SliderStrings & DateStrings & PlayerStrings & CompareStrings;
 
 /** Overrides built-in strings for a subtree, in whatever language it is in. */
 export const StringsContext: Context<Partial<Strings> | null> =

@@ -1,10 +1,10 @@
 'use client';
 
-import { useMemo, type Context, type ForwardedRef, type RefObject } from 'react';
+import { type Context, type ForwardedRef, type RefObject } from 'react';
 import { useSlottedContext, type ContextValue, type SlotProps } from 'react-aria-components/slots';
-import { mergeRefs } from 'react-aria/mergeRefs';
 import { useObjectRef } from 'react-aria/useObjectRef';
 import { mergeProps } from './mergeProps.js';
+import { useMergedRef } from './useMergedRef.js';
 
 /** `useContextProps` for a part that only passes its ref on, and so needs no ref object. */
 export function useSlotProps<T extends object, U, E>(
@@ -13,11 +13,7 @@ export function useSlotProps<T extends object, U, E>(
   context: Context<ContextValue<U, E>>,
 ): [T, ForwardedRef<E>] {
   const slotted = useSlottedContext(context, props.slot);
-  const contextRef = slotted?.ref;
-  const mergedRef = useMemo(
-    () => (ref && contextRef ? mergeRefs(contextRef, ref) : (ref ?? contextRef ?? null)),
-    [ref, contextRef],
-  );
+  const mergedRef = useMergedRef(slotted?.ref, ref) as ForwardedRef<E>;
   if (!slotted) return [props, mergedRef];
   const { ref: _, ...contextProps } = slotted;
   return [mergeProps(contextProps, props) as T, mergedRef];

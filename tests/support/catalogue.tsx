@@ -13,6 +13,12 @@ const inDates = (ui) => (
     {ui}
   </D.DateRangeSlider>
 );
+const inCompare = (ui) => <D.CompareSlider>{ui}</D.CompareSlider>;
+const inSplit = (ui) => (
+  <D.SplitSlider aria-label="Host" formatCaption={String}>
+    {ui}
+  </D.SplitSlider>
+);
 const triggerRef = {
   get current() {
     return globalThis.document?.body;
@@ -23,6 +29,10 @@ const named = { 'aria-label': 'Sample' };
 /** Every exported part: the props that it needs, and the parent that it needs. */
 export const catalogue = {
   Button: { props: named },
+  CompareSlider: {},
+  CompareSliderHandle: { wrap: inCompare },
+  CompareSliderItem: { wrap: inCompare },
+  CompareSliderLabel: { wrap: inCompare },
   DateField: { props: named },
   DateRangePicker: { props: named },
   DateRangeSlider: { props: { ...named, ...year } },
@@ -51,6 +61,9 @@ export const catalogue = {
   SliderThumb: { wrap: inTrack },
   SliderTooltip: { wrap: (ui) => inTrack(<D.SliderThumb>{ui}</D.SliderThumb>) },
   SliderTrack: { wrap: inSlider },
+  SplitSlider: { props: named },
+  SplitSliderCaption: { wrap: inSplit },
+  SplitSliderSegment: { wrap: inSplit },
   Text: {},
 };
 

@@ -58,6 +58,12 @@ function createPointer(pointerType) {
       for (const point of path) await pointer.move(point);
       await pointer.up();
     },
+    /** A drag that waits for no frame, so that it is fast even on a busy machine. */
+    async fling(from, ...path) {
+      await pointer.down(from);
+      const moves = path.map((point) => pointer.move(point));
+      await Promise.all([...moves, pointer.up()]);
+    },
     wheel: (deltaX, deltaY, params?) => dispatch('mouseWheel', { deltaX, deltaY, ...params }),
   };
   return pointer;

@@ -1,5 +1,5 @@
 import { toCalendarDate, type DateValue } from '@internationalized/date';
-import { useRef, useState, type ContextType, type DOMAttributes, type KeyboardEvent } from 'react';
+import { useRef, useState, type ContextType, type KeyboardEventHandler } from 'react';
 import { fitRange } from '../../model/calendar/constraints.js';
 import { isSameList, type Interval } from '../../model/numbers.js';
 import { useWiring } from '../../slots/wiring.js';
@@ -20,7 +20,10 @@ interface Draft {
 export function usePickerWiring(
   { engine, calendar }: DateSliderParts,
   isDateUnavailable: ((date: DateValue) => boolean) | undefined,
-): [picker: ContextType<typeof DateRangePickerContext>, rootProps: DOMAttributes<Element>] {
+): [
+  picker: ContextType<typeof DateRangePickerContext>,
+  rootProps: { onKeyDownCapture: KeyboardEventHandler },
+] {
   const { slider, state, labelledBy } = engine;
   const { timeline, bounds, toDate, maxDuration } = calendar;
   const { values } = state;
@@ -71,6 +74,6 @@ export function usePickerWiring(
   });
 
   // The fields stop most keys from bubbling.
-  const onKeyDownCapture = ({ key }: KeyboardEvent) => key === 'Enter' && draft && settle();
+  const onKeyDownCapture: KeyboardEventHandler = ({ key }) => key === 'Enter' && draft && settle();
   return [picker, { onKeyDownCapture }];
 }

@@ -1,6 +1,5 @@
 import {
   useCallback,
-  useMemo,
   useState,
   type ForwardedRef,
   type ReactElement,
@@ -8,8 +7,8 @@ import {
   type Ref,
   type RefObject,
 } from 'react';
-import { mergeRefs } from 'react-aria/mergeRefs';
 import { useLayoutEffect } from '../../interactions/useLayoutEffect.js';
+import { useMergedRef } from '../../slots/useMergedRef.js';
 import { themeAt, type CarriedTheme } from '../../theme/carry.js';
 import { containerFor, PortalProvider, raise, useAppContainer } from './container.js';
 
@@ -50,7 +49,7 @@ export function useOverlay<E extends Element>(
   );
 
   return {
-    ref: useMemo(() => mergeRefs(ref, onOpen), [ref, onOpen]),
+    ref: useMergedRef(ref, onOpen),
     theme,
     portal: (children) => (
       <PortalProvider getContainer={getAppContainer ?? (container && (() => container))}>

@@ -51,7 +51,7 @@ export const SliderMark: Part<SliderMarkProps> = /* @__PURE__ */ forwardRef(
     return usePart(
       'div',
       props,
-      { ...renderPropsOf(state), value, isFilled, text: options.format(value, 0) },
+      { ...renderPropsOf(state), value, isFilled, text: options.format(value, 0, state.values) },
       {
         ...tickProps,
         ...stateAttributes(state),

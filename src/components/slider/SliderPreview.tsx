@@ -60,7 +60,7 @@ export const SliderPreview: Part<SliderPreviewProps> = /* @__PURE__ */ forwardRe
     // A grabbed thumb is not quite under the pointer, and its value is the one that counts.
     const dragged = typeof memory.dragged === 'number' ? state.values[memory.dragged] : undefined;
     const value = dragged ?? hovered ?? state.values[0] ?? state.minValue;
-    const text = options.format(value, 0);
+    const text = options.format(value, 0, state.values);
     const { orientation } = state;
     const open = { 'data-orientation': orientation, 'data-open': isOpen || undefined };
 

@@ -9,10 +9,9 @@ import { invariant } from '../../model/invariant.js';
 import { joinOverlapping } from '../../model/layout.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { useContextProps } from '../../slots/useContextProps.js';
-import { useFrame, useParentSlider } from './context.js';
+import { OwnThumbContext, useFrame, useParentSlider } from './context.js';
 import type { SliderState } from './engine/types.js';
 import { fitInside, trackOf } from './fitting.js';
-import type { SliderThumbRenderProps } from './SliderThumb.js';
 
 export interface SliderTooltipRenderProps {
   /** The slider's values, and methods to change them. */
@@ -31,9 +30,6 @@ export type SliderTooltipProps = PartProps<SliderTooltipRenderProps>;
 
 export const SliderTooltipContext: Context<ContextValue<SliderTooltipProps, HTMLDivElement>> =
   createContext<ContextValue<SliderTooltipProps, HTMLDivElement>>(null);
-
-export const OwnThumbContext: Context<SliderThumbRenderProps | null> =
-  createContext<SliderThumbRenderProps | null>(null);
 
 /** The bubbles that have joined, and how far their middle is from the first one's thumb. */
 interface Joined {

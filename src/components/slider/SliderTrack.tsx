@@ -1,11 +1,11 @@
 'use client';
 
-import { createContext, forwardRef, useMemo, type Context } from 'react';
+import { createContext, forwardRef, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
-import { mergeRefs } from 'react-aria/mergeRefs';
 import { useHover, type HoverEvents } from '../../interactions/useHover.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useContextProps.js';
+import { useMergedRef } from '../../slots/useMergedRef.js';
 import { useFrame, useStateIfRead, type SliderRenderProps } from './context.js';
 import { RangeHandle } from './RangeHandle.js';
 
@@ -33,7 +33,7 @@ export const SliderTrack: Part<SliderTrackProps> = /* @__PURE__ */ forwardRef(
       props,
       { orientation, isDisabled, isHovered, state },
       {
-        ref: useMemo(() => mergeRefs<HTMLDivElement>(ref, trackProps.ref), [ref, trackProps.ref]),
+        ref: useMergedRef<HTMLDivElement>(ref, trackProps.ref),
         className: 'detent-slider-track',
         onPointerDown: trackProps.onPointerDown,
         'data-orientation': orientation,

@@ -1,4 +1,4 @@
-import { memo, type ComponentType } from 'react';
+import { memo, type ComponentType, type ReactNode } from 'react';
 import { HelpText, type FieldProps } from '../field/HelpText.js';
 import { Label } from '../text/Label.js';
 import { SliderFill } from './SliderFill.js';
@@ -7,15 +7,16 @@ import { SliderOutput } from './SliderOutput.js';
 import { SliderThumb } from './SliderThumb.js';
 import { SliderTrack } from './SliderTrack.js';
 
-function thumbsFor(count: number) {
-  if (count === 1) return [<SliderThumb key={0} />];
-  return Array.from({ length: count }, (_, index) =>
-    index === 0 || index === count - 1 ? (
-      <SliderThumb key={index} slot={index ? 'end' : 'start'} />
-    ) : (
-      <SliderThumb key={index} index={index} />
-    ),
-  );
+/** What picks one of `count` thumbs or segments: a slot at either end, and an index between. */
+export function slotFor(index: number, count: number): { slot?: string; index?: number } {
+  if (count === 1) return {};
+  return index === 0 || index === count - 1 ? { slot: index ? 'end' : 'start' } : { index };
+}
+
+export function thumbsFor(count: number): ReactNode {
+  return Array.from({ length: count }, (_, index) => (
+    <SliderThumb key={index} {...slotFor(index, count)} />
+  ));
 }
 
 interface AnatomyProps extends FieldProps {

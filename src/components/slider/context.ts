@@ -6,6 +6,7 @@ import { invariant } from '../../model/invariant.js';
 import type { Controller } from './engine/Controller.js';
 import type { SliderAria, SliderState } from './engine/types.js';
 import type { Engine } from './engine/Engine.js';
+import type { SliderThumbRenderProps } from './SliderThumb.js';
 
 export { SliderStateContext } from 'react-aria-components/Slider';
 
@@ -34,10 +35,12 @@ export interface Frame {
 
 export const FrameContext: Context<Frame | null> = createContext<Frame | null>(null);
 export const EngineContext: Context<Engine | null> = createContext<Engine | null>(null);
+export const OwnThumbContext: Context<SliderThumbRenderProps | null> =
+  createContext<SliderThumbRenderProps | null>(null);
 const NeverContext = createContext(null) as typeof EngineContext;
 
-function required<T>(value: T | null, part: string): T {
-  invariant(value, part, 'it must be inside a slider. Wrap it in <Slider> or <RangeSlider>.');
+function required<T>(value: T | null, part: string, parent = 'Slider'): T {
+  invariant(value, part, `it must be inside a slider. Wrap it in <${parent}>.`);
   return value;
 }
 
@@ -46,8 +49,8 @@ export function useFrame(part: string): Frame {
 }
 
 /** The slider that a part is in. The part renders again whenever the value changes. */
-export function useParentSlider(part: string): Engine {
-  return required(useContext(EngineContext), part);
+export function useParentSlider(part: string, parent?: string): Engine {
+  return required(useContext(EngineContext), part, parent);
 }
 
 /** The state for a part's render props. It is followed only if a function is there to read it. */

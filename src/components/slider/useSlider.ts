@@ -157,7 +157,8 @@ export function useNumberSlider<T extends SliderValue>(
   const locale = useLocale();
   const translate = useStrings(sliderStrings, locale.locale);
   const { axis, rules, marks, formatter } = useSetup(component, props, locale.locale);
-  const format = formatValue ?? ((value: number) => formatter.format(value));
+  const format = (value: number, index: number) =>
+    formatValue?.(value, index) ?? formatter.format(value);
 
   const isRange = component === 'RangeSlider';
   const isList = isRange || Array.isArray(props.value ?? props.defaultValue);

@@ -74,7 +74,7 @@ export class Engine {
   }
 
   get segments(): SliderSegmentData[] {
-    return segmentsOf(this.state);
+    return segmentsOf(this.state, this.options.draw);
   }
 
   get outputProps(): SliderAria['outputProps'] {
@@ -114,7 +114,7 @@ export class Engine {
     const { slider, options, rules, memory, state } = this;
     const { props } = options;
     const count = state.values.length;
-    const text = options.format(value, index);
+    const text = options.format(value, index, state.values);
     const isDisabled = state.isDisabled || !state.isThumbEditable(index);
     const isFocused = memory.focused === index && !isDisabled;
     return {
@@ -122,7 +122,7 @@ export class Engine {
       value,
       text,
       isDisabled,
-      position: state.getValuePercent(value),
+      position: state.getValuePercent(options.draw?.(value, index) ?? value),
       isDragging: state.isThumbDragging(index),
       isFocused,
       isFocusVisible: isFocused && !!memory.isFocusVisible,

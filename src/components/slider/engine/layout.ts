@@ -1,6 +1,12 @@
 import type { Controller } from './Controller.js';
 import { press } from './pointer.js';
-import type { Mark, SliderSegmentData, SliderState, SliderTickData } from './types.js';
+import type {
+  EngineOptions,
+  Mark,
+  SliderSegmentData,
+  SliderState,
+  SliderTickData,
+} from './types.js';
 
 /** The values that a fill covers: from the first thumb to the last, or from `origin` to the one. */
 export function selectionOf(
@@ -17,11 +23,12 @@ export function spanOf(state: SliderState, from: number, to: number): [number, n
   return a <= b ? [a, b] : [b, a];
 }
 
-export function segmentsOf(state: SliderState): SliderSegmentData[] {
-  return [state.minValue, ...state.values].map((startValue, index) => {
-    const endValue = state.values[index] ?? state.maxValue;
-    const [start, end] = spanOf(state, startValue, endValue);
-    return { index, startValue, endValue, start, end };
+export function segmentsOf(state: SliderState, draw: EngineOptions['draw']): SliderSegmentData[] {
+  const { minValue, values, maxValue } = state;
+  const drawn = draw ? values.map(draw) : values;
+  return [minValue, ...values].map((startValue, index) => {
+    const [start, end] = spanOf(state, drawn[index - 1] ?? minValue, drawn[index] ?? maxValue);
+    return { index, startValue, endValue: values[index] ?? maxValue, start, end };
   });
 }
 

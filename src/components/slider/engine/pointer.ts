@@ -96,6 +96,8 @@ class Press {
     this.handles = handles;
     this.offset = this.down.position - this.axis.toPosition(this.slider.valueOf(preferred));
     this.hold(preferred);
+    if (preferred === 'range') return;
+    this.slider.options.onDrag?.(this.slider, preferred, this.down.position - this.offset);
   }
 
   /** Brings the nearest thumb to the press, or adds one there. */
@@ -154,8 +156,8 @@ class Press {
       slider.store.revert();
       slider.focusLater(this.firstHeld ?? 0);
     }
+    slider.options.onDragEnd?.(slider, reason);
     slider.stopFollowing = slider.pointer = undefined;
-    slider.options.onDragEnd?.(reason);
     slider.remember({ dragged: undefined, isRemoving: false });
     slider.store.end('drag');
   }
@@ -185,7 +187,7 @@ class Press {
     // A stack against a limit stays undecided until it is pulled the way that it can go.
     if (slider.values !== before) this.handles = [thumb];
     slider.remember({ dragged: thumb });
-    slider.options.onDrag?.(thumb, position);
+    slider.options.onDrag?.(slider, thumb, position);
   }
 }
 

@@ -42,7 +42,7 @@ export function createState(
 
     getThumbValue: (thumb) => values[thumb]!,
     getThumbPercent: (thumb) => getValuePercent(values[thumb]!),
-    getThumbValueLabel: (thumb) => options.format(values[thumb]!, thumb),
+    getThumbValueLabel: (thumb) => options.format(values[thumb]!, thumb, values),
     getThumbMinValue: (thumb) => reach(values, thumb, rules)[0],
     getThumbMaxValue: (thumb) => reach(values, thumb, rules)[1],
     getFormattedValue: (value = values as number[]) => options.formatAll([value].flat()),

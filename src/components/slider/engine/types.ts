@@ -14,6 +14,7 @@ import type { SliderStrings } from '../../../intl/sliderStrings.js';
 import type { Translate } from '../../../intl/strings.js';
 import type { Rules, Values } from '../../../model/rules.js';
 import type { Source } from '../../../model/ValueStore.js';
+import type { Controller } from './Controller.js';
 
 /** What a gesture holds: a thumb by its index, or the whole range. */
 export type Handle = number | 'range';
@@ -79,6 +80,7 @@ export interface EngineProps extends Omit<
   allowsRangeDrag?: boolean;
   allowsThumbEditing?: boolean;
   snapToMarks?: boolean;
+  /** Whether a finger on the track scrolls, so that only a tap there sets the value. */
   isScrollable?: boolean;
   startName?: string;
   endName?: string;
@@ -109,7 +111,8 @@ export interface EngineOptions
   pageStep?: number;
   /** A grid that every stop lies on, for the native inputs. */
   resolution: number;
-  format(value: number, index: number): string;
+  /** The text for thumb `index` at `value`, among the others' `values`. */
+  format(value: number, index: number, values: Values): string;
   formatAll(values: Values): string;
   /** What tells a thumb from the others, for assistive technology. */
   nameThumb(index: number, count: number): string | undefined;
@@ -120,14 +123,16 @@ export interface EngineOptions
   serialize?(value: number, index: number): string;
   /** Exactly where keys and buttons take a value, in place of the next stops. */
   stride?(value: number, count: number, handle: Handle, isPage: boolean): number | undefined;
+  /** Where to draw a thumb that is in motion, given its value. */
+  draw?(value: number, thumb: number): number;
   /** Called before the user's input takes effect, to stop any motion. */
   onInput?(): void;
   /** Called after each change, with no debouncing. */
   onMove?(before: Values, after: Values, source: Source): void;
   /** Called as a thumb is dragged, with the position of the pointer before any snapping. */
-  onDrag?(thumb: number, position: number): void;
+  onDrag?(slider: Controller, thumb: number, position: number): void;
   /** Called before a drag's gesture ends, so that it can hand the gesture over. */
-  onDragEnd?(reason: DragEnd): void;
+  onDragEnd?(slider: Controller, reason: DragEnd): void;
 }
 
 /** React Aria's slider state, and more. Percentages run along the track as it is drawn. */

@@ -1,0 +1,72 @@
+'use client';
+
+import { createContext, forwardRef, memo, useContext, type Context, type ReactNode } from 'react';
+import type { ContextValue } from 'react-aria-components/slots';
+import { ClearProvider } from '../../slots/ClearProvider.js';
+import { usePart, type Part, type PartProps } from '../../slots/part.js';
+import { useSlotProps } from '../../slots/useContextProps.js';
+import { ThemeContext } from '../../theme/ThemeProvider.js';
+import { Content } from '../Content.js';
+import { SliderStateContext, useParentSlider } from '../slider/context.js';
+import {
+  clipTo,
+  OuterThemeContext,
+  SideContext,
+  type CompareSide,
+  type CompareSideRenderProps,
+} from './side.js';
+
+export interface CompareSliderItemProps extends PartProps<CompareSideRenderProps> {
+  /**
+   * Which layer this is. The slots `before` and `after` set it.
+   * @default 'before'
+   */
+  side?: CompareSide;
+}
+
+export const CompareSliderItemContext: Context<
+  ContextValue<CompareSliderItemProps, HTMLDivElement>
+> = createContext<ContextValue<CompareSliderItemProps, HTMLDivElement>>(null);
+
+/** The content is the user's own, so it sees none of what the slider gives its parts. */
+const Layer = /* @__PURE__ */ memo(function Layer({
+  side,
+  children,
+}: {
+  side: CompareSide;
+  children: ReactNode;
+}) {
+  return (
+    <SideContext.Provider value={side}>
+      <ThemeContext.Provider value={useContext(OuterThemeContext)}>
+        <ClearProvider values={[SliderStateContext]}>
+          <Content>{children}</Content>
+        </ClearProvider>
+      </ThemeContext.Provider>
+    </SideContext.Provider>
+  );
+});
+
+/** One of the two layers, clipped to its side of the divider. */
+export const CompareSliderItem: Part<CompareSliderItemProps> = /* @__PURE__ */ forwardRef(
+  function CompareSliderItem(localProps, localRef) {
+    const [props, ref] = useSlotProps(localProps, localRef, CompareSliderItemContext);
+    const engine = useParentSlider('CompareSliderItem', 'CompareSlider');
+    const { side = 'before' } = props;
+    const { orientation } = engine.state;
+
+    return usePart(
+      'div',
+      props,
+      { side, orientation },
+      {
+        ref,
+        className: 'detent-compare-slider-item',
+        style: clipTo(side, engine),
+        'data-side': side,
+        'data-orientation': orientation,
+      },
+      (children) => <Layer side={side}>{children}</Layer>,
+    );
+  },
+);

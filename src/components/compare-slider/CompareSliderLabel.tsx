@@ -1,0 +1,43 @@
+'use client';
+
+import { createContext, forwardRef, useContext, type Context } from 'react';
+import type { ContextValue } from 'react-aria-components/slots';
+import { usePart, type Part } from '../../slots/part.js';
+import { useSlotProps } from '../../slots/useContextProps.js';
+import { useParentSlider } from '../slider/context.js';
+import type { CompareSliderItemProps } from './CompareSliderItem.js';
+import { clipTo, SideContext } from './side.js';
+
+export type CompareSliderLabelProps = CompareSliderItemProps;
+
+export const CompareSliderLabelContext: Context<
+  ContextValue<CompareSliderLabelProps, HTMLDivElement>
+> = createContext<ContextValue<CompareSliderLabelProps, HTMLDivElement>>(null);
+
+/** A caption in a corner, clipped with its side. Inside an item it needs no slot. */
+export const CompareSliderLabel: Part<CompareSliderLabelProps> = /* @__PURE__ */ forwardRef(
+  function CompareSliderLabel(localProps, localRef) {
+    const [props, ref] = useSlotProps(localProps, localRef, CompareSliderLabelContext);
+    const engine = useParentSlider('CompareSliderLabel', 'CompareSlider');
+    const inherited = useContext(SideContext);
+    const { side = inherited } = props;
+    const { orientation } = engine.state;
+
+    const label = usePart(
+      'div',
+      props,
+      { side, orientation },
+      {
+        ref,
+        className: 'detent-compare-slider-label',
+        'data-side': side,
+        'data-orientation': orientation,
+      },
+    );
+    return (
+      <div className="detent-compare-slider-clip" style={clipTo(side, engine)}>
+        {label}
+      </div>
+    );
+  },
+);

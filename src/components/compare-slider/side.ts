@@ -1,0 +1,42 @@
+import { createContext, type Context, type CSSProperties } from 'react';
+import type { Orientation } from '../../interactions/geometry.js';
+import type { ThemeProps } from '../../theme/recipe.js';
+import type { Engine } from '../slider/engine/Engine.js';
+
+export type CompareSide = 'before' | 'after';
+
+export interface CompareSideRenderProps {
+  /** @selector [data-side="before | after"] */
+  side: CompareSide;
+  /** @selector [data-orientation="horizontal | vertical"] */
+  orientation: Orientation;
+}
+
+/** The side of the item that a label is in. */
+export const SideContext: Context<CompareSide> = createContext<CompareSide>('before');
+
+/** The theme from above a comparison, which is the one for its content. */
+export const OuterThemeContext: Context<ThemeProps> = createContext({});
+
+export const sideSlots = (): Record<CompareSide, { side: CompareSide }> => ({
+  before: { side: 'before' },
+  after: { side: 'after' },
+});
+
+/** How much of the frame the `before` side has as drawn, in percent. */
+export function dividerOf({ thumbs, state }: Engine): number {
+  const { position } = thumbs[0]!;
+  return Math.round((state.isInverted ? 1 - position : position) * 1e6) / 1e4;
+}
+
+/** Clips a layer to its side of the divider. */
+export function clipTo(side: CompareSide, engine: Engine): CSSProperties {
+  const isBefore = side === 'before';
+  const cut = isBefore ? 100 - dividerOf(engine) : dividerOf(engine);
+  if (engine.state.orientation === 'vertical') {
+    return { clipPath: isBefore ? `inset(0 0 ${cut}%)` : `inset(${cut}% 0 0)` };
+  }
+  // `inset()` is physical, so the direction picks the edge. That way the server's HTML is right too.
+  const when = (sign: string) => `calc((1 ${sign} var(--detent--dir, 1)) * ${cut / 2}%)`;
+  return { clipPath: `inset(0 ${when(isBefore ? '+' : '-')} 0 ${when(isBefore ? '-' : '+')})` };
+}

@@ -1,0 +1,49 @@
+import { useCallback, useEffect, useRef, useState, type RefObject } from 'react';
+import { windowOf } from '../../interactions/geometry.js';
+import { animate, prefersReducedMotion } from '../../interactions/motion.js';
+
+/** In milliseconds. */
+const DURATION = 1600;
+/** In percent of the frame. */
+const REACH = 14;
+
+/** How far to draw the divider off its value, and a function that stops the sway for good. */
+export function useHint(ref: RefObject<Element | null>, isEnabled: boolean): [number, () => void] {
+  const [offset, setOffset] = useState(0);
+  const isOverRef = useRef(false);
+  const cancelRef = useRef<() => void>(undefined);
+
+  const stop = useCallback(() => {
+    if (isOverRef.current) return;
+    isOverRef.current = true;
+    cancelRef.current?.();
+    setOffset(0);
+  }, []);
+
+  useEffect(() => {
+    const frame = ref.current;
+    const Observer = frame && windowOf(frame).IntersectionObserver;
+    if (!Observer || !isEnabled || isOverRef.current) return;
+    const observer = new Observer(
+      (entries) => {
+        if (!entries.some((entry) => entry.isIntersecting)) return;
+        observer.disconnect();
+        if (isOverRef.current || prefersReducedMotion(frame)) return;
+        cancelRef.current = animate(frame, DURATION, (elapsed) => {
+          const phase = (elapsed / DURATION) * Math.PI;
+          if (elapsed < DURATION) setOffset(REACH * Math.sin(2 * phase) * Math.sin(phase));
+          else stop();
+        });
+      },
+      // A margin, as a frame taller than the screen never shows half of itself.
+      { rootMargin: '-15% 0px' },
+    );
+    observer.observe(frame);
+    return () => {
+      observer.disconnect();
+      if (cancelRef.current) stop();
+    };
+  }, [ref, isEnabled, stop]);
+
+  return [offset, stop];
+}

@@ -1,0 +1,41 @@
+'use client';
+
+import { createContext, forwardRef, type Context } from 'react';
+import type { ContextValue } from 'react-aria-components/slots';
+import { usePart, type Part, type PartProps } from '../../slots/part.js';
+import { useSlotProps } from '../../slots/useContextProps.js';
+import { useParentSlider } from '../slider/context.js';
+import { useParentSplit } from './context.js';
+
+export interface SplitSliderCaptionRenderProps {
+  /** The share of each side, from 0 to 1. */
+  shares: number[];
+}
+
+export type SplitSliderCaptionProps = PartProps<SplitSliderCaptionRenderProps, 'output'>;
+
+export const SplitSliderCaptionContext: Context<
+  ContextValue<SplitSliderCaptionProps, HTMLOutputElement>
+> = createContext<ContextValue<SplitSliderCaptionProps, HTMLOutputElement>>(null);
+
+/** A line that follows the value. Without children, it shows the slider's `formatCaption`. */
+export const SplitSliderCaption: Part<SplitSliderCaptionProps, HTMLOutputElement> =
+  /* @__PURE__ */ forwardRef(function SplitSliderCaption(localProps, localRef) {
+    const [props, ref] = useSlotProps(localProps, localRef, SplitSliderCaptionContext);
+    const { shares, caption } = useParentSplit('SplitSliderCaption');
+    const { outputProps, state } = useParentSlider('SplitSliderCaption');
+
+    const element = usePart(
+      'output',
+      props,
+      { shares },
+      {
+        ...outputProps,
+        ref,
+        className: 'detent-split-slider-caption',
+        'aria-live': state.isDragging ? 'off' : 'polite',
+        children: caption,
+      },
+    );
+    return (props.children ?? caption) == null ? null : element;
+  });

@@ -1,0 +1,85 @@
+'use client';
+
+import { createContext, forwardRef, type Context } from 'react';
+import type { ContextValue } from 'react-aria-components/slots';
+import { usePart, type Part, type PartProps } from '../../slots/part.js';
+import { useSlotProps } from '../../slots/useContextProps.js';
+import type { Color, ThemeProps } from '../../theme/recipe.js';
+import { useTheme, useThemeClass } from '../../theme/ThemeProvider.js';
+import { useParentSlider } from '../slider/context.js';
+import { anchor, edgesOf } from '../slider/placement.js';
+import { useParentSplit } from './context.js';
+
+export interface SplitSliderSegmentRenderProps {
+  index: number;
+  label: string;
+  /** From 0 to 1. */
+  share: number;
+  /** The formatted share. */
+  text: string;
+}
+
+export interface SplitSliderSegmentProps
+  extends PartProps<SplitSliderSegmentRenderProps>, Omit<ThemeProps, 'size'> {
+  /**
+   * Which side this is. The slots `start` and `end` set it.
+   * @default 0
+   */
+  index?: number;
+}
+
+export const SplitSliderSegmentContext: Context<
+  ContextValue<SplitSliderSegmentProps, HTMLDivElement>
+> = createContext<ContextValue<SplitSliderSegmentProps, HTMLDivElement>>(null);
+
+/** For the segments after the first, in an order that keeps neighbours apart. */
+const COLORS: Color[] = ['cyan', 'orange', 'green', 'pink', 'blue', 'yellow', 'purple', 'lime'];
+
+/** A panel of the bar, with its label and its share. */
+export const SplitSliderSegment: Part<SplitSliderSegmentProps> = /* @__PURE__ */ forwardRef(
+  function SplitSliderSegment(localProps, localRef) {
+    const [props, ref] = useSlotProps(localProps, localRef, SplitSliderSegmentContext);
+    const { segments, shares, value, variant, formatShare } = useParentSplit('SplitSliderSegment');
+    const engine = useParentSlider('SplitSliderSegment');
+    const { index = 0 } = props;
+    const { label = '', color } = segments[index] ?? {};
+    const share = shares[index] ?? 0;
+    const text = formatShare(share, index);
+
+    // The second of two sides is the quiet rest of the whole.
+    const isRest = typeof value === 'number' && index === 1;
+    const { color: first } = useTheme({});
+    const others = COLORS.filter((other) => other !== first);
+    const usual = isRest ? 'neutral' : index ? others[(index - 1) % others.length] : first;
+    const className = useThemeClass(
+      'detent-split-slider-segment',
+      {
+        color: props.color ?? color ?? usual,
+        variant: props.variant ?? (isRest && variant !== 'outline' ? 'soft' : variant),
+      },
+      engine.validation.isInvalid && !index,
+    );
+
+    const element = usePart(
+      'div',
+      props,
+      { index, label, share, text },
+      {
+        ref,
+        className,
+        // The dividers speak the labels and shares.
+        'aria-hidden': true,
+        'data-index': index,
+        'data-edge': edgesOf(index === 0, index === segments.length - 1),
+        children: (
+          <>
+            <span className="detent-split-slider-name">{label}</span>
+            <span className="detent-split-slider-share">{text}</span>
+          </>
+        ),
+      },
+    );
+    const span = index in segments ? engine.segments[index] : undefined;
+    return span ? <div {...anchor('horizontal', span.start, span.end)}>{element}</div> : null;
+  },
+);

@@ -1,0 +1,19 @@
+'use client';
+
+import { createContext, useContext, type Context, type ReactNode } from 'react';
+import { invariant } from '../../model/invariant.js';
+import type { Variant } from '../../theme/recipe.js';
+import type { Split } from './useSplitEngine.js';
+
+export interface SplitView extends Split {
+  caption: ReactNode;
+  variant: Variant | undefined;
+}
+
+export const SplitContext: Context<SplitView | null> = createContext<SplitView | null>(null);
+
+export function useParentSplit(part: string): SplitView {
+  const split = useContext(SplitContext);
+  invariant(split, part, 'it must be inside a split slider. Wrap it in <SplitSlider>.');
+  return split;
+}

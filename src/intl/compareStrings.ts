@@ -1,0 +1,21 @@
+import type { Translations } from './strings.js';
+
+export interface CompareStrings {
+  comparison: string;
+}
+
+// Model-translated from the English.
+export const compareStrings: Translations<CompareStrings> = {
+  'en-US': { comparison: 'Comparison' },
+  ar: { comparison: 'مقارنة' },
+  de: { comparison: 'Vergleich' },
+  es: { comparison: 'Comparación' },
+  fr: { comparison: 'Comparaison' },
+  he: { comparison: 'השוואה' },
+  it: { comparison: 'Confronto' },
+  ja: { comparison: '比較' },
+  ko: { comparison: '비교' },
+  pt: { comparison: 'Comparação' },
+  ru: { comparison: 'Сравнение' },
+  zh: { comparison: '对比' },
+};
