@@ -196,3 +196,45 @@ export {
   type CompareSliderLabelProps,
 } from './components/compare-slider/CompareSliderLabel.js';
 export type { CompareSide, CompareSideRenderProps } from './components/compare-slider/side.js';
+
+export type { ToastCloseReason } from './model/ToastQueue.js';
+export {
+  createToastQueue,
+  toast,
+  ToastQueueContext,
+  useToast,
+  type ToastFunction,
+  type ToastMessage,
+  type ToastPromiseMessages,
+} from './components/toast/queue.js';
+export type {
+  QueuedToast,
+  ToastAction,
+  ToastOptions,
+  ToastStatus,
+} from './components/toast/types.js';
+export {
+  Toast,
+  ToastContext,
+  type ToastProps,
+  type ToastRenderProps,
+} from './components/toast/Toast.js';
+export {
+  ToastRegion,
+  ToastRegionContext,
+  type ToastRegionProps,
+  type ToastRegionRenderProps,
+  type ToastPlacement,
+} from './components/toast/ToastRegion.js';
+export {
+  ToastTrigger,
+  ToastTriggerContext,
+  type ToastTriggerProps,
+} from './components/toast/ToastTrigger.js';
+export { Icon, IconContext, type IconProps } from './components/icon/Icon.js';
+export { Tooltip, TooltipContext, type TooltipProps } from './components/overlay/Tooltip.js';
+export {
+  TooltipTrigger,
+  TooltipTriggerContext,
+  type TooltipTriggerProps,
+} from './components/overlay/TooltipTrigger.js';

@@ -6,9 +6,10 @@ import type { CompareStrings } from './compareStrings.js';
 import type { DateStrings } from './dateStrings.js';
 import type { PlayerStrings } from './playerStrings.js';
 import type { SliderStrings } from './sliderStrings.js';
+import type { ToastStrings } from './toastStrings.js';
 
 /** Every built-in string. `{0}` and `{1}` stand for the values that a string is given. */
-export type Strings = SliderStrings & DateStrings & PlayerStrings & CompareStrings;
+export type Strings = SliderStrings & DateStrings & PlayerStrings & CompareStrings & ToastStrings;
 
 /** Overrides built-in strings for a subtree, in whatever language it is in. */
 export const StringsContext: Context<Partial<Strings> | null> =

@@ -19,11 +19,29 @@ const inSplit = (ui) => (
     {ui}
   </D.SplitSlider>
 );
+function withToast() {
+  const queue = D.createToastQueue();
+  queue({ title: 'Sample', timeout: 0 });
+  return { queue };
+}
+const withRegion = (ui) => (
+  <D.ToastQueueContext.Provider value={D.createToastQueue()}>
+    {ui}
+    <D.ToastRegion aria-label={`Region ${++regions}`} />
+  </D.ToastQueueContext.Provider>
+);
+const withTrigger = (ui) => (
+  <D.TooltipTrigger isOpen>
+    <D.Button>Host</D.Button>
+    {ui}
+  </D.TooltipTrigger>
+);
 const triggerRef = {
   get current() {
     return globalThis.document?.body;
   },
 };
+let regions = 0;
 const named = { 'aria-label': 'Sample' };
 
 /** Every exported part: the props that it needs, and the parent that it needs. */
@@ -46,6 +64,7 @@ export const catalogue = {
   Group: {},
   Popover: { props: { ...named, isOpen: true, triggerRef }, isOverlay: true },
   RangeCalendar: { props: named },
+  Icon: {},
   Input: { props: named },
   Label: {},
   NumberField: { props: named },
@@ -65,10 +84,25 @@ export const catalogue = {
   SplitSliderCaption: { wrap: inSplit },
   SplitSliderSegment: { wrap: inSplit },
   Text: {},
+  Toast: { wrap: withRegion, props: { defaultOpen: true }, isOverlay: true },
+  ToastRegion: {
+    get props() {
+      return { ...withToast(), 'aria-label': `Region ${++regions}` };
+    },
+    isOverlay: true,
+  },
+  Tooltip: { wrap: withTrigger, props: { triggerRef }, isOverlay: true },
 };
 
 /** Exported components that render no element of their own. */
-export const providers = ['ClearProvider', 'MergeProvider', 'Provider', 'ThemeProvider'];
+export const providers = [
+  'ClearProvider',
+  'MergeProvider',
+  'Provider',
+  'ThemeProvider',
+  'ToastTrigger',
+  'TooltipTrigger',
+];
 
 export const classOf = (name) =>
   `detent${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;

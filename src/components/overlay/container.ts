@@ -9,30 +9,30 @@ export function useAppContainer(): (() => HTMLElement | null) | null | undefined
 
 const LAYER = 'detent-layer';
 
-/** Outside a modal dialog an overlay is inert, and inside it is clipped, but for a layer like this. */
-export function layerIn(dialog: HTMLElement): HTMLElement {
-  return (
-    dialog.querySelector<HTMLElement>(`:scope > .${LAYER}`) ??
-    dialog.appendChild(
-      Object.assign(dialog.ownerDocument.createElement('div'), {
-        className: LAYER,
-        popover: 'manual',
-      }),
-    )
-  );
+/** A clear sheet over the page, in the top layer, where no ancestor clips or covers it. */
+export function createLayer(page: Document): HTMLElement {
+  return Object.assign(page.createElement('div'), { className: LAYER, popover: 'manual' });
 }
 
-/** Puts the layer that an overlay is in, if any, on top of its dialog. */
+/** Puts the layer that an overlay is in, if any, on top of all else. */
 export function raise(overlay: Element): void {
   const layer = overlay.closest<HTMLElement>(`.${LAYER}`);
-  layer?.togglePopover(false);
-  layer?.togglePopover(true);
+  if (!layer?.isConnected) return;
+  layer.togglePopover?.(false);
+  layer.togglePopover?.(true);
 }
 
 /** The place for an overlay from `origin`, unless the body will do. Styles stop at a shadow root. */
 export function containerFor(origin: Element): HTMLElement | undefined {
   const dialog = origin.closest('dialog');
-  if (dialog) return layerIn(dialog);
+  // Outside a modal dialog an overlay is inert, and inside it is clipped.
+  if (dialog) {
+    const own =
+      dialog.querySelector<HTMLElement>(':scope > [data-overlays]') ??
+      dialog.appendChild(createLayer(dialog.ownerDocument));
+    own.toggleAttribute('data-overlays', true);
+    return own;
+  }
   const root = origin.getRootNode();
   return 'host' in root && root.nodeType !== root.ELEMENT_NODE ? (root as never) : undefined;
 }

@@ -1,7 +1,7 @@
 import { useCallback, type ContextType } from 'react';
 import { stopLimits, MAX_THUMBS } from '../../model/rules.js';
 import { useSlots } from '../../slots/wiring.js';
-import { ButtonContext, type ButtonProps } from '../button/Button.js';
+import { ButtonContext, iconButton, type ButtonProps } from '../button/Button.js';
 import type { Controller } from './engine/Controller.js';
 import type { Engine } from './engine/Engine.js';
 import type { Handle } from './engine/types.js';
@@ -53,8 +53,7 @@ export function useButtonSlots(engine: Engine): ContextType<typeof ButtonContext
   const isBare = isLocked || values.length <= minThumbs;
 
   const getDefaults = useCallback(() => {
-    const named = (key: Parameters<typeof translate>[0]) =>
-      ({ 'aria-label': translate(key), variant: 'soft' }) as const;
+    const named = (key: Parameters<typeof translate>[0]) => iconButton(translate(key));
     return {
       increment: named('increase'),
       decrement: named('decrease'),

@@ -1,0 +1,52 @@
+'use client';
+
+import { forwardRef, type Context } from 'react';
+import type { ContextValue, SlotProps } from 'react-aria-components/slots';
+import {
+  Tooltip as AriaTooltip,
+  TooltipContext as AriaTooltipContext,
+  OverlayArrow,
+  type TooltipProps as AriaTooltipProps,
+} from 'react-aria-components/Tooltip';
+import { mergeProps, resolve } from '../../slots/mergeProps.js';
+import { composeClass, type Part } from '../../slots/part.js';
+import { useSlotProps } from '../../slots/useContextProps.js';
+import type { ThemeProps } from '../../theme/recipe.js';
+import { useTheme, useThemeClass } from '../../theme/ThemeProvider.js';
+import { Content } from '../Content.js';
+import { useOverlay } from './useOverlay.js';
+
+export interface TooltipProps extends AriaTooltipProps, SlotProps, ThemeProps {}
+
+/** React Aria's own context, so that either library's trigger opens either's `Tooltip`. */
+export const TooltipContext = AriaTooltipContext as Context<
+  ContextValue<TooltipProps, HTMLDivElement>
+>;
+
+/** A short description beside its trigger, in the theme of the place where the trigger is. */
+export const Tooltip: Part<TooltipProps> = /* @__PURE__ */ forwardRef(
+  function Tooltip(localProps, localRef) {
+    const [merged, ref] = useSlotProps(localProps, localRef, TooltipContext);
+    const { size, color, variant, ...props } = merged;
+    const theme = useTheme(merged);
+    const stable = useThemeClass('detent-tooltip', { ...theme, color: theme.color ?? 'neutral' });
+    const overlay = useOverlay(props.triggerRef, ref);
+
+    return overlay.portal(
+      <TooltipContext.Provider value={null}>
+        <AriaTooltip
+          {...mergeProps({ offset: 8, arrowBoundaryOffset: 8 }, overlay.theme as object, props)}
+          className={composeClass(stable, props.className)}
+          ref={overlay.ref}
+        >
+          {(values) => (
+            <Content>
+              <OverlayArrow className="detent-tooltip-arrow" />
+              {resolve(props.children, values)}
+            </Content>
+          )}
+        </AriaTooltip>
+      </TooltipContext.Provider>,
+    );
+  },
+);

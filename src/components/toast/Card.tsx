@@ -1,0 +1,139 @@
+import {
+  useEffect,
+  useRef,
+  useSyncExternalStore,
+  type KeyboardEvent,
+  type ReactNode,
+  type Ref,
+} from 'react';
+import { Provider } from 'react-aria-components/slots';
+import { resolve } from '../../slots/mergeProps.js';
+import { usePart } from '../../slots/part.js';
+import type { Color } from '../../theme/recipe.js';
+import { ThemeContext, useTheme, useThemeClass } from '../../theme/ThemeProvider.js';
+import { Button } from '../button/Button.js';
+import { Content } from '../Content.js';
+import { Icon } from '../icon/Icon.js';
+import { Text } from '../text/Text.js';
+import { RaisedContext, TriggerContext, type Place } from './context.js';
+import type { ToastProps } from './Toast.js';
+import type { ToastStatus } from './types.js';
+import { useSwipe } from './useSwipe.js';
+import { useToastSlots } from './useToastSlots.js';
+
+const COLORS: Partial<Record<ToastStatus, Color>> = {
+  success: 'green',
+  error: 'red',
+  warning: 'yellow',
+  info: 'blue',
+};
+
+interface CardProps extends Place {
+  props: ToastProps;
+  elementRef: Ref<HTMLDivElement>;
+}
+
+/** A toast as it is seen, however it was raised. */
+export function Card({ queue, id, props, elementRef }: CardProps): ReactNode {
+  const { title, description, action, status, children, hasCloseButton = children == null } = props;
+  const entry = useSyncExternalStore(queue.subscribe, () =>
+    queue.getShown().find((each) => each.id === id),
+  );
+  const isExiting = !entry || entry.isLeaving;
+  const { isSwiping, swipeProps } = useSwipe({ queue, id }, isExiting);
+  const { contexts, hasIcon, labelling } = useToastSlots({ queue, id }, props, entry);
+
+  const theme = useTheme({ ...props, color: props.color ?? (status && COLORS[status]) });
+  const className = useThemeClass('detent-toast', {
+    ...theme,
+    variant: theme.variant ?? 'outline',
+  });
+  const inner = useTheme({ size: theme.size === 'lg' ? 'md' : 'sm', color: theme.color });
+  const values = { status, isSwiping, isExiting, close: () => queue.close(id, 'close') };
+
+  const onKeyDown = (event: KeyboardEvent) => {
+    if (event.key !== 'Escape' || event.defaultPrevented) return;
+    // The toast takes this Escape, so a dialog under it stays open.
+    event.preventDefault();
+    event.stopPropagation();
+    queue.close(id, 'escape');
+  };
+
+  return usePart(
+    'div',
+    {
+      ...props,
+      title: undefined,
+      children: resolve(children, { ...values, defaultChildren: undefined }),
+    },
+    values,
+    {
+      ...swipeProps,
+      ...labelling,
+      ref: elementRef,
+      className,
+      role: 'alertdialog',
+      'aria-modal': false,
+      // An error speaks as an alert, so the polite region must not repeat it.
+      'aria-live': status === 'error' ? 'off' : undefined,
+      tabIndex: 0,
+      onKeyDown,
+      'data-status': status,
+      'data-swiping': isSwiping || undefined,
+      'data-exiting': isExiting || undefined,
+    },
+    (content) => (
+      <Content>
+        <Provider
+          values={
+            [
+              ...contexts,
+              [ThemeContext, inner],
+              [RaisedContext, null],
+              [TriggerContext, null],
+            ] as never
+          }
+        >
+          <div
+            key={`${status === 'error'}`}
+            className="detent-toast-content"
+            role={status === 'error' ? 'alert' : undefined}
+          >
+            {hasIcon && <Icon slot="icon" />}
+            {(title != null || description != null) && (
+              <div className="detent-toast-text">
+                {title != null && <Text slot="title">{title}</Text>}
+                {description != null && <Text slot="description">{description}</Text>}
+              </div>
+            )}
+            {content}
+          </div>
+          {action && <Button slot="action">{action.label}</Button>}
+          {hasCloseButton && <Button slot="close" />}
+          {props.hasCountdown && (
+            <Countdown queue={queue} id={id} timeout={entry?.content.timeout} entry={entry} />
+          )}
+        </Provider>
+      </Content>
+    ),
+  );
+}
+
+/** A bar that shrinks with the queue's own timer. It starts over with each new `entry`. */
+function Countdown({
+  queue,
+  id,
+  timeout = 0,
+  entry,
+}: Place & { timeout?: number; entry: unknown }) {
+  const ref = useRef<HTMLDivElement>(null);
+  const isPaused = useSyncExternalStore(queue.subscribe, queue.getIsPaused);
+  useEffect(() => {
+    const left = queue.timeLeft(id);
+    if (!left || left < 0 || left === Infinity) return;
+    const animation = ref.current!.animate?.({ scale: [`${left / timeout} 1`, '0 1'] }, left);
+    if (isPaused) animation?.pause();
+    return () => animation?.cancel();
+  }, [queue, id, timeout, entry, isPaused]);
+  return <div ref={ref} className="detent-toast-countdown" />;
+}

@@ -1,0 +1,70 @@
+import { useEffect, useId, useRef, useState, type ReactNode } from 'react';
+import { createPortal } from 'react-dom';
+import { useControlled } from '../../interactions/useControlled.js';
+import { useEvent } from '../../interactions/useEvent.js';
+import type { ToastCloseReason } from '../../model/ToastQueue.js';
+import { themeAt, type CarriedTheme } from '../../theme/carry.js';
+import type { Place, Trigger } from './context.js';
+import { queueOf, timeoutOf, useToast } from './queue.js';
+import type { ToastProps } from './Toast.js';
+
+declare const process: { env: { NODE_ENV?: string } };
+
+interface DeclaredProps {
+  props: ToastProps;
+  trigger: Trigger | null;
+  children: (place: Place, theme: CarriedTheme) => ReactNode;
+}
+
+/** Holds a place in the queue while open, and renders into it, which keeps the React context of here. */
+export function Declared({ props, trigger, children }: DeclaredProps): ReactNode {
+  const nearest = useToast();
+  const queue = queueOf(props.queue ?? nearest, 'Toast');
+  const id = useId();
+  const originRef = useRef<HTMLTemplateElement>(null);
+  const [target, setTarget] = useState<[HTMLElement, CarriedTheme]>();
+
+  const [isOpen, setOpen] = useControlled(
+    props.isOpen ?? trigger?.isOpen,
+    !!props.defaultOpen,
+    (next) => {
+      trigger?.setOpen(next);
+      props.onOpenChange?.(next);
+    },
+  );
+  const presses = trigger?.presses;
+  const timeout = timeoutOf(props);
+
+  const reasonRef = useRef<ToastCloseReason>(undefined);
+  const onClose = useEvent((reason: ToastCloseReason) => props.onClose?.(reason));
+  const onExited = useEvent(() => props.onExited?.());
+  const onCloseRequest = useEvent((reason: ToastCloseReason) => {
+    reasonRef.current = reason;
+    setOpen(false);
+  });
+
+  useEffect(() => {
+    if (!isOpen) return queue.dismiss(id, reasonRef.current ?? 'programmatic');
+    reasonRef.current = undefined;
+    const place = (element: HTMLElement | null) =>
+      setTarget(element && originRef.current ? [element, themeAt(originRef.current)] : undefined);
+    queue.put(id, { options: {}, timeout, onClose, onExited, onCloseRequest, place });
+
+    if (process.env.NODE_ENV === 'production') return;
+    // A region that mounts along with this toast may not have had its turn yet.
+    const check = setTimeout(() => {
+      if (!queue.hasRoom)
+        console.warn('Toast: it is open, but nothing shows it. Mount a <ToastRegion>.');
+    });
+    return () => clearTimeout(check);
+  }, [queue, id, isOpen, presses, timeout, onClose, onExited, onCloseRequest]);
+
+  useEffect(() => () => queue.discard(id), [queue, id]);
+
+  return (
+    <>
+      <template ref={originRef} />
+      {target && createPortal(children({ queue, id }, target[1]), target[0])}
+    </>
+  );
+}

@@ -1,0 +1,46 @@
+'use client';
+
+import { createContext, useCallback, useMemo, useState, type Context, type ReactNode } from 'react';
+import type { ContextValue, SlotProps } from 'react-aria-components/slots';
+import { useControlled } from '../../interactions/useControlled.js';
+import { useEvent } from '../../interactions/useEvent.js';
+import { useSlotProps } from '../../slots/useContextProps.js';
+import { useWiring } from '../../slots/wiring.js';
+import { ButtonContext } from '../button/Button.js';
+import { TriggerContext } from './context.js';
+
+export interface ToastTriggerProps extends SlotProps {
+  /** Whether the toast is open (controlled). */
+  isOpen?: boolean;
+  /** Whether the toast is open at first (uncontrolled). */
+  defaultOpen?: boolean;
+  onOpenChange?: (isOpen: boolean) => void;
+  /** A `Button` and a `Toast`. */
+  children?: ReactNode;
+}
+
+export const ToastTriggerContext: Context<ContextValue<ToastTriggerProps, never>> =
+  createContext<ContextValue<ToastTriggerProps, never>>(null);
+
+/** Opens the `Toast` inside it when the `Button` inside it is pressed. */
+export function ToastTrigger(localProps: ToastTriggerProps): ReactNode {
+  const [props] = useSlotProps(localProps, undefined, ToastTriggerContext);
+  const [isOpen, changeOpen] = useControlled(props.isOpen, !!props.defaultOpen, props.onOpenChange);
+  const setOpen = useEvent(changeOpen);
+  const [presses, setPresses] = useState(0);
+  const onPress = useCallback(() => {
+    setOpen(true);
+    setPresses((count) => count + 1);
+  }, [setOpen]);
+
+  const trigger = useMemo(() => ({ isOpen, setOpen, presses }), [isOpen, setOpen, presses]);
+  const button = useWiring(
+    ButtonContext,
+    useMemo(() => ({ onPress }), [onPress]),
+  );
+  return (
+    <TriggerContext.Provider value={trigger}>
+      <ButtonContext.Provider value={button}>{props.children}</ButtonContext.Provider>
+    </TriggerContext.Provider>
+  );
+}

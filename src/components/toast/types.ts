@@ -1,0 +1,55 @@
+import type { ReactNode } from 'react';
+import type { Queued, ToastCloseReason, ToastQueue } from '../../model/ToastQueue.js';
+import type { ThemeProps } from '../../theme/recipe.js';
+
+export type ToastStatus = 'success' | 'error' | 'warning' | 'info' | 'loading';
+
+export interface ToastAction {
+  label: ReactNode;
+  /** Called when the button is pressed. The toast then closes. */
+  onAction?: () => void;
+}
+
+/** What a toast shows, and how it behaves. */
+export interface ToastContent extends ThemeProps {
+  title?: ReactNode;
+  description?: ReactNode;
+  /** In place of the icon of the `status`. With `null` there is none. */
+  icon?: ReactNode;
+  /** Sets the icon and the colour. An `error` interrupts a screen reader. */
+  status?: ToastStatus;
+  action?: ToastAction;
+  /**
+   * Milliseconds on screen. With 0 or `Infinity` it stays.
+   * @default 5000, but a toast that is loading or has an action stays
+   */
+  timeout?: number;
+  /** Whether a bar shows the time left. */
+  hasCountdown?: boolean;
+  /** @default true, unless the toast has children */
+  hasCloseButton?: boolean;
+  /** Called once when the toast closes. */
+  onClose?: (reason: ToastCloseReason) => void;
+  /** Called once it has left the screen. */
+  onExited?: () => void;
+}
+
+export interface ToastOptions extends ToastContent {
+  /** Raising a toast with the id of one that is there replaces it in place. */
+  id?: string;
+  /** Anything that a region's render function needs. */
+  data?: unknown;
+}
+
+/** A toast in a region, as its render function gets it. */
+export interface QueuedToast extends ToastOptions {
+  id: string;
+}
+
+export interface Item extends Queued {
+  options: ToastOptions;
+  /** Receives the place in the stack of a declared toast, which renders there itself. */
+  place?: (element: HTMLElement | null) => void;
+}
+
+export type Queue = ToastQueue<Item>;

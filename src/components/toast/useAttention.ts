@@ -1,0 +1,98 @@
+import { useEffect, useRef, useState, type RefObject } from 'react';
+import { useLayoutEffect } from '../../interactions/useLayoutEffect.js';
+import type { Entry } from '../../model/ToastQueue.js';
+import type { Item, Queue } from './types.js';
+
+const activeIn = (region: Element) => (region.getRootNode() as Document).activeElement;
+
+/**
+ * Pauses the timers for hover, focus and a hidden tab, and hands focus on from a toast that leaves.
+ * Returns whether the user is at the stack. The listeners are native, because React sends the
+ * events of a declared toast to where it is declared.
+ */
+export function useAttention(
+  ref: RefObject<HTMLElement | null>,
+  queue: Queue,
+  shown: readonly Entry<Item>[],
+): boolean {
+  const [isHovered, setHovered] = useState(false);
+  const [isFocused, setFocused] = useState(false);
+  /** Whether focus came with a press. Then nobody is reading, and a finger never leaves. */
+  const isPressedRef = useRef(false);
+  const returnToRef = useRef<HTMLElement | null>(null);
+
+  useEffect(() => {
+    const region = ref.current!;
+    const page = region.ownerDocument;
+    const listeners = new page.defaultView!.AbortController();
+    const listen = <K extends keyof DocumentEventMap>(
+      target: Node,
+      type: K,
+      listener: (event: DocumentEventMap[K]) => void,
+    ) =>
+      target.addEventListener(type, listener as EventListener, {
+        capture: true,
+        signal: listeners.signal,
+      });
+    const isInside = (event: Event) => event.composedPath().includes(region);
+    const hover = (isOver: boolean) => {
+      setHovered(isOver);
+      queue.setPaused('hover', isOver);
+    };
+    const focus = (isWithin: boolean) => {
+      setFocused(isWithin);
+      queue.setPaused('focus', isWithin && !isPressedRef.current);
+    };
+    const onVisibilityChange = () => queue.setPaused('hidden', page.visibilityState === 'hidden');
+
+    // A toast that goes from under the pointer fires no leave, but whatever was behind it is entered.
+    listen(page, 'pointerover', (event) => hover(event.pointerType !== 'touch' && isInside(event)));
+    region.addEventListener('pointerleave', () => hover(false), listeners);
+    listen(page, 'pointerdown', (event) => (isPressedRef.current = isInside(event)));
+    listen(page, 'keydown', (event) => {
+      isPressedRef.current = false;
+      if (isInside(event)) focus(true);
+    });
+    listen(region, 'focusin', ({ relatedTarget }) => {
+      if (!region.contains(relatedTarget as Node))
+        returnToRef.current = relatedTarget as HTMLElement | null;
+      focus(true);
+    });
+    listen(region, 'focusout', ({ relatedTarget }) =>
+      focus(region.contains(relatedTarget as Node)),
+    );
+    listen(page, 'visibilitychange', onVisibilityChange);
+    onVisibilityChange();
+
+    return () => {
+      listeners.abort();
+      for (const reason of ['hover', 'focus', 'hidden']) queue.setPaused(reason, false);
+    };
+  }, [ref, queue]);
+
+  useLayoutEffect(() => {
+    const region = ref.current!;
+    const active = activeIn(region) as HTMLElement | null;
+    const places = [...region.children];
+    const from = places.findIndex((place) => place.contains(active));
+    const isStaying = (place: Element) => !place.hasAttribute('data-exiting');
+    const isLost =
+      from < 0 ? active === region && !places.some(isStaying) : !isStaying(places[from]!);
+
+    if (isLost) {
+      const next = places.slice(from).find(isStaying) ?? places.filter(isStaying).at(-1);
+      const target =
+        (!isPressedRef.current && next?.querySelector<HTMLElement>('.detent-toast')) ||
+        returnToRef.current;
+      target?.focus({ preventScroll: true });
+      if (activeIn(region) === active) active!.blur();
+    }
+    // An element that is removed loses focus without an event.
+    if (!region.contains(activeIn(region))) {
+      queue.setPaused('focus', false);
+      setFocused(false);
+    }
+  }, [ref, queue, shown]);
+
+  return isHovered || isFocused;
+}

@@ -1,0 +1,103 @@
+import { useEffect, useRef, useState, type CSSProperties, type PointerEvent } from 'react';
+import { followPointer, isDragPress } from '../../interactions/drag.js';
+import { isRightToLeft } from '../../interactions/geometry.js';
+import { Speedometer } from '../../model/spring.js';
+import type { Place } from './context.js';
+
+/** A swipe dismisses after this many pixels, or sooner at this many a millisecond. */
+const DISTANCE = 60;
+const SPEED = 0.5;
+
+const INTERACTIVE = 'a, button, input, select, textarea, label, [role=button], [contenteditable]';
+
+/** Whether a mouse is on words, where dragging selects them. */
+function isOnText({ target, clientX, clientY }: PointerEvent) {
+  return [...(target as Element).childNodes].some((node) => {
+    if (node.nodeType !== node.TEXT_NODE) return false;
+    const range = node.ownerDocument!.createRange();
+    range.selectNode(node);
+    return [...range.getClientRects()].some(
+      (line) =>
+        clientX >= line.left &&
+        clientX <= line.right &&
+        clientY >= line.top &&
+        clientY <= line.bottom,
+    );
+  });
+}
+
+/** Whether a move of `by` along `axis` leads towards an edge that the region is at. */
+function isOutwards(card: Element, axis: 'x' | 'y', by: number) {
+  const [edge, side] = card.closest<HTMLElement>('[data-placement]')!.dataset.placement!.split(' ');
+  if (axis === 'y') return by < 0 === (edge === 'top');
+  const isFullWidth = card.clientWidth > card.ownerDocument.documentElement.clientWidth * 0.8;
+  return !side || isFullWidth || by > 0 === ((side === 'end') !== isRightToLeft(card));
+}
+
+interface Swipe {
+  isSwiping: boolean;
+  swipeProps: { style?: CSSProperties; onPointerDown(event: PointerEvent): void };
+}
+
+/** Lets a pointer drag a toast away. It resists a drag towards the middle of the screen. */
+export function useSwipe({ queue, id }: Place, isExiting: boolean): Swipe {
+  const [drag, setDrag] = useState<{ axis: 'x' | 'y'; by: number; isThrown?: boolean }>();
+  const stopRef = useRef<() => void>(undefined);
+  useEffect(() => () => stopRef.current?.(), []);
+
+  function onPointerDown(press: PointerEvent) {
+    const { currentTarget: card, clientX, clientY } = press;
+    const isTaken = card.contains((press.target as Element).closest(INTERACTIVE));
+    if (stopRef.current || !isDragPress(press) || isTaken) return;
+    if (press.pointerType === 'mouse' && isOnText(press)) return;
+    if (press.pointerType === 'mouse') press.preventDefault();
+
+    const speed = new Speedometer();
+    let axis: 'x' | 'y' | undefined;
+    let by = 0;
+    speed.record(performance.now(), 0);
+    queue.setPaused(speed, true);
+
+    const unfollow = followPointer(press, {
+      threshold: 4,
+      onMove(point) {
+        const moved = { x: point.clientX - clientX, y: point.clientY - clientY };
+        axis ??= Math.abs(moved.x) > Math.abs(moved.y) ? 'x' : 'y';
+        by = moved[axis];
+        speed.record(performance.now(), by);
+        setDrag({
+          axis,
+          by: isOutwards(card, axis, by) ? by : Math.sign(by) * Math.sqrt(Math.abs(by)),
+        });
+      },
+      onEnd(reason) {
+        stopRef.current?.();
+        const isFast =
+          speed.read(performance.now()) * Math.sign(by) > SPEED && Math.abs(by) > DISTANCE / 4;
+        const isThrown =
+          reason === 'release' &&
+          isOutwards(card, axis!, by) &&
+          (Math.abs(by) > DISTANCE || isFast);
+        setDrag(
+          isThrown ? { axis: axis!, by: by + Math.sign(by) * 2 * DISTANCE, isThrown } : undefined,
+        );
+        if (isThrown) queue.close(id, 'swipe');
+      },
+    });
+    stopRef.current = () => {
+      stopRef.current = undefined;
+      unfollow();
+      queue.setPaused(speed, false);
+    };
+  }
+
+  // A toast that is kept open, or raised again, comes back.
+  const offset = drag && (!drag.isThrown || isExiting) ? drag : undefined;
+  return {
+    isSwiping: !!drag && !drag.isThrown,
+    swipeProps: {
+      onPointerDown,
+      style: offset && { translate: `${offset.axis === 'y' ? '0 ' : ''}${offset.by}px` },
+    },
+  };
+}

@@ -1,0 +1,91 @@
+import { CircleAlert, CircleCheck, Info, LoaderCircle, TriangleAlert, X } from 'lucide-react';
+import { useEffect, useId, useMemo, useState, type AriaAttributes } from 'react';
+import { useLocale } from 'react-aria-components/I18nProvider';
+import { useStrings } from '../../intl/strings.js';
+import { toastStrings } from '../../intl/toastStrings.js';
+import { useSlotIds } from '../../slots/useSlotIds.js';
+import { useSlots } from '../../slots/wiring.js';
+import { ButtonContext, iconButton } from '../button/Button.js';
+import { IconContext } from '../icon/Icon.js';
+import { TextContext } from '../text/Text.js';
+import type { Place } from './context.js';
+import type { ToastProps } from './Toast.js';
+
+const ICONS = {
+  success: CircleCheck,
+  error: CircleAlert,
+  warning: TriangleAlert,
+  info: Info,
+  loading: LoaderCircle,
+};
+
+interface ToastSlots {
+  contexts: unknown[];
+  hasIcon: boolean;
+  /** Attributes that name and describe the toast. */
+  labelling: AriaAttributes;
+}
+
+/** The slots `title`, `description`, `icon`, `action` and `close`. */
+export function useToastSlots({ queue, id }: Place, props: ToastProps, entry: unknown): ToastSlots {
+  const { title, description, status, icon, action, timeout } = props;
+  const translate = useStrings(toastStrings, useLocale().locale);
+  const own = useId();
+  const [ids, refFor] = useSlotIds(() => ({
+    title: title == null ? undefined : `${own}-title`,
+    description: description == null ? undefined : `${own}-description`,
+  }));
+  const texts = useMemo(
+    () => ({
+      title: { id: `${own}-title`, ref: refFor('title') },
+      description: { id: `${own}-description`, ref: refFor('description') },
+    }),
+    [own, refFor],
+  );
+
+  // The queue cannot see an action that is among the children.
+  const [actionButton, setActionButton] = useState<Element | null>(null);
+  useEffect(() => {
+    const item = queue.get(id);
+    if (actionButton && timeout === undefined && item?.timeout)
+      queue.put(id, { ...item, timeout: 0 });
+  }, [queue, id, actionButton, timeout, entry]);
+
+  const buttons = useSlots(
+    ButtonContext,
+    () => ({
+      close: { onPress: () => queue.close(id, 'close') },
+      action: {
+        ref: setActionButton,
+        onPress() {
+          const item = queue.get(id);
+          if (item) action?.onAction?.();
+          // An action that has put something new in this toast leaves it open.
+          if (queue.get(id) === item) queue.close(id, 'action');
+        },
+      },
+    }),
+    () => ({ close: iconButton(translate('close'), <X aria-hidden />) }),
+  );
+
+  const StatusIcon = status && ICONS[status];
+  const icons = useSlots(
+    IconContext,
+    () => ({ icon: { children: icon } }),
+    () => ({ icon: { children: StatusIcon && <StatusIcon /> } }),
+  );
+
+  return {
+    contexts: [
+      [TextContext, useSlots(TextContext, () => texts)],
+      [ButtonContext, buttons],
+      [IconContext, icons],
+    ],
+    hasIcon: icon !== null,
+    labelling: {
+      'aria-label': (ids.title ?? ids.description) ? undefined : translate('notification'),
+      'aria-labelledby': props['aria-label'] ? undefined : (ids.title ?? ids.description),
+      'aria-describedby': ids.title && ids.description,
+    },
+  };
+}

@@ -1,0 +1,185 @@
+export type ToastCloseReason = 'timeout' | 'close' | 'action' | 'swipe' | 'escape' | 'programmatic';
+
+/** What the queue needs to know of a toast. */
+export interface Queued {
+  /** Milliseconds on screen. With 0 or `Infinity` it stays. */
+  timeout?: number;
+  onClose?(reason: ToastCloseReason): void;
+  onExited?(): void;
+  /** For a toast whose owner decides when it closes. It is called in place of closing. */
+  onCloseRequest?(reason: ToastCloseReason): void;
+}
+
+export interface Entry<T> {
+  readonly id: string;
+  readonly content: T;
+  /** Whether it has closed, and keeps its place only until it has finished leaving. */
+  readonly isLeaving: boolean;
+}
+
+interface Timer {
+  /** Milliseconds left as of `since`, or as of now if it is not running. */
+  left: number;
+  since?: number;
+  handle?: ReturnType<typeof setTimeout>;
+}
+
+/** `setTimeout` fires at once for anything longer. */
+const LONGEST = 2 ** 31 - 1;
+
+/**
+ * Shows toasts in the order they came, a few at a time. Every method brings the state up to date
+ * before it calls anything of the user's, so those callbacks are free to use the queue.
+ */
+export class ToastQueue<T extends Queued> {
+  private shown: readonly Entry<T>[] = [];
+  private waiting = new Map<string, T>();
+  private readonly timers = new Map<string, Timer>();
+  private readonly pauses = new Set<unknown>();
+  private readonly listeners = new Set<() => void>();
+  private limit = 0;
+
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.listeners.add(listener);
+    return () => void this.listeners.delete(listener);
+  };
+
+  /** The toasts on screen, oldest first. */
+  readonly getShown = (): readonly Entry<T>[] => this.shown;
+
+  readonly getIsPaused = (): boolean => this.pauses.size > 0;
+
+  /** Whether anything is there to show toasts. */
+  get hasRoom(): boolean {
+    return this.limit > 0;
+  }
+
+  /** The content of a toast that has not closed. */
+  get(id: string): T | undefined {
+    return (
+      this.waiting.get(id) ??
+      this.shown.find((entry) => entry.id === id && !entry.isLeaving)?.content
+    );
+  }
+
+  /** The milliseconds that a toast on screen has left, unless it stays. */
+  timeLeft(id: string): number | undefined {
+    const { left, since } = this.timers.get(id) ?? {};
+    return left === undefined || since === undefined ? left : left - (performance.now() - since);
+  }
+
+  /** Adds a toast. One with the same id, even if it is leaving, is replaced in place and timed anew. */
+  put(id: string, content: T): void {
+    if (this.shown.some((entry) => entry.id === id)) {
+      this.clearTimer(id);
+      this.show(
+        this.shown.map((entry) => (entry.id === id ? { id, content, isLeaving: false } : entry)),
+      );
+    } else {
+      this.waiting.set(id, content);
+      if (this.shown.length < this.limit) this.show(this.shown);
+    }
+  }
+
+  close(id: string, reason: ToastCloseReason): void {
+    const content = this.get(id);
+    if (content?.onCloseRequest) content.onCloseRequest(reason);
+    else this.dismiss(id, reason);
+  }
+
+  closeAll(): void {
+    for (const id of [...this.waiting.keys(), ...this.shown.map((entry) => entry.id)]) {
+      this.close(id, 'programmatic');
+    }
+  }
+
+  /** Closes a toast without asking its owner. */
+  dismiss(id: string, reason: ToastCloseReason): void {
+    const content = this.get(id);
+    if (!content) return;
+    const wasWaiting = this.waiting.delete(id);
+    if (!wasWaiting) {
+      this.clearTimer(id);
+      this.show(
+        this.shown.map((entry) => (entry.id === id ? { ...entry, isLeaving: true } : entry)),
+      );
+    }
+    content.onClose?.(reason);
+    if (wasWaiting) content.onExited?.();
+    else if (!this.hasRoom) this.exit(id);
+  }
+
+  /** Gives up the place of a toast that has finished leaving. */
+  exit(id: string): void {
+    const entry = this.shown.find((each) => each.id === id && each.isLeaving);
+    if (!entry) return;
+    this.discard(id);
+    entry.content.onExited?.();
+  }
+
+  /** Takes a toast away with no callback. */
+  discard(id: string): void {
+    if (this.waiting.delete(id)) return;
+    this.clearTimer(id);
+    this.show(this.shown.filter((entry) => entry.id !== id));
+  }
+
+  /** Sets how many toasts show at once. Any beyond that wait again, first in line. */
+  setLimit(limit: number): void {
+    this.limit = limit;
+    const extra = this.shown.slice(limit).filter((entry) => !entry.isLeaving);
+    for (const { id } of extra) this.clearTimer(id);
+    this.waiting = new Map([
+      ...extra.map(({ id, content }) => [id, content] as const),
+      ...this.waiting,
+    ]);
+    this.show(this.shown.filter((entry) => !extra.includes(entry)));
+    if (!limit) for (const { id } of this.shown) this.exit(id);
+  }
+
+  /** Timers run only while no reason is pausing them. */
+  setPaused(reason: unknown, isPaused: boolean): void {
+    if (this.pauses.has(reason) === isPaused) return;
+    if (isPaused) this.pauses.add(reason);
+    else this.pauses.delete(reason);
+    this.publish();
+  }
+
+  private show(entries: readonly Entry<T>[]) {
+    const shown = [...entries];
+    for (const [id, content] of this.waiting) {
+      if (shown.length >= this.limit) break;
+      this.waiting.delete(id);
+      shown.push({ id, content, isLeaving: false });
+    }
+    for (const { id, content, isLeaving } of shown) {
+      const left = content.timeout ?? 0;
+      if (!isLeaving && left > 0 && left <= LONGEST && !this.timers.has(id))
+        this.timers.set(id, { left });
+    }
+    this.shown = shown;
+    this.publish();
+  }
+
+  private publish() {
+    for (const [id, timer] of this.timers) {
+      if (this.pauses.size) {
+        clearTimeout(timer.handle);
+        this.timers.set(id, { left: this.timeLeft(id)! });
+      } else if (timer.since === undefined && timer.left !== Infinity) {
+        timer.since = performance.now();
+        timer.handle = setTimeout(() => {
+          // An owner that declines to close is not asked again.
+          this.timers.set(id, { left: Infinity });
+          this.close(id, 'timeout');
+        }, timer.left);
+      }
+    }
+    for (const listener of [...this.listeners]) listener();
+  }
+
+  private clearTimer(id: string) {
+    clearTimeout(this.timers.get(id)?.handle);
+    this.timers.delete(id);
+  }
+}
