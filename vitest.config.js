@@ -31,7 +31,8 @@ export default mergeConfig(
         },
         {
           extends: true,
-          optimizeDeps: { entries: ['src/index.ts', 'tests/browser/**/*.tsx'] },
+          // With a stale cache, a new import would reload the page in mid-test.
+optimizeDeps: { force: true, entries: ['src/index.ts', 'tests/browser/**/*.tsx'] },
           test: {
             name: 'browser',
             include: ['tests/browser/**/*.test.tsx'],
@@ -42,7 +43,7 @@ export default mergeConfig(
         {
           extends: true,
           plugins: [storybookTest()],
-          optimizeDeps: { entries: ['src/index.ts', 'stories/**/*.tsx', '.storybook/preview.tsx'] },
+          optimizeDeps: { force: true, entries: ['src/index.ts', 'stories/**/*.tsx', '.storybook/preview.tsx'] },
           test: { name: 'stories', setupFiles: ['tests/support/console.ts'], browser: browser() },
         },
       ],

@@ -238,3 +238,41 @@ export {
   TooltipTriggerContext,
   type TooltipTriggerProps,
 } from './components/overlay/TooltipTrigger.js';
+
+export {
+  VolumeSlider,
+  VolumeSliderContext,
+  type VolumeSliderProps,
+  type VolumeSliderRenderProps,
+} from './components/volume-slider/VolumeSlider.js';
+export {
+  ColorSlider,
+  ColorSliderContext,
+  parseColor,
+  type ColorSliderProps,
+  type ColorSliderRenderProps,
+  type ColorValue,
+} from './components/color-slider/ColorSlider.js';
+export {
+  Carousel,
+  CarouselContext,
+  type CarouselProps,
+  type CarouselRenderProps,
+} from './components/carousel/Carousel.js';
+export {
+  CarouselDots,
+  CarouselDotsContext,
+  type CarouselDotsProps,
+} from './components/carousel/CarouselDots.js';
+export {
+  CarouselSlide,
+  CarouselSlideContext,
+  type CarouselSlideProps,
+  type CarouselSlideRenderProps,
+} from './components/carousel/CarouselSlide.js';
+export {
+  CarouselTrack,
+  CarouselTrackContext,
+  type CarouselTrackProps,
+} from './components/carousel/CarouselTrack.js';
+export type { CarouselState } from './components/carousel/context.js';

@@ -11,9 +11,8 @@ export function useControlled<T>(
   return [
     current,
     (next) => {
-      if (next === current) return;
       setOwn(next);
-      onChange?.(next);
+      if (next !== current) onChange?.(next);
     },
   ];
 }

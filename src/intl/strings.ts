@@ -2,14 +2,22 @@
 
 import { createContext, useContext, useMemo, type Context } from 'react';
 import { useLocalizedStringDictionary } from 'react-aria/useLocalizedStringFormatter';
+import type { CarouselStrings } from './carouselStrings.js';
 import type { CompareStrings } from './compareStrings.js';
 import type { DateStrings } from './dateStrings.js';
 import type { PlayerStrings } from './playerStrings.js';
 import type { SliderStrings } from './sliderStrings.js';
 import type { ToastStrings } from './toastStrings.js';
+import type { VolumeStrings } from './volumeStrings.js';
 
 /** Every built-in string. `{0}` and `{1}` stand for the values that a string is given. */
-export type Strings = SliderStrings & DateStrings & PlayerStrings & CompareStrings & ToastStrings;
+export type Strings = SliderStrings &
+  DateStrings &
+  PlayerStrings &
+  CompareStrings &
+  ToastStrings &
+  VolumeStrings &
+  CarouselStrings;
 
 /** Overrides built-in strings for a subtree, in whatever language it is in. */
 export const StringsContext: Context<Partial<Strings> | null> =

@@ -127,13 +127,7 @@ export class ToastQueue<T extends Queued> {
   /** Sets how many toasts show at once. Any beyond that wait again, first in line. */
   setLimit(limit: number): void {
     this.limit = limit;
-    const extra = this.shown.slice(limit).filter((entry) => !entry.isLeaving);
-    for (const { id } of extra) this.clearTimer(id);
-    this.waiting = new Map([
-      ...extra.map(({ id, content }) => [id, content] as const),
-      ...this.waiting,
-    ]);
-    this.show(this.shown.filter((entry) => !extra.includes(entry)));
+    this.show(this.shown);
     if (!limit) for (const { id } of this.shown) this.exit(id);
   }
 
@@ -146,7 +140,13 @@ export class ToastQueue<T extends Queued> {
   }
 
   private show(entries: readonly Entry<T>[]) {
-    const shown = [...entries];
+    const extra = entries.filter((entry) => !entry.isLeaving).slice(this.limit);
+    if (extra.length) {
+      for (const { id } of extra) this.clearTimer(id);
+      const first = extra.map(({ id, content }) => [id, content] as const);
+      this.waiting = new Map([...first, ...this.waiting]);
+    }
+    const shown = entries.filter((entry) => !extra.includes(entry));
     for (const [id, content] of this.waiting) {
       if (shown.length >= this.limit) break;
       this.waiting.delete(id);

@@ -60,10 +60,20 @@ class LazySlots implements Slotted {
   }
 }
 
-/** The value for a parent to provide to its parts. It keeps its identity while `props` does. */
-export function useWiring<T>(context: Context<T>, props: NoInfer<PropsOf<T>>): T {
+/**
+ * The value for a parent to provide to its parts, with `children` for those that have none. It
+ * keeps its identity while `props` does.
+ */
+export function useWiring<T>(
+  context: Context<T>,
+  props: NoInfer<PropsOf<T>>,
+  children?: string,
+): T {
   const above = overridesIn(useContext(context));
-  return useMemo(() => wire(above, props) as T, [above, props]);
+  return useMemo(
+    () => wire(above, props, children ? ({ children } as Slotted) : null) as T,
+    [above, props, children],
+  );
 }
 
 /** The same for named slots. It keeps its identity while the functions do. */

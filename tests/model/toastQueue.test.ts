@@ -36,6 +36,7 @@ const commands = fc.array(
 test('whatever happens, callbacks included, each toast closes once, on time, and none is lost', () => {
   fc.assert(
     fc.property(commands, (script) => {
+      vi.clearAllTimers();
       const queue = new ToastQueue();
       /** The model: each open toast, with the time that it has had on screen. */
       const open = new Map();
@@ -62,7 +63,11 @@ test('whatever happens, callbacks included, each toast closes once, on time, and
         if (type === 'close') queue.close(id, 'close');
         if (type === 'exit') queue.exit(id);
         if (type === 'closeAll') queue.closeAll();
-        if (type === 'limit') queue.setLimit((limit = command.limit));
+        if (type === 'limit') {
+          limit = command.limit;
+          for (const key of showing().slice(limit)) open.get(key).age = 0;
+          queue.setLimit(limit);
+        }
         if (type === 'pause') {
           pauses[command.isOn ? 'add' : 'delete'](command.reason);
           queue.setPaused(command.reason, command.isOn);

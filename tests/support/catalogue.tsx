@@ -13,6 +13,7 @@ const inDates = (ui) => (
     {ui}
   </D.DateRangeSlider>
 );
+const inCarousel = (ui) => <D.Carousel aria-label="Host">{ui}</D.Carousel>;
 const inCompare = (ui) => <D.CompareSlider>{ui}</D.CompareSlider>;
 const inSplit = (ui) => (
   <D.SplitSlider aria-label="Host" formatCaption={String}>
@@ -47,6 +48,11 @@ const named = { 'aria-label': 'Sample' };
 /** Every exported part: the props that it needs, and the parent that it needs. */
 export const catalogue = {
   Button: { props: named },
+  Carousel: { props: named },
+  CarouselDots: { wrap: inCarousel },
+  CarouselSlide: { wrap: (ui) => inCarousel(<D.CarouselTrack>{ui}</D.CarouselTrack>) },
+  CarouselTrack: { wrap: inCarousel },
+  ColorSlider: { props: { ...named, channel: 'hue' } },
   CompareSlider: {},
   CompareSliderHandle: { wrap: inCompare },
   CompareSliderItem: { wrap: inCompare },
@@ -92,6 +98,7 @@ export const catalogue = {
     isOverlay: true,
   },
   Tooltip: { wrap: withTrigger, props: { triggerRef }, isOverlay: true },
+  VolumeSlider: {},
 };
 
 /** Exported components that render no element of their own. */

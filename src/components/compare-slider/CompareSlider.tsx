@@ -4,7 +4,6 @@ import {
   createContext,
   forwardRef,
   memo,
-  useContext,
   type Context,
   type CSSProperties,
   type PointerEvent,
@@ -18,13 +17,13 @@ import { useContextProps } from '../../slots/useContextProps.js';
 import { useMergedRef } from '../../slots/useMergedRef.js';
 import { useSlots } from '../../slots/wiring.js';
 import type { ThemeProps } from '../../theme/recipe.js';
-import { ThemeContext } from '../../theme/ThemeProvider.js';
+import { ContentBoundary } from '../Content.js';
 import { surveyAxis, valueAt } from '../slider/engine/pointer.js';
 import { useSliderRoot, type SliderRootRenderProps } from '../slider/useSliderRoot.js';
 import { CompareSliderHandle } from './CompareSliderHandle.js';
 import { CompareSliderItem, CompareSliderItemContext } from './CompareSliderItem.js';
 import { CompareSliderLabel, CompareSliderLabelContext } from './CompareSliderLabel.js';
-import { OuterThemeContext, sideSlots } from './side.js';
+import { sideSlots } from './side.js';
 import { useCompareEngine, type CompareOptions } from './useCompareEngine.js';
 import { useHint } from './useHint.js';
 
@@ -92,7 +91,7 @@ export const CompareSlider: Part<CompareSliderProps> = /* @__PURE__ */ forwardRe
     const engine = useCompareEngine(props, { draw: (value) => value + sway, onInput: stopHint });
     const { slider } = engine;
     const { trackProps } = engine.fixedProps;
-    const theme = useContext(ThemeContext);
+
     const items = useSlots(CompareSliderItemContext, sideSlots);
     const labels = useSlots(CompareSliderLabelContext, sideSlots);
     useLayoutEffect(() => pinDirection(ref.current), [ref]);
@@ -102,7 +101,7 @@ export const CompareSlider: Part<CompareSliderProps> = /* @__PURE__ */ forwardRe
       slider.act('hover', slider.moveTo(0, valueAt(slider, surveyAxis(slider)(event))));
     };
 
-    return useSliderRoot(engine, props, {
+    const root = useSliderRoot(engine, props, {
       ref: useMergedRef<HTMLDivElement>(ref, trackProps.ref),
       values: {},
       className: 'detent-compare-slider',
@@ -122,14 +121,13 @@ export const CompareSlider: Part<CompareSliderProps> = /* @__PURE__ */ forwardRe
       },
       children: <Anatomy {...{ before, after, beforeLabel, afterLabel }} />,
       wrap: (children) => (
-        <OuterThemeContext.Provider value={theme}>
-          <CompareSliderItemContext.Provider value={items}>
-            <CompareSliderLabelContext.Provider value={labels}>
-              {children}
-            </CompareSliderLabelContext.Provider>
-          </CompareSliderItemContext.Provider>
-        </OuterThemeContext.Provider>
+        <CompareSliderItemContext.Provider value={items}>
+          <CompareSliderLabelContext.Provider value={labels}>
+            {children}
+          </CompareSliderLabelContext.Provider>
+        </CompareSliderItemContext.Provider>
       ),
     });
+    return <ContentBoundary>{root}</ContentBoundary>;
   },
 );

@@ -1,20 +1,13 @@
 'use client';
 
-import { createContext, forwardRef, memo, useContext, type Context, type ReactNode } from 'react';
+import { createContext, forwardRef, memo, type Context, type ReactNode } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
 import { ClearProvider } from '../../slots/ClearProvider.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useContextProps.js';
-import { ThemeContext } from '../../theme/ThemeProvider.js';
 import { Content } from '../Content.js';
 import { SliderStateContext, useParentSlider } from '../slider/context.js';
-import {
-  clipTo,
-  OuterThemeContext,
-  SideContext,
-  type CompareSide,
-  type CompareSideRenderProps,
-} from './side.js';
+import { clipTo, SideContext, type CompareSide, type CompareSideRenderProps } from './side.js';
 
 export interface CompareSliderItemProps extends PartProps<CompareSideRenderProps> {
   /**
@@ -38,11 +31,9 @@ const Layer = /* @__PURE__ */ memo(function Layer({
 }) {
   return (
     <SideContext.Provider value={side}>
-      <ThemeContext.Provider value={useContext(OuterThemeContext)}>
-        <ClearProvider values={[SliderStateContext]}>
-          <Content>{children}</Content>
-        </ClearProvider>
-      </ThemeContext.Provider>
+      <ClearProvider values={[SliderStateContext]}>
+        <Content>{children}</Content>
+      </ClearProvider>
     </SideContext.Provider>
   );
 });

@@ -1,6 +1,5 @@
 import { createContext, type Context, type CSSProperties } from 'react';
 import type { Orientation } from '../../interactions/geometry.js';
-import type { ThemeProps } from '../../theme/recipe.js';
 import type { Engine } from '../slider/engine/Engine.js';
 
 export type CompareSide = 'before' | 'after';
@@ -14,9 +13,6 @@ export interface CompareSideRenderProps {
 
 /** The side of the item that a label is in. */
 export const SideContext: Context<CompareSide> = createContext<CompareSide>('before');
-
-/** The theme from above a comparison, which is the one for its content. */
-export const OuterThemeContext: Context<ThemeProps> = createContext({});
 
 export const sideSlots = (): Record<CompareSide, { side: CompareSide }> => ({
   before: { side: 'before' },

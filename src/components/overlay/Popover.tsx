@@ -12,7 +12,7 @@ import { composeClass, type Part } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useContextProps.js';
 import type { ThemeProps } from '../../theme/recipe.js';
 import { ThemeProvider, useThemeClass } from '../../theme/ThemeProvider.js';
-import { Content } from '../Content.js';
+import { ClearSlots } from '../Content.js';
 import { useOverlay } from './useOverlay.js';
 
 export interface PopoverProps extends AriaPopoverProps, ThemeProps {}
@@ -39,7 +39,7 @@ export const Popover: Part<PopoverProps, HTMLElement> = /* @__PURE__ */ forwardR
         >
           {(values) => (
             <ThemeProvider size={size} color={color} variant={variant}>
-              <Content>{resolve(props.children, values)}</Content>
+              <ClearSlots>{resolve(props.children, values)}</ClearSlots>
             </ThemeProvider>
           )}
         </AriaPopover>

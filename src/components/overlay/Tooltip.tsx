@@ -13,7 +13,7 @@ import { composeClass, type Part } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useContextProps.js';
 import type { ThemeProps } from '../../theme/recipe.js';
 import { useTheme, useThemeClass } from '../../theme/ThemeProvider.js';
-import { Content } from '../Content.js';
+import { ClearSlots } from '../Content.js';
 import { useOverlay } from './useOverlay.js';
 
 export interface TooltipProps extends AriaTooltipProps, SlotProps, ThemeProps {}
@@ -40,10 +40,10 @@ export const Tooltip: Part<TooltipProps> = /* @__PURE__ */ forwardRef(
           ref={overlay.ref}
         >
           {(values) => (
-            <Content>
+            <ClearSlots>
               <OverlayArrow className="detent-tooltip-arrow" />
               {resolve(props.children, values)}
-            </Content>
+            </ClearSlots>
           )}
         </AriaTooltip>
       </TooltipContext.Provider>,

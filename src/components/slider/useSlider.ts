@@ -10,7 +10,7 @@ import { invariant } from '../../model/invariant.js';
 import { createNumberAxis, type NumberAxisOptions } from '../../model/numberAxis.js';
 import { countDecimals } from '../../model/numbers.js';
 import type { Collision, Values } from '../../model/rules.js';
-import type { ControlProps, ExpectedParts, Mark, SliderAria } from './engine/types.js';
+import type { ControlProps, EngineOptions, Mark, SliderAria } from './engine/types.js';
 import type { Engine } from './engine/Engine.js';
 import { useEngine } from './engine/useEngine.js';
 
@@ -151,7 +151,7 @@ function useSetup(
 export function useNumberSlider<T extends SliderValue>(
   component: string,
   props: SliderOptions<T>,
-  { hasLabel, hasDescription }: ExpectedParts = {},
+  extras?: Pick<EngineOptions, 'hasLabel' | 'hasDescription' | 'stride' | 'speak' | 'onReset'>,
 ): Engine {
   const { formatValue, onChange, onChangeEnd, validate } = props;
   const locale = useLocale();
@@ -168,11 +168,10 @@ export function useNumberSlider<T extends SliderValue>(
 
   return useEngine(
     {
+      ...extras,
       component,
       props,
       rules,
-      hasLabel,
-      hasDescription,
       value,
       defaultValue: toList(props.defaultValue) ?? firstValue,
       onChange: (values) => onChange?.(toValue(values)),

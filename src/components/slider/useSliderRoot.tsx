@@ -73,6 +73,8 @@ export interface RootOptions<V> {
   values: Omit<V, keyof SliderRootRenderProps>;
   /** Wraps the children in the contexts of this kind of slider. */
   wrap?: (children: ReactNode) => ReactNode;
+  /** What an empty `Label` shows. */
+  defaultLabel?: string;
   /** The thumb that the slot `point` names. */
   point?: number;
   Viewport?: Frame['Viewport'];
@@ -82,7 +84,17 @@ export interface RootOptions<V> {
 export function useSliderRoot<V extends SliderRootRenderProps>(
   engine: Engine,
   props: RootProps<V>,
-  { className, children, attributes, ref, values, wrap, point, Viewport }: RootOptions<V>,
+  {
+    className,
+    children,
+    attributes,
+    ref,
+    values,
+    wrap,
+    point,
+    Viewport,
+    defaultLabel,
+  }: RootOptions<V>,
 ): ReactElement {
   const { slider, state, groupProps, validation, hasRangeHandle } = engine;
   const { trackProps, labelProps } = engine.fixedProps;
@@ -111,7 +123,7 @@ export function useSliderRoot<V extends SliderRootRenderProps>(
     [SliderStateContext, state],
     [SliderOutputContext, engine.outputProps],
     [SliderThumbContext, useSlots(SliderThumbContext, getEnds)],
-    [LabelContext, useWiring(LabelContext, labelProps)],
+    [LabelContext, useWiring(LabelContext, labelProps, defaultLabel)],
     [TextContext, text],
     [GroupContext, useWiring(GroupContext, group)],
     [FieldErrorContext, fieldError],

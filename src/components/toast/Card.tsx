@@ -12,7 +12,7 @@ import { usePart } from '../../slots/part.js';
 import type { Color } from '../../theme/recipe.js';
 import { ThemeContext, useTheme, useThemeClass } from '../../theme/ThemeProvider.js';
 import { Button } from '../button/Button.js';
-import { Content } from '../Content.js';
+import { ClearSlots } from '../Content.js';
 import { Icon } from '../icon/Icon.js';
 import { Text } from '../text/Text.js';
 import { RaisedContext, TriggerContext, type Place } from './context.js';
@@ -83,7 +83,7 @@ export function Card({ queue, id, props, elementRef }: CardProps): ReactNode {
       'data-exiting': isExiting || undefined,
     },
     (content) => (
-      <Content>
+      <ClearSlots>
         <Provider
           values={
             [
@@ -114,7 +114,7 @@ export function Card({ queue, id, props, elementRef }: CardProps): ReactNode {
             <Countdown queue={queue} id={id} timeout={entry?.content.timeout} entry={entry} />
           )}
         </Provider>
-      </Content>
+      </ClearSlots>
     ),
   );
 }

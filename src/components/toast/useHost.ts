@@ -44,14 +44,20 @@ export function useHost(
     function settle() {
       const modal = topModal(origin);
       const own = container ?? getAppContainer?.() ?? origin;
- const parent = modal ?? (own.closest('[inert]') ? (containerFor(origin) ?? origin.ownerDocument.body) : own);
+      const parent =
+        modal ??
+        (own.closest('[inert]') ? (containerFor(origin) ?? origin.ownerDocument.body) : own);
       if (host!.parentNode === parent) return;
       parent.append(host!);
       dress(host!, origin);
       raise(host!);
       // A dialog may be removed without being closed.
       for (const root of [origin.ownerDocument, origin.getRootNode()]) {
-        observer.observe(root, { subtree: true, attributeFilter: ['open', 'inert'], childList: !!modal });
+        observer.observe(root, {
+          subtree: true,
+          attributeFilter: ['open', 'inert'],
+          childList: !!modal,
+        });
       }
     }
     settle();

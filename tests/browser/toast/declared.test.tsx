@@ -1,4 +1,12 @@
-import { Button, createToastQueue, Toast, ToastRegion, ToastTrigger, Tooltip, TooltipTrigger } from 'detent-ui';
+import {
+  Button,
+  createToastQueue,
+  Toast,
+  ToastRegion,
+  ToastTrigger,
+  Tooltip,
+  TooltipTrigger,
+} from 'detent-ui';
 import { createContext, useContext } from 'react';
 import { Dialog, Modal } from 'react-aria-components';
 import { describe, expect, test, vi } from 'vitest';
@@ -111,11 +119,25 @@ describe('over a modal, a toast can be pressed and the modal stays', () => {
   });
 
   test("React Aria's, which has already made the region's place inert", async () => {
-    const modal = <Modal isOpen><Dialog aria-label="Modal">Text</Dialog></Modal>;
+    const modal = (
+      <Modal isOpen>
+        <Dialog aria-label="Modal">Text</Dialog>
+      </Modal>
+    );
     const toast = createToastQueue();
-    const { rerender } = render(<>{modal}{null}</>);
+    const { rerender } = render(
+      <>
+        {modal}
+        {null}
+      </>,
+    );
     await frame();
-    rerender(<>{modal}<ToastRegion queue={toast} /></>);
+    rerender(
+      <>
+        {modal}
+        <ToastRegion queue={toast} />
+      </>,
+    );
     toast('One');
     await rest();
     await mouse.click(button('Close'));

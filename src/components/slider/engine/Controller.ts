@@ -127,6 +127,7 @@ export class Controller {
     this.options.onInput?.();
     this.store.reset(repair(this.options.defaultValue, this.rules));
     this.remember({ isEdited: false, dismissed: this.serverErrors });
+    this.options.onReset?.();
   }
 
   isLocked(thumb: number): boolean {

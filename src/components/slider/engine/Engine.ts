@@ -131,7 +131,7 @@ export class Engine {
       inputProps: this.input(index, reach(state.values, index, rules), {
         label: options.nameThumb(index, count),
         name: (index === 0 ? props.startName : index === count - 1 && props.endName) || props.name,
-        text,
+        text: options.speak?.(value) ?? text,
         isDisabled,
       }),
     };

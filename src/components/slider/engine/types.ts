@@ -114,6 +114,8 @@ export interface EngineOptions
   /** The text for thumb `index` at `value`, among the others' `values`. */
   format(value: number, index: number, values: Values): string;
   formatAll(values: Values): string;
+  /** What a screen reader hears, where that is more than the text. */
+  speak?(value: number): string;
   /** What tells a thumb from the others, for assistive technology. */
   nameThumb(index: number, count: number): string | undefined;
   translate: Translate<SliderStrings>;
@@ -125,6 +127,8 @@ export interface EngineOptions
   stride?(value: number, count: number, handle: Handle, isPage: boolean): number | undefined;
   /** Where to draw a thumb that is in motion, given its value. */
   draw?(value: number, thumb: number): number;
+  /** Called after a form reset, for state of the adapter's own. */
+  onReset?(): void;
   /** Called before the user's input takes effect, to stop any motion. */
   onInput?(): void;
   /** Called after each change, with no debouncing. */

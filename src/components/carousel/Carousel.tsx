@@ -1,0 +1,162 @@
+'use client';
+
+import {
+  Children,
+  createContext,
+  forwardRef,
+  useId,
+  useMemo,
+  useState,
+  type Context,
+  type ReactNode,
+} from 'react';
+import { useLocale } from 'react-aria-components/I18nProvider';
+import type { ContextValue } from 'react-aria-components/slots';
+import { useLayoutEffect } from '../../interactions/useLayoutEffect.js';
+import { carouselStrings } from '../../intl/carouselStrings.js';
+import { cached } from '../../intl/formatters.js';
+import { playerStrings } from '../../intl/playerStrings.js';
+import { useStrings } from '../../intl/strings.js';
+import { usePart, type Part, type PartProps } from '../../slots/part.js';
+import { useContextProps } from '../../slots/useContextProps.js';
+import { useSlots } from '../../slots/wiring.js';
+import type { ThemeProps } from '../../theme/recipe.js';
+import { ThemeContext, useTheme, useThemeClass } from '../../theme/ThemeProvider.js';
+import { Button, ButtonContext } from '../button/Button.js';
+import { playerDefaults } from '../button/playerSlots.js';
+import { ContentBoundary } from '../Content.js';
+import { CarouselDots } from './CarouselDots.js';
+import { CarouselSlide } from './CarouselSlide.js';
+import { CarouselTrack } from './CarouselTrack.js';
+import { ViewContext, type CarouselState } from './context.js';
+import { onCarouselKey } from './keyboard.js';
+import { useAutoplay, type AutoplayOptions } from './useAutoplay.js';
+import { useMotion, type MotionOptions } from './useMotion.js';
+
+export interface CarouselRenderProps extends CarouselState {
+  /** @selector [data-dragging] */
+  isDragging: boolean;
+  /** @selector [data-playing] */
+  isPlaying: boolean;
+}
+
+export interface CarouselProps
+  extends MotionOptions, AutoplayOptions, ThemeProps, PartProps<CarouselRenderProps> {
+  /** The content of each slide, for a carousel without children. */
+  slides?: ReactNode;
+}
+
+export const CarouselContext: Context<ContextValue<CarouselProps, HTMLDivElement>> =
+  createContext<ContextValue<CarouselProps, HTMLDivElement>>(null);
+
+function Anatomy({ slides, autoplay }: Pick<CarouselProps, 'slides' | 'autoplay'>) {
+  return (
+    <>
+      {/* First for a keyboard, as the ARIA pattern asks. The stylesheet puts it last. */}
+      {autoplay && <Button slot="play" />}
+      <CarouselTrack>
+        {Children.map(slides, (slide) => slide != null && <CarouselSlide>{slide}</CarouselSlide>)}
+      </CarouselTrack>
+      <CarouselDots />
+      <Button slot="previous" />
+      <Button slot="next" />
+    </>
+  );
+}
+
+/** Shows a row of slides, a few at a time. Give it an `aria-label`. */
+export const Carousel: Part<CarouselProps> = /* @__PURE__ */ forwardRef(
+  function Carousel(localProps, localRef) {
+    const [props, ref] = useContextProps(localProps, localRef, CarouselContext);
+    const { orientation = 'horizontal', isLooping = false, autoplay } = props;
+    const { locale } = useLocale();
+    const translate = useStrings(carouselStrings, locale);
+    const translatePlayer = useStrings(playerStrings, locale);
+    const trackId = useId();
+
+    const motion = useMotion(ref, props);
+    const { index, layout, goTo, trackRef, isDragging } = motion;
+    const { isPlaying, isRotating, toggle } = useAutoplay(ref, props, motion);
+    const count = layout?.count ?? Children.toArray(props.slides).length;
+    const step = (sign: 1 | -1) => motion.step(sign, isLooping);
+
+    const view = useMemo(() => {
+      const { slides = [], fits = [] } = layout ?? {};
+      const numbers = cached(Intl.NumberFormat, locale, {});
+      return {
+        state: { index, count, orientation, goTo },
+        slides,
+        inView: Array.from(
+          { length: fits[index] ?? 1 },
+          (_, offset) => (index + offset) % (slides.length || Infinity),
+        ),
+        trackRef,
+        trackId,
+        translate,
+        nameOf: (slide: number, total: number) =>
+          translate('position', numbers.format(slide + 1), numbers.format(total)),
+      };
+    }, [index, count, orientation, goTo, layout, trackRef, trackId, translate, locale]);
+
+    const stepper = (sign: 1 | -1, isAtEnd: boolean) => ({
+      onPress: () => step(sign),
+      'aria-controls': trackId,
+      // At an end a button stays focusable, or pressing it up to there would lose the focus.
+      'aria-disabled': (isAtEnd && (!isLooping || count < 2)) || undefined,
+    });
+    const buttons = useSlots(
+      ButtonContext,
+      () => ({
+        previous: stepper(-1, index === 0),
+        next: stepper(1, !!layout && index >= count - 1),
+        play: { onPress: toggle, isDisabled: !autoplay, ['data-play' as string]: '' },
+      }),
+      () => playerDefaults(translatePlayer, isPlaying),
+    );
+
+    const [lacksPlay, setLacksPlay] = useState(false);
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- the children may change at any render
+    useLayoutEffect(() =>
+      setLacksPlay(!!autoplay && !ref.current!.querySelector('[data-play]:not([data-spare])')),
+    );
+
+    const theme = useTheme({ size: props.size, color: props.color });
+    return usePart(
+      'div',
+      props,
+      { ...view.state, isDragging, isPlaying },
+      {
+        ref,
+        className: useThemeClass('detent-carousel', props),
+        children: <Anatomy slides={props.slides} autoplay={autoplay} />,
+        role: 'group',
+        'aria-roledescription': translate('carousel'),
+        onKeyDown: (event) => onCarouselKey(event, view.state, step),
+        onPointerDownCapture: motion.onPointerDownCapture,
+        'data-orientation': orientation,
+        'data-looping': isLooping || undefined,
+        'data-dragging': isDragging || undefined,
+        'data-playing': isPlaying || undefined,
+      },
+      (children) => (
+        <ContentBoundary>
+          <ViewContext.Provider value={view}>
+            <ThemeContext.Provider value={theme}>
+              <ButtonContext.Provider value={buttons}>
+                {lacksPlay && <Button slot="play" data-spare />}
+                {children}
+              </ButtonContext.Provider>
+            </ThemeContext.Provider>
+          </ViewContext.Provider>
+          <div
+            className="detent-carousel-status"
+            aria-live={isRotating ? 'off' : 'polite'}
+            aria-atomic
+          >
+            {count > 0 && view.nameOf(index, layout?.slides.length ?? count)}
+          </div>
+        </ContentBoundary>
+      ),
+    );
+  },
+);

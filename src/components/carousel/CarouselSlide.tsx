@@ -1,0 +1,53 @@
+'use client';
+
+import { createContext, forwardRef, useContext, useState, type Context } from 'react';
+import type { ContextValue } from 'react-aria-components/slots';
+import { usePart, type Part, type PartProps } from '../../slots/part.js';
+import { useSlotProps } from '../../slots/useContextProps.js';
+import { useMergedRef } from '../../slots/useMergedRef.js';
+import { Content } from '../Content.js';
+import { OrderContext, useParentCarousel } from './context.js';
+
+export interface CarouselSlideRenderProps {
+  index: number;
+  /**
+   * Whether the slide is wholly in view. Any other is inert.
+   * @selector [data-in-view]
+   */
+  isInView: boolean;
+}
+
+export type CarouselSlideProps = PartProps<CarouselSlideRenderProps>;
+
+export const CarouselSlideContext: Context<ContextValue<CarouselSlideProps, HTMLDivElement>> =
+  createContext<ContextValue<CarouselSlideProps, HTMLDivElement>>(null);
+
+/** One slide. It is named by its place, such as "3 of 7", unless it has an `aria-label`. */
+export const CarouselSlide: Part<CarouselSlideProps> = /* @__PURE__ */ forwardRef(
+  function CarouselSlide(localProps, localRef) {
+    const [props, ref] = useSlotProps(localProps, localRef, CarouselSlideContext);
+    const { slides, inView, translate, nameOf } = useParentCarousel('CarouselSlide');
+    const guess = useContext(OrderContext);
+    const [element, setElement] = useState<Element | null>(null);
+    // One child of the track may render several slides, so the page has the last word.
+    const [index, total] = slides.includes(element!)
+      ? [slides.indexOf(element!), slides.length]
+      : guess;
+    const isInView = inView.includes(index);
+
+    return usePart(
+      'div',
+      props,
+      { index, isInView },
+      {
+        ref: useMergedRef<HTMLDivElement>(ref, setElement),
+        className: 'detent-carousel-slide',
+        role: 'group',
+        'aria-roledescription': translate('slide'),
+        'aria-label': nameOf(index, total),
+        'data-in-view': isInView || undefined,
+      },
+      (children) => <Content>{children}</Content>,
+    );
+  },
+);

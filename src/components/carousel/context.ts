@@ -1,0 +1,43 @@
+'use client';
+
+import { createContext, useContext, type Context, type RefCallback } from 'react';
+import type { Orientation } from '../../interactions/geometry.js';
+import type { CarouselStrings } from '../../intl/carouselStrings.js';
+import type { Translate } from '../../intl/strings.js';
+import { invariant } from '../../model/invariant.js';
+
+export interface CarouselState {
+  /** The position that it is at, which is the index of the first slide in view. */
+  index: number;
+  /** How many positions there are: fewer than the slides, if several are in view. */
+  count: number;
+  /** @selector [data-orientation="horizontal | vertical"] */
+  orientation: Orientation;
+  goTo(index: number): void;
+}
+
+export interface CarouselView {
+  state: CarouselState;
+  /** The slides' elements in order. Empty until they have been measured. */
+  slides: readonly Element[];
+  /** The indexes of those wholly in view. */
+  inView: readonly number[];
+  trackRef: RefCallback<HTMLElement>;
+  trackId: string;
+  translate: Translate<CarouselStrings>;
+  /** "3 of 7" for an index. */
+  nameOf(index: number, total: number): string;
+}
+
+export const ViewContext: Context<CarouselView | null> = createContext<CarouselView | null>(null);
+
+/** A slide's index and the number of slides, as far as a track can tell from its children. */
+export const OrderContext: Context<readonly [number, number]> = createContext<
+  readonly [number, number]
+>([0, 1]);
+
+export function useParentCarousel(part: string): CarouselView {
+  const view = useContext(ViewContext);
+  invariant(view, part, 'it must be inside a carousel. Wrap it in <Carousel>.');
+  return view;
+}

@@ -1,0 +1,102 @@
+'use client';
+
+import { Volume1, Volume2, VolumeX } from 'lucide-react';
+import { createContext, forwardRef, memo, useCallback, type Context } from 'react';
+import { useLocale } from 'react-aria-components/I18nProvider';
+import type { ContextValue } from 'react-aria-components/slots';
+import { useStrings } from '../../intl/strings.js';
+import { volumeStrings } from '../../intl/volumeStrings.js';
+import type { Part, PartProps } from '../../slots/part.js';
+import { useSlotProps } from '../../slots/useContextProps.js';
+import { useSlots } from '../../slots/wiring.js';
+import type { ThemeProps } from '../../theme/recipe.js';
+import { Button, ButtonContext, iconButton } from '../button/Button.js';
+import { HelpText, type FieldProps } from '../field/HelpText.js';
+import type { TooltipMode } from '../slider/context.js';
+import { SliderFill } from '../slider/SliderFill.js';
+import { SliderThumb } from '../slider/SliderThumb.js';
+import { SliderTrack } from '../slider/SliderTrack.js';
+import {
+  expectedParts,
+  useSliderRoot,
+  type SliderRootRenderProps,
+} from '../slider/useSliderRoot.js';
+import { Label } from '../text/Label.js';
+import { useVolume, type VolumeOptions } from './useVolume.js';
+
+export interface VolumeSliderRenderProps extends SliderRootRenderProps {
+  /**
+   * Whether it is muted or at zero.
+   * @selector [data-muted]
+   */
+  isMuted: boolean;
+}
+
+export interface VolumeSliderProps
+  extends VolumeOptions, FieldProps, ThemeProps, PartProps<VolumeSliderRenderProps> {
+  /** Whether a horizontal track shows only on hover or focus, during a drag, and on touch screens. */
+  isCollapsible?: boolean;
+  /**
+   * When the thumb shows its value in a bubble.
+   * @default 'never'
+   */
+  tooltip?: TooltipMode;
+}
+
+export const VolumeSliderContext: Context<ContextValue<VolumeSliderProps, HTMLDivElement>> =
+  createContext<ContextValue<VolumeSliderProps, HTMLDivElement>>(null);
+
+const Anatomy = /* @__PURE__ */ memo(function Anatomy({ label, ...help }: FieldProps) {
+  return (
+    <>
+      {label && <Label>{label}</Label>}
+      <Button slot="mute" />
+      <SliderTrack>
+        <SliderFill />
+        <SliderThumb />
+      </SliderTrack>
+      <HelpText {...help} />
+    </>
+  );
+});
+
+/** A mute button and a level from 0 to 1. */
+export const VolumeSlider: Part<VolumeSliderProps> = /* @__PURE__ */ forwardRef(
+  function VolumeSlider(localProps, localRef) {
+    const [props, ref] = useSlotProps(localProps, localRef, VolumeSliderContext);
+    const { label, description, errorMessage } = props;
+    const translate = useStrings(volumeStrings, useLocale().locale);
+    const name =
+      props['aria-label'] ?? (label || props['aria-labelledby'] ? undefined : translate('volume'));
+    const [engine, toggle] = useVolume({ ...props, 'aria-label': name }, expectedParts(props));
+
+    const level = engine.state.values[0]!;
+    const isMuted = !level;
+    const Speaker = isMuted ? VolumeX : level < 0.5 ? Volume1 : Volume2;
+    const isDisabled = props.isDisabled || props.isReadOnly || undefined;
+    const buttons = useSlots(
+      ButtonContext,
+      useCallback(() => ({ mute: { isDisabled, onPress: toggle } }), [isDisabled, toggle]),
+      useCallback(
+        () => ({
+          mute: iconButton(translate(isMuted ? 'unmute' : 'mute'), <Speaker aria-hidden />),
+        }),
+        [translate, isMuted, Speaker],
+      ),
+    );
+
+    return useSliderRoot(engine, props, {
+      ref,
+      values: { isMuted },
+      className: 'detent-volume-slider detent-slider',
+      attributes: {
+        'data-muted': isMuted || undefined,
+        'data-collapsible': props.isCollapsible || undefined,
+      },
+      children: <Anatomy {...{ label, description, errorMessage }} />,
+      wrap: (children) => (
+        <ButtonContext.Provider value={buttons}>{children}</ButtonContext.Provider>
+      ),
+    });
+  },
+);

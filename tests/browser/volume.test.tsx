@@ -1,0 +1,98 @@
+import { VolumeSlider } from 'detent-ui';
+import { expect, test, vi } from 'vitest';
+import { page } from 'vitest/browser';
+import { centreOf, frame, keys, mouse, sleep } from '../support/input';
+import { box, formEntries, part, render } from '../support/render';
+import { at, inputs, listen, press, spoken, thumbs } from '../support/slider';
+
+function mount(props?) {
+  const [heard, onMutedChange] = [listen(), vi.fn()];
+  render(
+    <form>
+      <VolumeSlider
+        name="volume"
+        defaultValue={0.6}
+        onMutedChange={onMutedChange}
+        {...heard.on}
+        {...props}
+      />
+    </form>,
+  );
+  return { ...heard, mutes: () => onMutedChange.mock.calls.flat() };
+}
+const button = () => page.getByRole('button').element();
+
+test('the button mutes and unmutes, and leaves the value alone', async () => {
+  const { changes, mutes } = mount();
+  expect(inputs()[0]).toHaveAccessibleName('Volume');
+  await mouse.click(button());
+  expect([button().ariaLabel, spoken()]).toEqual(['Unmute', ['0%']]);
+  await mouse.click(button());
+  expect([button().ariaLabel, spoken(), changes(), mutes()]).toEqual([
+    'Mute',
+    ['60%'],
+    [],
+    [true, false],
+  ]);
+});
+
+test('the speaker follows the level', async () => {
+  mount();
+  const icons = new Set();
+  for (const percent of [90, 20, 0]) {
+    await mouse.drag(thumbs()[0], at(percent));
+    icons.add(button().innerHTML);
+  }
+  expect(icons.size).toBe(3);
+});
+
+test('after a drag to zero, the button restores the level from before the drag', async () => {
+  const { ends } = mount();
+  await mouse.drag(thumbs()[0], at(10), at(-20));
+  await mouse.click(button());
+  expect(ends()).toEqual([0, 0.6]);
+});
+
+test.each([
+  ['the pointer', () => mouse.click(at(30)), 0.3],
+  ['a key', () => press(0, '{ArrowRight}'), 0.61],
+])('raising the level with %s unmutes, and a reset mutes again', async (_, raise, level) => {
+  const { changes, mutes } = mount({ defaultMuted: true });
+  await raise();
+  expect([changes(), mutes(), formEntries()]).toEqual([[level], [false], [['volume', `${level}`]]]);
+  document.querySelector('form').reset();
+  await frame();
+  expect([spoken(), changes().at(-1)]).toEqual([['0%'], 0.6]);
+});
+
+test('a controlled mute is the truth', async () => {
+  const { mutes } = mount({ isMuted: true });
+  await mouse.click(button());
+  expect([spoken(), mutes()]).toEqual([['0%'], [false]]);
+});
+
+test('the wheel moves 5% a notch', async () => {
+  const { changes } = mount();
+  await mouse.click(thumbs()[0]);
+  await mouse.wheel(0, -100);
+  expect(changes()).toEqual([0.65]);
+});
+
+test('a collapsible track opens for focus, for hover and through a drag', async () => {
+  mount({ isCollapsible: true });
+  const width = async () => (await sleep(200), box(part('slider-track')).width);
+  expect(await width()).toBe(0);
+  button().focus();
+  await keys('{Tab}');
+  expect(await width()).toBe(99);
+  inputs()[0].blur();
+  await mouse.move(button());
+  expect(await width()).toBe(99);
+  await mouse.down(thumbs()[0]);
+  await mouse.move(centreOf(thumbs()[0], 10, 200));
+  inputs()[0].blur();
+  expect(await width()).toBe(99);
+  await mouse.up();
+  await mouse.move({ x: 5, y: 5 });
+  expect(await width()).toBe(0);
+});
