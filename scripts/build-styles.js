@@ -10,8 +10,12 @@ const expand = (name) =>
     expand(inner),
   );
 
+/** Inside a component, the accent and its shades are those of its `color`. */
+const inContext = (name) =>
+  name.startsWith('accent') ? `var(--detent--${name}, ${expand(name)})` : expand(name);
+
 const utilities = [
-  ...Object.keys(colors).map((name) => `--color-detent-${name}: ${expand(name)};`),
+  ...Object.keys(colors).map((name) => `--color-detent-${name}: ${inContext(name)};`),
   `--radius-detent: ${overridable('radius', radius)};`,
   `--font-detent: ${overridable('font', 'inherit')};`,
 ];

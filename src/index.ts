@@ -10,7 +10,8 @@ export { MergeProvider, type MergeProviderProps } from './slots/MergeProvider.js
 export { mergeProps } from './slots/mergeProps.js';
 export { useContextProps } from './slots/useContextProps.js';
 
-export type { Color, Size, ThemeProps, Variant } from './theme/recipe.js';
+export type { Color, Size, ThemeProps, Variant } from './theme/props.js';
+export { themeRecipe } from './theme/recipe.js';
 export { ThemeProvider, type ThemeProviderProps } from './theme/ThemeProvider.js';
 export { StringsContext, type Strings } from './intl/strings.js';
 

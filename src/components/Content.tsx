@@ -2,7 +2,7 @@
 
 import { createContext, useContext, type ReactNode } from 'react';
 import { ClearProvider } from '../slots/ClearProvider.js';
-import type { ThemeProps } from '../theme/recipe.js';
+import type { ThemeProps } from '../theme/props.js';
 import { ThemeContext } from '../theme/ThemeProvider.js';
 import { ButtonContext } from './button/Button.js';
 import { GroupContext } from './field/Group.js';

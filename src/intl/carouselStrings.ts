@@ -9,7 +9,7 @@ export interface CarouselStrings {
 
 // Model-translated from the English.
 export const carouselStrings: Translations<CarouselStrings> = {
-  'en-US': {
+  en: {
     carousel: 'carousel',
     slide: 'slide',
     chooseSlide: 'Choose a slide',

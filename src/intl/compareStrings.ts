@@ -6,7 +6,7 @@ export interface CompareStrings {
 
 // Model-translated from the English.
 export const compareStrings: Translations<CompareStrings> = {
-  'en-US': { comparison: 'Comparison' },
+  en: { comparison: 'Comparison' },
   ar: { comparison: 'مقارنة' },
   de: { comparison: 'Vergleich' },
   es: { comparison: 'Comparación' },

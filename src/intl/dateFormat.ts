@@ -22,14 +22,14 @@ export class DateFormat {
     private readonly given?: Options,
   ) {}
 
-  private formatter(options: Options) {
+  #formatter(options: Options) {
     const { zone, isZoned } = this.timeline;
     const timeZone = (isZoned && options.timeZone) || zone;
     return cached(Intl.DateTimeFormat, this.locale, { ...options, timeZone });
   }
 
   /** As coarse as the unit, unless that would hide part of a value. */
-  private optionsFor(times: readonly number[]): Options {
+  #optionsFor(times: readonly number[]): Options {
     const { timeline, unit, given } = this;
     if (given) return given;
     if (
@@ -45,12 +45,12 @@ export class DateFormat {
   }
 
   one(time: number): string {
-    return plainSpaces(this.formatter(this.optionsFor([time])).format(time));
+    return plainSpaces(this.#formatter(this.#optionsFor([time])).format(time));
   }
 
   range(start: number, end: number): string {
-    const options = this.optionsFor([start, end]);
-    const formatter = this.formatter(options);
+    const options = this.#optionsFor([start, end]);
+    const formatter = this.#formatter(options);
     // `formatRange` names one zone for both ends, which is wrong across a clock change.
     const isOneZone = this.timeline.at(start).offset === this.timeline.at(end).offset;
     return plainSpaces(
@@ -69,6 +69,6 @@ export class DateFormat {
     else if (unit === 'minute' && (hour || minute)) options = CLOCK;
     else if (unit === 'hour' && hour) options = { hour: 'numeric' };
     const { hourCycle, hour12 } = this.given ?? {};
-    return plainSpaces(this.formatter({ ...options, hourCycle, hour12 }).format(time));
+    return plainSpaces(this.#formatter({ ...options, hourCycle, hour12 }).format(time));
   }
 }

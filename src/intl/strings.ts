@@ -1,11 +1,11 @@
 'use client';
 
 import { createContext, useContext, useMemo, type Context } from 'react';
-import { useLocalizedStringDictionary } from 'react-aria/useLocalizedStringFormatter';
+import type { ButtonStrings } from './buttonStrings.js';
 import type { CarouselStrings } from './carouselStrings.js';
+import type { ChoiceStrings } from './choiceStrings.js';
 import type { CompareStrings } from './compareStrings.js';
 import type { DateStrings } from './dateStrings.js';
-import type { PlayerStrings } from './playerStrings.js';
 import type { SliderStrings } from './sliderStrings.js';
 import type { ToastStrings } from './toastStrings.js';
 import type { VolumeStrings } from './volumeStrings.js';
@@ -13,7 +13,8 @@ import type { VolumeStrings } from './volumeStrings.js';
 /** Every built-in string. `{0}` and `{1}` stand for the values that a string is given. */
 export type Strings = SliderStrings &
   DateStrings &
-  PlayerStrings &
+  ButtonStrings &
+  ChoiceStrings &
   CompareStrings &
   ToastStrings &
   VolumeStrings &
@@ -23,8 +24,8 @@ export type Strings = SliderStrings &
 export const StringsContext: Context<Partial<Strings> | null> =
   createContext<Partial<Strings> | null>(null);
 
-/** A family's strings by locale. Each family has its own, so that an app ships only what it uses. */
-export type Translations<T> = Record<string, T> & { 'en-US': T };
+/** A family's strings by language. Each family has its own, so that an app ships only what it uses. */
+export type Translations<T> = Record<string, T> & { en: T };
 
 export type Translate<T> = (key: keyof T, ...values: string[]) => string;
 
@@ -33,14 +34,12 @@ export function useStrings<T extends Partial<Strings>>(
   locale: string,
 ): Translate<T> {
   const overrides = useContext(StringsContext) as Partial<Record<keyof T, string>> | null;
-  const dictionary = useLocalizedStringDictionary(translations as Translations<Strings>);
-  return useMemo(
-    () =>
-      (key, ...values) =>
-        (
-          overrides?.[key] ??
-          (dictionary.getStringForLocale(key as keyof Strings, locale) as string)
-        ).replace(/{(\d)}/g, (_, index: number) => values[index] ?? ''),
-    [overrides, dictionary, locale],
-  );
+  return useMemo(() => {
+    const strings = translations[locale.split('-')[0]!] ?? translations.en;
+    return (key, ...values) =>
+      (overrides?.[key] ?? (strings[key] as string)).replace(
+        /{(\d)}/g,
+        (_, index: number) => values[index] ?? '',
+      );
+  }, [overrides, translations, locale]);
 }

@@ -32,52 +32,52 @@ const LONGEST = 2 ** 31 - 1;
  * before it calls anything of the user's, so those callbacks are free to use the queue.
  */
 export class ToastQueue<T extends Queued> {
-  private shown: readonly Entry<T>[] = [];
-  private waiting = new Map<string, T>();
-  private readonly timers = new Map<string, Timer>();
-  private readonly pauses = new Set<unknown>();
-  private readonly listeners = new Set<() => void>();
-  private limit = 0;
+  #shown: readonly Entry<T>[] = [];
+  #waiting = new Map<string, T>();
+  readonly #timers = new Map<string, Timer>();
+  readonly #pauses = new Set<unknown>();
+  readonly #listeners = new Set<() => void>();
+  #limit = 0;
 
   readonly subscribe = (listener: () => void): (() => void) => {
-    this.listeners.add(listener);
-    return () => void this.listeners.delete(listener);
+    this.#listeners.add(listener);
+    return () => void this.#listeners.delete(listener);
   };
 
   /** The toasts on screen, oldest first. */
-  readonly getShown = (): readonly Entry<T>[] => this.shown;
+  readonly getShown = (): readonly Entry<T>[] => this.#shown;
 
-  readonly getIsPaused = (): boolean => this.pauses.size > 0;
+  readonly getIsPaused = (): boolean => this.#pauses.size > 0;
 
   /** Whether anything is there to show toasts. */
   get hasRoom(): boolean {
-    return this.limit > 0;
+    return this.#limit > 0;
   }
 
   /** The content of a toast that has not closed. */
   get(id: string): T | undefined {
     return (
-      this.waiting.get(id) ??
-      this.shown.find((entry) => entry.id === id && !entry.isLeaving)?.content
+      this.#waiting.get(id) ??
+      this.#shown.find((entry) => entry.id === id && !entry.isLeaving)?.content
     );
   }
 
   /** The milliseconds that a toast on screen has left, unless it stays. */
   timeLeft(id: string): number | undefined {
-    const { left, since } = this.timers.get(id) ?? {};
+    const { left, since } = this.#timers.get(id) ?? {};
     return left === undefined || since === undefined ? left : left - (performance.now() - since);
   }
 
   /** Adds a toast. One with the same id, even if it is leaving, is replaced in place and timed anew. */
   put(id: string, content: T): void {
-    if (this.shown.some((entry) => entry.id === id)) {
-      this.clearTimer(id);
-      this.show(
-        this.shown.map((entry) => (entry.id === id ? { id, content, isLeaving: false } : entry)),
+    if (this.#shown.some((entry) => entry.id === id)) {
+      this.#clearTimer(id);
+      this.#show(
+        this.#shown.map((entry) => (entry.id === id ? { id, content, isLeaving: false } : entry)),
       );
     } else {
-      this.waiting.set(id, content);
-      if (this.shown.length < this.limit) this.show(this.shown);
+      this.#waiting.set(id, content);
+      if (this.#shown.length < this.#limit) this.#show(this.#shown);
     }
   }
 
@@ -88,7 +88,7 @@ export class ToastQueue<T extends Queued> {
   }
 
   closeAll(): void {
-    for (const id of [...this.waiting.keys(), ...this.shown.map((entry) => entry.id)]) {
+    for (const id of [...this.#waiting.keys(), ...this.#shown.map((entry) => entry.id)]) {
       this.close(id, 'programmatic');
     }
   }
@@ -97,11 +97,11 @@ export class ToastQueue<T extends Queued> {
   dismiss(id: string, reason: ToastCloseReason): void {
     const content = this.get(id);
     if (!content) return;
-    const wasWaiting = this.waiting.delete(id);
+    const wasWaiting = this.#waiting.delete(id);
     if (!wasWaiting) {
-      this.clearTimer(id);
-      this.show(
-        this.shown.map((entry) => (entry.id === id ? { ...entry, isLeaving: true } : entry)),
+      this.#clearTimer(id);
+      this.#show(
+        this.#shown.map((entry) => (entry.id === id ? { ...entry, isLeaving: true } : entry)),
       );
     }
     content.onClose?.(reason);
@@ -111,7 +111,7 @@ export class ToastQueue<T extends Queued> {
 
   /** Gives up the place of a toast that has finished leaving. */
   exit(id: string): void {
-    const entry = this.shown.find((each) => each.id === id && each.isLeaving);
+    const entry = this.#shown.find((each) => each.id === id && each.isLeaving);
     if (!entry) return;
     this.discard(id);
     entry.content.onExited?.();
@@ -119,67 +119,67 @@ export class ToastQueue<T extends Queued> {
 
   /** Takes a toast away with no callback. */
   discard(id: string): void {
-    if (this.waiting.delete(id)) return;
-    this.clearTimer(id);
-    this.show(this.shown.filter((entry) => entry.id !== id));
+    if (this.#waiting.delete(id)) return;
+    this.#clearTimer(id);
+    this.#show(this.#shown.filter((entry) => entry.id !== id));
   }
 
   /** Sets how many toasts show at once. Any beyond that wait again, first in line. */
   setLimit(limit: number): void {
-    this.limit = limit;
-    this.show(this.shown);
-    if (!limit) for (const { id } of this.shown) this.exit(id);
+    this.#limit = limit;
+    this.#show(this.#shown);
+    if (!limit) for (const { id } of this.#shown) this.exit(id);
   }
 
   /** Timers run only while no reason is pausing them. */
   setPaused(reason: unknown, isPaused: boolean): void {
-    if (this.pauses.has(reason) === isPaused) return;
-    if (isPaused) this.pauses.add(reason);
-    else this.pauses.delete(reason);
-    this.publish();
+    if (this.#pauses.has(reason) === isPaused) return;
+    if (isPaused) this.#pauses.add(reason);
+    else this.#pauses.delete(reason);
+    this.#publish();
   }
 
-  private show(entries: readonly Entry<T>[]) {
-    const extra = entries.filter((entry) => !entry.isLeaving).slice(this.limit);
+  #show(entries: readonly Entry<T>[]) {
+    const extra = entries.filter((entry) => !entry.isLeaving).slice(this.#limit);
     if (extra.length) {
-      for (const { id } of extra) this.clearTimer(id);
+      for (const { id } of extra) this.#clearTimer(id);
       const first = extra.map(({ id, content }) => [id, content] as const);
-      this.waiting = new Map([...first, ...this.waiting]);
+      this.#waiting = new Map([...first, ...this.#waiting]);
     }
     const shown = entries.filter((entry) => !extra.includes(entry));
-    for (const [id, content] of this.waiting) {
-      if (shown.length >= this.limit) break;
-      this.waiting.delete(id);
+    for (const [id, content] of this.#waiting) {
+      if (shown.length >= this.#limit) break;
+      this.#waiting.delete(id);
       shown.push({ id, content, isLeaving: false });
     }
     for (const { id, content, isLeaving } of shown) {
       const left = content.timeout ?? 0;
-      if (!isLeaving && left > 0 && left <= LONGEST && !this.timers.has(id))
-        this.timers.set(id, { left });
+      if (!isLeaving && left > 0 && left <= LONGEST && !this.#timers.has(id))
+        this.#timers.set(id, { left });
     }
-    this.shown = shown;
-    this.publish();
+    this.#shown = shown;
+    this.#publish();
   }
 
-  private publish() {
-    for (const [id, timer] of this.timers) {
-      if (this.pauses.size) {
+  #publish() {
+    for (const [id, timer] of this.#timers) {
+      if (this.#pauses.size) {
         clearTimeout(timer.handle);
-        this.timers.set(id, { left: this.timeLeft(id)! });
+        this.#timers.set(id, { left: this.timeLeft(id)! });
       } else if (timer.since === undefined && timer.left !== Infinity) {
         timer.since = performance.now();
         timer.handle = setTimeout(() => {
           // An owner that declines to close is not asked again.
-          this.timers.set(id, { left: Infinity });
+          this.#timers.set(id, { left: Infinity });
           this.close(id, 'timeout');
         }, timer.left);
       }
     }
-    for (const listener of [...this.listeners]) listener();
+    for (const listener of [...this.#listeners]) listener();
   }
 
-  private clearTimer(id: string) {
-    clearTimeout(this.timers.get(id)?.handle);
-    this.timers.delete(id);
+  #clearTimer(id: string) {
+    clearTimeout(this.#timers.get(id)?.handle);
+    this.#timers.delete(id);
   }
 }

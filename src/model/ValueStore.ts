@@ -38,26 +38,26 @@ export class ValueStore {
   /** What the next intent starts from. Input can outrun rendering, so this may be ahead of it. */
   values: Values = [];
   options!: ValueOptions;
-  private gesture?: Gesture;
-  private timer?: ReturnType<typeof setTimeout>;
+  #gesture?: Gesture;
+  #timer?: ReturnType<typeof setTimeout>;
 
   constructor(private readonly propose: (proposal: Proposal) => void) {}
 
   get source(): Source | undefined {
-    return this.gesture?.source;
+    return this.#gesture?.source;
   }
 
   /** Takes in what has been rendered, which is the truth. */
   sync(shown: Values, options: ValueOptions): void {
     this.options = options;
-    const isEcho = this.source === 'drag' && this.gesture?.asked.has(shown.join());
+    const isEcho = this.source === 'drag' && this.#gesture?.asked.has(shown.join());
     if (!isEcho || !isWithinLimits(this.values, options.rules)) this.values = shown;
   }
 
   begin(source: Source): void {
     if (this.source === source || this.source === 'drag') return;
     this.end(this.source);
-    this.gesture = { source, origin: this.values, asked: new Set([this.values.join()]) };
+    this.#gesture = { source, origin: this.values, asked: new Set([this.values.join()]) };
   }
 
   /** Applies an intent within the gesture from `source`, which it begins if need be. */
@@ -66,7 +66,7 @@ export class ValueStore {
     const { rules, isFixed } = this.options;
     if (isFixed) return { values: this.values, thumb: 'thumb' in intent ? intent.thumb : 0 };
     const outcome = solve(this.values, intent, rules);
-    this.change(outcome.values);
+    this.#change(outcome.values);
     return outcome;
   }
 
@@ -78,10 +78,10 @@ export class ValueStore {
   }
 
   end(source: Source | undefined): void {
-    const { gesture } = this;
+    const gesture = this.#gesture;
     if (!gesture || gesture.source !== source) return;
-    this.report();
-    this.gesture = undefined;
+    this.#report();
+    this.#gesture = undefined;
     if (!gesture.latest) return;
     this.propose({ values: gesture.latest, isAhead: false });
     if (gesture.reported) this.options.onChangeEnd?.(gesture.latest);
@@ -89,12 +89,12 @@ export class ValueStore {
 
   /** Lets another source carry the gesture on. */
   handOver(source: Source): void {
-    if (this.gesture) this.gesture.source = source;
+    if (this.#gesture) this.#gesture.source = source;
   }
 
   /** Brings back the values from before the gesture. */
   revert(): void {
-    if (this.gesture) this.change(this.gesture.origin);
+    if (this.#gesture) this.#change(this.#gesture.origin);
   }
 
   /** Sets values as a form reset does: reported, but as no gesture of the user's. */
@@ -108,24 +108,24 @@ export class ValueStore {
 
   /** Drops the gesture and whatever it has yet to report. */
   abandon(): void {
-    clearTimeout(this.timer);
-    this.gesture = undefined;
+    clearTimeout(this.#timer);
+    this.#gesture = undefined;
   }
 
-  private change(values: Values): void {
-    if (!this.gesture || isSameList(values, this.values)) return;
+  #change(values: Values): void {
+    if (!this.#gesture || isSameList(values, this.values)) return;
     const { debounce } = this.options;
-    this.values = this.gesture.latest = values;
-    this.gesture.asked.add(values.join());
+    this.values = this.#gesture.latest = values;
+    this.#gesture.asked.add(values.join());
     this.propose({ values, isAhead: !!debounce });
-    if (!debounce) return this.report();
-    clearTimeout(this.timer);
-    this.timer = setTimeout(() => this.report(), debounce);
+    if (!debounce) return this.#report();
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => this.#report(), debounce);
   }
 
-  private report(): void {
-    clearTimeout(this.timer);
-    const { gesture } = this;
+  #report(): void {
+    clearTimeout(this.#timer);
+    const gesture = this.#gesture;
     if (!gesture?.latest || gesture.latest === gesture.reported) return;
     // While debouncing, the values may have gone and come back unseen.
     if (this.options.debounce && isSameList(gesture.latest, gesture.reported ?? gesture.origin)) {

@@ -22,21 +22,21 @@ const MEMORY = 100;
 
 /** Measures how fast something was moving when it was let go. */
 export class Speedometer {
-  private samples: [time: number, position: number][] = [];
+  #samples: [time: number, position: number][] = [];
 
   record(time: number, position: number): void {
-    this.samples = [...this.recent(time), [time, position]];
+    this.#samples = [...this.#recent(time), [time, position]];
   }
 
   /** Distance a millisecond. */
   read(time: number): number {
-    const samples = this.recent(time);
+    const samples = this.#recent(time);
     if (samples.length < 2) return 0;
     const [since, from] = samples[0]!;
     return (samples.at(-1)![1] - from) / Math.max(time - since, 1);
   }
 
-  private recent(now: number) {
-    return this.samples.filter(([time]) => now - time <= MEMORY);
+  #recent(now: number) {
+    return this.#samples.filter(([time]) => now - time <= MEMORY);
   }
 }

@@ -10,7 +10,7 @@ import {
   type RefAttributes,
 } from 'react';
 import type { SlotProps } from 'react-aria-components/slots';
-import { useRenderProps, type RenderProps } from 'react-aria-components/useRenderProps';
+import type { RenderProps } from 'react-aria-components/useRenderProps';
 import { mergeProps, resolve } from './mergeProps.js';
 
 type Tag = keyof HTMLElementTagNameMap & keyof JSX.IntrinsicElements;
@@ -52,6 +52,9 @@ export type DOMProps<E> = Pick<HTMLAttributes<E>, GlobalAttribute & keyof HTMLAt
 export interface PartProps<V, T extends Tag = 'div'>
   extends RenderProps<V, T>, SlotProps, DOMProps<HTMLElementTagNameMap[T]> {}
 
+/** The render props of a part that has no state. */
+export type NoRenderProps = Record<never, never>;
+
 export type Part<P, E = HTMLDivElement> = ForwardRefExoticComponent<P & RefAttributes<E>>;
 
 /** What a part adds to its element. Users' props are merged over these. */
@@ -86,6 +89,11 @@ export function composeClass<V>(
     withClass(stable, resolve(className, { ...renderProps, defaultClassName: stable }));
 }
 
+/** `resolve`, with the part's own default among the render props. They are copied only if read. */
+function resolveWith<T>(prop: T | ((renderProps: never) => T), values: unknown, key: string, own: unknown) {
+  return typeof prop === 'function' ? (resolve(prop, { ...(values as object), [key]: own } as never) as T) : prop;
+}
+
 /**
  * Renders a part's element from its own attributes and the user's props: resolves functions of
  * `values`, passes DOM props on and honours `render`. `wrap` adds to the resolved children.
@@ -97,22 +105,15 @@ export function usePart<V, T extends Tag>(
   own: OwnProps<HTMLElementTagNameMap[T]>,
   wrap?: (children: ReactNode) => ReactNode,
 ): ReactElement {
-  const { className, style, children, render } = useRenderProps({
-    className: props.className,
-    style: props.style,
-    children: props.children,
-    render: props.render,
-    defaultClassName: own.className,
-    defaultStyle: own.style,
-    defaultChildren: own.children,
-    values,
-  });
+  const { className, style, children, render } = props;
+  const content = resolveWith(children, values, 'defaultChildren', own.children) ?? own.children;
+  const given = resolveWith(style, values, 'defaultStyle', own.style ?? {});
   const passed = pickDOMProps(props);
   // `own` is made for this call, and copying it on every step of a drag shows in a profile.
   const attributes = Object.assign(passed ? mergeProps(own, passed) : own, {
-    className: withClass(own.className, className),
-    style,
-    children: wrap ? wrap(children) : children,
+    className: withClass(own.className, resolveWith(className, values, 'defaultClassName', own.className)),
+    style: given ? { ...own.style, ...given } : own.style,
+    children: wrap ? wrap(content) : content,
     slot: props.slot || undefined,
     'data-rac': '',
   });

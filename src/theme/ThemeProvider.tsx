@@ -1,7 +1,7 @@
 'use client';
 
 import { createContext, useContext, useMemo, type Context, type ReactNode } from 'react';
-import { recipe, type ThemeProps } from './recipe.js';
+import { themeClasses, type ThemeProps } from './props.js';
 
 export const ThemeContext: Context<ThemeProps> = createContext({});
 
@@ -18,11 +18,9 @@ export function useTheme(props: ThemeProps): ThemeProps {
 
 /** A part's stable class with the classes of its theme. An invalid control is always red. */
 export function useThemeClass(stable: string, props: ThemeProps, isInvalid = false): string {
-  const theme = useTheme(props);
-  return useMemo(
-    () => `${stable} ${recipe(isInvalid ? { ...theme, color: 'red' } : theme)}`,
-    [stable, theme, isInvalid],
-  );
+  const outer = useContext(ThemeContext);
+  const { size = outer.size, color = outer.color, variant = outer.variant } = props;
+  return `${stable} ${themeClasses({ size, color: isInvalid ? 'red' : color, variant })}`;
 }
 
 /** Sets the default `size`, `color` and `variant` of every component below it. */

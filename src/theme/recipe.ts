@@ -1,42 +1,29 @@
-import { tv } from 'tailwind-variants/lite';
+import { tv, type TVReturnType } from 'tailwind-variants/lite';
+import type { Color, Size, Variant } from './props.js';
+import { palette } from './tokens.js';
 
-export type Size = 'sm' | 'md' | 'lg';
-export type Variant = 'solid' | 'soft' | 'outline' | 'gradient';
-export type Color =
-  | 'accent'
-  | 'neutral'
-  | 'red'
-  | 'orange'
-  | 'yellow'
-  | 'lime'
-  | 'green'
-  | 'cyan'
-  | 'blue'
-  | 'purple'
-  | 'pink';
+type Variants = {
+  size: Record<Size, string>;
+  variant: Record<Variant, string>;
+  color: Record<Color, string>;
+};
 
-export interface ThemeProps {
-  /** @default 'md' */
-  size?: Size;
-  /** @default 'accent' */
-  color?: Color;
-  /** @default 'solid' */
-  variant?: Variant;
-}
+const classes = <T extends string>(name: string, values: T[]) =>
+  Object.fromEntries(values.map((value) => [value, `detent-${name}-${value}`])) as Record<
+    T,
+    string
+  >;
 
-const classes = (name: string, values: string[]) =>
-  Object.fromEntries(values.map((value) => [value, `detent-${name}-${value}`]));
-
-/** Picks the classes that give an element its tokens. Each family's stylesheet does the rest. */
-export const recipe: (props: ThemeProps) => string = tv({
+/**
+ * Gives a component of your own the `size`, `color` and `variant` of ours, alone or as the
+ * `extend` of your recipe. Ours spell out the same classes, which spares a slider 5 kB.
+ */
+export const themeRecipe: TVReturnType<Variants, undefined, string, undefined, undefined> = tv({
   base: 'detent-theme',
   variants: {
-    size: classes('size', ['sm', 'md', 'lg']),
-    variant: classes('variant', ['solid', 'soft', 'outline', 'gradient']),
-    // prettier-ignore
-    color: classes('color', [
-      'accent', 'neutral', 'red', 'orange', 'yellow', 'lime', 'green', 'cyan', 'blue', 'purple', 'pink',
-    ]),
+    size: classes<Size>('size', ['sm', 'md', 'lg']),
+    variant: classes<Variant>('variant', ['solid', 'soft', 'outline', 'gradient']),
+    color: classes('color', Object.keys(palette) as Color[]),
   },
   defaultVariants: { size: 'md', color: 'accent', variant: 'solid' },
 });

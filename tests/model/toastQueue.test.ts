@@ -69,6 +69,9 @@ test('whatever happens, callbacks included, each toast closes once, on time, and
           queue.setLimit(limit);
         }
         if (type === 'pause') {
+          // Paused at its very last moment, a toast goes in the first tick after that.
+          for (const toast of open.values())
+            if (command.isOn && toast.timeout && toast.age === toast.timeout) toast.age -= 50;
           pauses[command.isOn ? 'add' : 'delete'](command.reason);
           queue.setPaused(command.reason, command.isOn);
         }
@@ -76,8 +79,6 @@ test('whatever happens, callbacks included, each toast closes once, on time, and
         for (let ms = 0; ms < (command?.ms ?? 0); ms += 50) {
           if (!pauses.size) for (const key of showing()) open.get(key).age += 50;
           vi.advanceTimersByTime(50);
-          // A timer that a callback paused and resumed at its last moment runs a tick later.
-          vi.advanceTimersByTime(0);
         }
       }
 

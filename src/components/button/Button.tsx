@@ -1,16 +1,22 @@
 'use client';
 
-import { forwardRef, type Context, type ReactNode } from 'react';
+import { ChevronLeft, ChevronRight, Pause, Play, X, type LucideIcon } from 'lucide-react';
+import { forwardRef, type Context } from 'react';
 import {
   Button as AriaButton,
   ButtonContext as AriaButtonContext,
   type ButtonProps as AriaButtonProps,
 } from 'react-aria-components/Button';
+import { useLocale } from 'react-aria-components/I18nProvider';
 import type { ContextValue } from 'react-aria-components/slots';
+import { buttonStrings } from '../../intl/buttonStrings.js';
+import { useStrings } from '../../intl/strings.js';
+import { mergeProps } from '../../slots/mergeProps.js';
 import { composeClass, type Part } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useContextProps.js';
-import type { ThemeProps } from '../../theme/recipe.js';
+import type { ThemeProps } from '../../theme/props.js';
 import { useThemeClass } from '../../theme/ThemeProvider.js';
+import type { Purpose } from './purpose.js';
 
 export interface ButtonProps extends AriaButtonProps, ThemeProps {}
 
@@ -19,18 +25,28 @@ export const ButtonContext = AriaButtonContext as Context<
   ContextValue<ButtonProps, HTMLButtonElement>
 >;
 
-/** Marks a name that stands in for an icon. */
-const NAMES_ICON = 'namesIcon';
+/** The stylesheet draws a plus or a minus in a stepper that is empty. */
+const ICONS: Partial<Record<Purpose, LucideIcon>> = {
+  previous: ChevronLeft,
+  next: ChevronRight,
+  play: Play,
+  pause: Pause,
+  close: X,
+};
 
-/** The defaults of a slot whose button is an icon. Words as its children replace the name too. */
-export function iconButton(name: string, children?: ReactNode): ButtonProps {
-  return { 'aria-label': name, [NAMES_ICON as string]: name, variant: 'soft', children };
-}
-
-function nameOf(props: ButtonProps) {
-  const hasWords = typeof props.children === 'string' && /\p{L}/u.test(props.children);
-  const name = props['aria-label'];
-  return hasWords && name === props[NAMES_ICON as never] ? undefined : name;
+/** The name and the icon for a button's purpose. Words as its children replace both. */
+function usePurpose({
+  purpose,
+  children,
+}: ButtonProps & { purpose?: Purpose }): ButtonProps | undefined {
+  const translate = useStrings(buttonStrings, useLocale().locale);
+  if (!purpose || (typeof children === 'string' && /\p{L}/u.test(children))) return;
+  const Icon = ICONS[purpose];
+  const isArrow = purpose === 'previous' || purpose === 'next';
+  return {
+    'aria-label': translate(purpose),
+    children: Icon && <Icon aria-hidden className={isArrow ? 'detent-mirrored' : undefined} />,
+  };
 }
 
 /** A button. Inside another component, its `slot` gives it a job such as `increment` or `close`. */
@@ -41,7 +57,7 @@ export const Button: Part<ButtonProps, HTMLButtonElement> = /* @__PURE__ */ forw
     return (
       // Its props are merged already. `slot={null}` would say so too, but drops the attribute.
       <ButtonContext.Provider value={null}>
-        <AriaButton {...props} aria-label={nameOf(props)} className={className} ref={ref} />
+        <AriaButton {...mergeProps(usePurpose(props), props)} className={className} ref={ref} />
       </ButtonContext.Provider>
     );
   },

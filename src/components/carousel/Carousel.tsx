@@ -15,15 +15,14 @@ import type { ContextValue } from 'react-aria-components/slots';
 import { useLayoutEffect } from '../../interactions/useLayoutEffect.js';
 import { carouselStrings } from '../../intl/carouselStrings.js';
 import { cached } from '../../intl/formatters.js';
-import { playerStrings } from '../../intl/playerStrings.js';
 import { useStrings } from '../../intl/strings.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { useContextProps } from '../../slots/useContextProps.js';
 import { useSlots } from '../../slots/wiring.js';
-import type { ThemeProps } from '../../theme/recipe.js';
+import type { ThemeProps } from '../../theme/props.js';
 import { ThemeContext, useTheme, useThemeClass } from '../../theme/ThemeProvider.js';
 import { Button, ButtonContext } from '../button/Button.js';
-import { playerDefaults } from '../button/playerSlots.js';
+import { playerPurposes } from '../button/purpose.js';
 import { ContentBoundary } from '../Content.js';
 import { CarouselDots } from './CarouselDots.js';
 import { CarouselSlide } from './CarouselSlide.js';
@@ -71,7 +70,7 @@ export const Carousel: Part<CarouselProps> = /* @__PURE__ */ forwardRef(
     const { orientation = 'horizontal', isLooping = false, autoplay } = props;
     const { locale } = useLocale();
     const translate = useStrings(carouselStrings, locale);
-    const translatePlayer = useStrings(playerStrings, locale);
+
     const trackId = useId();
 
     const motion = useMotion(ref, props);
@@ -111,7 +110,7 @@ export const Carousel: Part<CarouselProps> = /* @__PURE__ */ forwardRef(
         next: stepper(1, !!layout && index >= count - 1),
         play: { onPress: toggle, isDisabled: !autoplay, ['data-play' as string]: '' },
       }),
-      () => playerDefaults(translatePlayer, isPlaying),
+      () => playerPurposes(isPlaying),
     );
 
     const [lacksPlay, setLacksPlay] = useState(false);

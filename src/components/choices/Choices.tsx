@@ -7,7 +7,7 @@ import {
 } from 'react-aria-components/ToggleButtonGroup';
 import { resolve } from '../../slots/mergeProps.js';
 import { composeClass } from '../../slots/part.js';
-import type { ThemeProps } from '../../theme/recipe.js';
+import type { ThemeProps } from '../../theme/props.js';
 import { useThemeClass } from '../../theme/ThemeProvider.js';
 
 export interface ChoicesProps

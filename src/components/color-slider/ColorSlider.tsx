@@ -13,7 +13,7 @@ import type { ContextValue } from 'react-aria-components/slots';
 import type { Orientation } from '../../interactions/geometry.js';
 import type { Part, PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useContextProps.js';
-import type { ThemeProps } from '../../theme/recipe.js';
+import type { ThemeProps } from '../../theme/props.js';
 import { HelpText, type FieldProps } from '../field/HelpText.js';
 import type { TooltipMode } from '../slider/context.js';
 import type { ControlProps } from '../slider/engine/types.js';

@@ -16,7 +16,7 @@ import type { Part, PartProps } from '../../slots/part.js';
 import { useContextProps } from '../../slots/useContextProps.js';
 import { useMergedRef } from '../../slots/useMergedRef.js';
 import { useSlots } from '../../slots/wiring.js';
-import type { ThemeProps } from '../../theme/recipe.js';
+import type { ThemeProps } from '../../theme/props.js';
 import { ContentBoundary } from '../Content.js';
 import { surveyAxis, valueAt } from '../slider/engine/pointer.js';
 import { useSliderRoot, type SliderRootRenderProps } from '../slider/useSliderRoot.js';

@@ -14,7 +14,7 @@ import { resolve } from '../../slots/mergeProps.js';
 import { composeClass } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useContextProps.js';
 import { useOverrides } from '../../slots/useOverrides.js';
-import type { ThemeProps } from '../../theme/recipe.js';
+import type { ThemeProps } from '../../theme/props.js';
 import { ThemeProvider, useThemeClass } from '../../theme/ThemeProvider.js';
 import { Button, ButtonContext } from '../button/Button.js';
 import { Group, GroupContext } from '../field/Group.js';

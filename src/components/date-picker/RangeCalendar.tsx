@@ -1,7 +1,6 @@
 'use client';
 
 import type { DateValue } from '@internationalized/date';
-import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { forwardRef, type Context, type ReactNode, type RefAttributes } from 'react';
 import {
   RangeCalendar as AriaRangeCalendar,
@@ -16,7 +15,7 @@ import { resolve } from '../../slots/mergeProps.js';
 import { composeClass } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useContextProps.js';
 import { useOverrides } from '../../slots/useOverrides.js';
-import type { ThemeProps } from '../../theme/recipe.js';
+import type { ThemeProps } from '../../theme/props.js';
 import { ThemeProvider, useThemeClass } from '../../theme/ThemeProvider.js';
 import { Button, ButtonContext } from '../button/Button.js';
 import { Text, TextContext } from '../text/Text.js';
@@ -32,10 +31,7 @@ export const RangeCalendarContext = AriaRangeCalendarContext as Context<
   ContextValue<RangeCalendarProps, HTMLDivElement>
 >;
 
-const BUTTONS = {
-  previous: { children: <ChevronLeft aria-hidden className="detent-mirrored" /> },
-  next: { children: <ChevronRight aria-hidden className="detent-mirrored" /> },
-};
+const BUTTONS = { previous: { purpose: 'previous' }, next: { purpose: 'next' } };
 
 /** One or more months, for choosing a range of days. */
 export const RangeCalendar = /* @__PURE__ */ forwardRef<HTMLDivElement, RangeCalendarProps>(

@@ -4,7 +4,7 @@ import type { DateValue } from '@internationalized/date';
 import { createContext, forwardRef, useContext, type Context, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import type { ContextValue } from 'react-aria-components/slots';
-import { dateStrings } from '../../intl/dateStrings.js';
+import { choiceStrings } from '../../intl/choiceStrings.js';
 import { useStrings } from '../../intl/strings.js';
 import { fitRange } from '../../model/calendar/constraints.js';
 import { lengthOf, UNITS } from '../../model/calendar/units.js';
@@ -50,7 +50,7 @@ export const DateRangeSliderPresets: Part<DateRangeSliderPresetsProps> = /* @__P
     const calendar = useParentCalendar('DateRangeSliderPresets');
     const { slider, state } = useParentSlider('DateRangeSliderPresets');
     const view = useContext(ViewContext)!;
-    const translate = useStrings(dateStrings, calendar.locale.locale);
+    const translate = useStrings(choiceStrings, calendar.locale.locale);
 
     const ranges = presets.map(({ start, end }) => {
       const [from, to] = datesOf({ start, end }, 'DateRangeSlider', 'a preset').map((date) =>

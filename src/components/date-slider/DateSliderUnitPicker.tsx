@@ -2,7 +2,7 @@
 
 import { createContext, forwardRef, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
-import { dateStrings } from '../../intl/dateStrings.js';
+import { choiceStrings } from '../../intl/choiceStrings.js';
 import { cached } from '../../intl/formatters.js';
 import { useStrings } from '../../intl/strings.js';
 import type { DateUnit } from '../../model/calendar/units.js';
@@ -39,7 +39,7 @@ export const DateSliderUnitPicker: Part<DateSliderUnitPickerProps> = /* @__PURE_
       locale: { locale },
     } = useParentCalendar('DateSliderUnitPicker');
     const { isDisabled } = useFrame('DateSliderUnitPicker');
-    const translate = useStrings(dateStrings, locale);
+    const translate = useStrings(choiceStrings, locale);
 
     const units = (given ?? (['hour', 'day', 'week', 'month', 'year'] as const)).filter(
       (offered) => timeline.hasTime || (offered !== 'hour' && offered !== 'minute'),

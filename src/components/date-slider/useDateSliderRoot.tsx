@@ -4,7 +4,7 @@ import { useEvent } from '../../interactions/useEvent.js';
 import { invariant } from '../../model/invariant.js';
 import type { Values } from '../../model/rules.js';
 import type { PartProps } from '../../slots/part.js';
-import type { ThemeProps } from '../../theme/recipe.js';
+import type { ThemeProps } from '../../theme/props.js';
 import { ButtonContext } from '../button/Button.js';
 import type { FieldProps } from '../field/HelpText.js';
 import type { TooltipMode } from '../slider/context.js';
@@ -115,9 +115,9 @@ export function useDateSliderRoot<T extends DateSliderValue>(
   props: DateRootProps<T>,
   { wrap, attributes, ...options }: Omit<RootOptions<DateSliderRenderProps>, 'values'>,
 ): ReactElement {
-  const { unit, thumbs, locale } = calendar;
+  const { unit, thumbs } = calendar;
   const { isPlaying } = playback;
-  const buttons = usePlayerSlots(engine, playback, locale.locale);
+  const buttons = usePlayerSlots(engine, playback);
   return useSliderRoot(engine, props, {
     ...options,
     values: { unit, isPlaying },

@@ -1,10 +1,8 @@
 import { useCallback, type ContextType } from 'react';
-import { playerStrings } from '../../intl/playerStrings.js';
-import { useStrings } from '../../intl/strings.js';
 import { stopLimits } from '../../model/rules.js';
 import { useSlots } from '../../slots/wiring.js';
 import { ButtonContext } from '../button/Button.js';
-import { playerDefaults } from '../button/playerSlots.js';
+import { playerPurposes } from '../button/purpose.js';
 import type { Engine } from '../slider/engine/Engine.js';
 import { stepper } from '../slider/useButtonSlots.js';
 import { playheadOf, type Playback } from './usePlayback.js';
@@ -13,9 +11,7 @@ import { playheadOf, type Playback } from './usePlayback.js';
 export function usePlayerSlots(
   { slider, state, rules }: Engine,
   { isPlaying, setPlaying }: Playback,
-  locale: string,
 ): ContextType<typeof ButtonContext> {
-  const translate = useStrings(playerStrings, locale);
   const { values } = state;
   const handle = playheadOf(values.length);
   const [low, high] = handle === 1 ? [values[0]!, values[2]!] : stopLimits(rules);
@@ -23,10 +19,7 @@ export function usePlayerSlots(
   const isAtEnd = values.at(handle === 1 ? 1 : -1)! >= high;
   const isDisabled = state.isDisabled || state.isReadOnly || undefined;
 
-  const getDefaults = useCallback(
-    () => playerDefaults(translate, isPlaying),
-    [translate, isPlaying],
-  );
+  const getDefaults = useCallback(() => playerPurposes(isPlaying), [isPlaying]);
   const getSlots = useCallback(
     () => ({
       previous: {

@@ -9,7 +9,7 @@ import {
 import type { ContextValue } from 'react-aria-components/slots';
 import { composeClass, type Part } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useContextProps.js';
-import type { ThemeProps } from '../../theme/recipe.js';
+import type { ThemeProps } from '../../theme/props.js';
 import { useThemeClass } from '../../theme/ThemeProvider.js';
 
 export interface GroupProps extends Omit<AriaGroupProps, 'color'>, ThemeProps {}

@@ -2,9 +2,8 @@
 
 import { createContext, forwardRef, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
-import { usePart, type Part, type PartProps } from '../../slots/part.js';
+import { usePart, type NoRenderProps, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useContextProps.js';
-import type { NoRenderProps } from '../text/useStaticPart.js';
 
 export type IconProps = PartProps<NoRenderProps, 'span'>;
 

@@ -10,7 +10,7 @@ import type { ContextValue } from 'react-aria-components/slots';
 import { mergeProps, resolve } from '../../slots/mergeProps.js';
 import { composeClass, type Part } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useContextProps.js';
-import type { ThemeProps } from '../../theme/recipe.js';
+import type { ThemeProps } from '../../theme/props.js';
 import { ThemeProvider, useThemeClass } from '../../theme/ThemeProvider.js';
 import { ClearSlots } from '../Content.js';
 import { useOverlay } from './useOverlay.js';

@@ -11,7 +11,7 @@ import {
 import { mergeProps, resolve } from '../../slots/mergeProps.js';
 import { composeClass, type Part } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useContextProps.js';
-import type { ThemeProps } from '../../theme/recipe.js';
+import type { ThemeProps } from '../../theme/props.js';
 import { useTheme, useThemeClass } from '../../theme/ThemeProvider.js';
 import { ClearSlots } from '../Content.js';
 import { useOverlay } from './useOverlay.js';

@@ -13,7 +13,7 @@ import { NumberFieldContext } from 'react-aria-components/NumberField';
 import type { ContextValue } from 'react-aria-components/slots';
 import type { PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useContextProps.js';
-import type { ThemeProps } from '../../theme/recipe.js';
+import type { ThemeProps } from '../../theme/props.js';
 import { ButtonContext } from '../button/Button.js';
 import type { FieldProps } from '../field/HelpText.js';
 import { SliderAnatomy } from './anatomy.js';

@@ -1,7 +1,8 @@
 import { useCallback, type ContextType } from 'react';
 import { stopLimits, MAX_THUMBS } from '../../model/rules.js';
 import { useSlots } from '../../slots/wiring.js';
-import { ButtonContext, iconButton, type ButtonProps } from '../button/Button.js';
+import { ButtonContext, type ButtonProps } from '../button/Button.js';
+import { withPurpose } from '../button/purpose.js';
 import type { Controller } from './engine/Controller.js';
 import type { Engine } from './engine/Engine.js';
 import type { Handle } from './engine/types.js';
@@ -36,10 +37,17 @@ export function stepper(slider: Controller, sign: number, handle?: Handle): Butt
   };
 }
 
+const purposes = () => ({
+  increment: withPurpose('increase'),
+  decrement: withPurpose('decrease'),
+  add: withPurpose('addThumb'),
+  remove: withPurpose('removeThumb'),
+});
+
 /** The slots `increment`, `decrement`, `add` and `remove`, which act on the thumb last used. */
 export function useButtonSlots(engine: Engine): ContextType<typeof ButtonContext> {
   const { slider, state, memory, rules } = engine;
-  const { translate } = engine.options;
+
   const { values } = state;
 
   const thumb = activeThumb({ memory, values });
@@ -51,16 +59,6 @@ export function useButtonSlots(engine: Engine): ContextType<typeof ButtonContext
   const isAtBottom = isLocked || values[thumb]! <= low;
   const isFull = values.length >= maxThumbs;
   const isBare = isLocked || values.length <= minThumbs;
-
-  const getDefaults = useCallback(() => {
-    const named = (key: Parameters<typeof translate>[0]) => iconButton(translate(key));
-    return {
-      increment: named('increase'),
-      decrement: named('decrease'),
-      add: named('addThumb'),
-      remove: named('removeThumb'),
-    };
-  }, [translate]);
 
   const getSlots = useCallback(() => {
     // At a limit a button stays focusable, or pressing it up to there would lose the focus.
@@ -76,5 +74,5 @@ export function useButtonSlots(engine: Engine): ContextType<typeof ButtonContext
     };
   }, [slider, isDisabled, isAtTop, isAtBottom, isFull, isBare]);
 
-  return useSlots(ButtonContext, getSlots, getDefaults);
+  return useSlots(ButtonContext, getSlots, purposes);
 }

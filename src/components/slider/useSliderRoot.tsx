@@ -5,7 +5,7 @@ import { SliderOutputContext, SliderStateContext } from 'react-aria-components/S
 import { Provider } from 'react-aria-components/slots';
 import { usePart, type OwnProps, type PartProps } from '../../slots/part.js';
 import { useSlots, useWiring } from '../../slots/wiring.js';
-import type { ThemeProps } from '../../theme/recipe.js';
+import type { ThemeProps } from '../../theme/props.js';
 import { ThemeContext, useTheme, useThemeClass } from '../../theme/ThemeProvider.js';
 import { messageFor, type FieldProps } from '../field/HelpText.js';
 import { LabelContext } from '../text/Label.js';

@@ -20,24 +20,24 @@ const FLING_TIME = 110;
 
 /** Draws a divider under the pointer while its value steps, and springs it to rest on release. */
 export class Settling {
-  private held?: Loose;
-  private speed = new Speedometer();
-  private finish?: () => void;
-  private cancel?: () => void;
+  #held?: Loose;
+  #speed = new Speedometer();
+  #finish?: () => void;
+  #cancel?: () => void;
 
   constructor(private readonly draw: (loose: Loose | undefined) => void) {}
 
   follow(slider: Controller, thumb: number, position: number): void {
     const from = clamp(position, ...reach(slider.values, thumb, slider.rules));
-    this.speed.record(performance.now(), position);
-    this.draw((this.held = { thumb, from, remainder: 1 }));
+    this.#speed.record(performance.now(), position);
+    this.draw((this.#held = { thumb, from, remainder: 1 }));
   }
 
   release(slider: Controller, reason: DragEnd, hasMomentum: boolean): void {
-    const { held } = this;
-    const speed = this.speed.read(performance.now());
-    this.held = undefined;
-    this.speed = new Speedometer();
+    const held = this.#held;
+    const speed = this.#speed.read(performance.now());
+    this.#held = undefined;
+    this.#speed = new Speedometer();
     if (!held) return;
 
     const isFling =
@@ -51,11 +51,11 @@ export class Settling {
       return this.draw(undefined);
 
     slider.store.handOver('motion');
-    this.finish = () => {
+    this.#finish = () => {
       this.draw(undefined);
       slider.store.end('motion');
     };
-    this.cancel = animate(slider.track!, SPRING_DURATION, (elapsed) => {
+    this.#cancel = animate(slider.track!, SPRING_DURATION, (elapsed) => {
       const remainder = springRemainder(elapsed, distance, isFling ? speed : 0);
       if (remainder) this.draw({ ...held, remainder });
       else this.settle();
@@ -64,13 +64,13 @@ export class Settling {
 
   /** Brings a moving divider to rest at once, which ends its gesture. */
   settle(): void {
-    const { finish } = this;
+    const finish = this.#finish;
     this.stop();
     finish?.();
   }
 
   stop(): void {
-    this.cancel?.();
-    this.cancel = this.finish = undefined;
+    this.#cancel?.();
+    this.#cancel = this.#finish = undefined;
   }
 }

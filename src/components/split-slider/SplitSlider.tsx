@@ -13,7 +13,7 @@ import type { ContextValue } from 'react-aria-components/slots';
 import type { PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useContextProps.js';
 import { useSlots } from '../../slots/wiring.js';
-import type { ThemeProps } from '../../theme/recipe.js';
+import type { ThemeProps } from '../../theme/props.js';
 import { HelpText, type FieldProps } from '../field/HelpText.js';
 import { slotFor, thumbsFor } from '../slider/anatomy.js';
 import { SliderMarks } from '../slider/SliderMarks.js';

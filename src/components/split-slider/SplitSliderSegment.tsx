@@ -4,7 +4,7 @@ import { createContext, forwardRef, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useContextProps.js';
-import type { Color, ThemeProps } from '../../theme/recipe.js';
+import type { Color, ThemeProps } from '../../theme/props.js';
 import { useTheme, useThemeClass } from '../../theme/ThemeProvider.js';
 import { useParentSlider } from '../slider/context.js';
 import { anchor, edgesOf } from '../slider/placement.js';

@@ -2,7 +2,7 @@
 
 import { createContext, useContext, type Context, type ReactNode } from 'react';
 import { invariant } from '../../model/invariant.js';
-import type { Variant } from '../../theme/recipe.js';
+import type { Variant } from '../../theme/props.js';
 import type { Split } from './useSplitEngine.js';
 
 export interface SplitView extends Split {

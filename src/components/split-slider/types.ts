@@ -1,4 +1,4 @@
-import type { Color } from '../../theme/recipe.js';
+import type { Color } from '../../theme/props.js';
 import type { ControlProps } from '../slider/engine/types.js';
 
 /** The first side's share, or a share for each segment. */

@@ -1,18 +1,17 @@
 'use client';
 
-import { forwardRef, type Context } from 'react';
-import {
-  Label as AriaLabel,
-  LabelContext as AriaLabelContext,
-  type LabelProps as AriaLabelProps,
-} from 'react-aria-components/Label';
-import type { ContextValue, SlotProps } from 'react-aria-components/slots';
-import type { Part } from '../../slots/part.js';
+import { forwardRef, type Context, type LabelHTMLAttributes } from 'react';
+import { LabelContext as AriaLabelContext } from 'react-aria-components/Label';
+import type { ContextValue } from 'react-aria-components/slots';
+import { usePart, type NoRenderProps, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useContextProps.js';
-import { useStaticPart, type StaticRenderProps } from './useStaticPart.js';
 
-export interface LabelProps
-  extends Omit<AriaLabelProps, keyof StaticRenderProps | 'slot'>, StaticRenderProps, SlotProps {}
+export interface LabelProps extends PartProps<NoRenderProps, 'label'> {
+  /** The id of the element that it names. */
+  htmlFor?: string;
+  /** @default 'label' */
+  elementType?: string;
+}
 
 /** React Aria's own context, so that either library's parents reach either's `Label`. */
 export const LabelContext = AriaLabelContext as Context<ContextValue<LabelProps, HTMLLabelElement>>;
@@ -21,11 +20,12 @@ export const LabelContext = AriaLabelContext as Context<ContextValue<LabelProps,
 export const Label: Part<LabelProps, HTMLLabelElement> = /* @__PURE__ */ forwardRef(
   function Label(localProps, localRef) {
     const [props, ref] = useSlotProps(localProps, localRef, LabelContext);
-    const resolved = useStaticPart('detent-label', props);
-    return (
-      <LabelContext.Provider value={null}>
-        <AriaLabel {...props} {...resolved} slot={props.slot ?? undefined} ref={ref} />
-      </LabelContext.Provider>
+    const link: LabelHTMLAttributes<HTMLLabelElement> = { htmlFor: props.htmlFor };
+    return usePart(
+      (props.elementType ?? 'label') as 'label',
+      props,
+      {},
+      { ...link, ref, className: 'detent-label' },
     );
   },
 );

@@ -1,18 +1,15 @@
 'use client';
 
 import { forwardRef, type Context } from 'react';
-import {
-  Text as AriaText,
-  TextContext as AriaTextContext,
-  type TextProps as AriaTextProps,
-} from 'react-aria-components/Text';
-import type { ContextValue, SlotProps } from 'react-aria-components/slots';
-import type { Part } from '../../slots/part.js';
+import type { ContextValue } from 'react-aria-components/slots';
+import { TextContext as AriaTextContext } from 'react-aria-components/Text';
+import { usePart, type NoRenderProps, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useContextProps.js';
-import { useStaticPart, type StaticRenderProps } from './useStaticPart.js';
 
-export interface TextProps
-  extends Omit<AriaTextProps, keyof StaticRenderProps | 'slot'>, StaticRenderProps, SlotProps {}
+export interface TextProps extends PartProps<NoRenderProps, 'span'> {
+  /** @default 'span' */
+  elementType?: string;
+}
 
 /** React Aria's own context, so that either library's parents reach either's `Text`. */
 export const TextContext = AriaTextContext as Context<ContextValue<TextProps, HTMLElement>>;
@@ -21,11 +18,11 @@ export const TextContext = AriaTextContext as Context<ContextValue<TextProps, HT
 export const Text: Part<TextProps, HTMLElement> = /* @__PURE__ */ forwardRef(
   function Text(localProps, localRef) {
     const [props, ref] = useSlotProps(localProps, localRef, TextContext);
-    const resolved = useStaticPart('detent-text', props);
-    return (
-      <TextContext.Provider value={null}>
-        <AriaText {...props} {...resolved} slot={props.slot ?? undefined} ref={ref} />
-      </TextContext.Provider>
+    return usePart(
+      (props.elementType ?? 'span') as 'span',
+      props,
+      {},
+      { ref, className: 'detent-text' },
     );
   },
 );

@@ -9,7 +9,7 @@ import {
 import { Provider } from 'react-aria-components/slots';
 import { resolve } from '../../slots/mergeProps.js';
 import { usePart } from '../../slots/part.js';
-import type { Color } from '../../theme/recipe.js';
+import type { Color } from '../../theme/props.js';
 import { ThemeContext, useTheme, useThemeClass } from '../../theme/ThemeProvider.js';
 import { Button } from '../button/Button.js';
 import { ClearSlots } from '../Content.js';

@@ -21,7 +21,7 @@ import type { Entry } from '../../model/ToastQueue.js';
 import { resolve } from '../../slots/mergeProps.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { useContextProps } from '../../slots/useContextProps.js';
-import type { ThemeProps } from '../../theme/recipe.js';
+import type { ThemeProps } from '../../theme/props.js';
 import { ThemeProvider, useThemeClass } from '../../theme/ThemeProvider.js';
 import { RaisedContext } from './context.js';
 import { queueOf, ToastQueueContext, useToast, type ToastFunction } from './queue.js';

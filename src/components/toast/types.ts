@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Queued, ToastCloseReason, ToastQueue } from '../../model/ToastQueue.js';
-import type { ThemeProps } from '../../theme/recipe.js';
+import type { ThemeProps } from '../../theme/props.js';
 
 export type ToastStatus = 'success' | 'error' | 'warning' | 'info' | 'loading';
 

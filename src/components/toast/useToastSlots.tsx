@@ -1,11 +1,12 @@
-import { CircleAlert, CircleCheck, Info, LoaderCircle, TriangleAlert, X } from 'lucide-react';
+import { CircleAlert, CircleCheck, Info, LoaderCircle, TriangleAlert } from 'lucide-react';
 import { useEffect, useId, useMemo, useState, type AriaAttributes } from 'react';
 import { useLocale } from 'react-aria-components/I18nProvider';
 import { useStrings } from '../../intl/strings.js';
 import { toastStrings } from '../../intl/toastStrings.js';
 import { useSlotIds } from '../../slots/useSlotIds.js';
 import { useSlots } from '../../slots/wiring.js';
-import { ButtonContext, iconButton } from '../button/Button.js';
+import { ButtonContext } from '../button/Button.js';
+import { withPurpose } from '../button/purpose.js';
 import { IconContext } from '../icon/Icon.js';
 import { TextContext } from '../text/Text.js';
 import type { Place } from './context.js';
@@ -65,7 +66,7 @@ export function useToastSlots({ queue, id }: Place, props: ToastProps, entry: un
         },
       },
     }),
-    () => ({ close: iconButton(translate('close'), <X aria-hidden />) }),
+    () => ({ close: withPurpose('close') }),
   );
 
   const StatusIcon = status && ICONS[status];

@@ -9,8 +9,9 @@ import { volumeStrings } from '../../intl/volumeStrings.js';
 import type { Part, PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useContextProps.js';
 import { useSlots } from '../../slots/wiring.js';
-import type { ThemeProps } from '../../theme/recipe.js';
-import { Button, ButtonContext, iconButton } from '../button/Button.js';
+import type { ThemeProps } from '../../theme/props.js';
+import { Button, ButtonContext } from '../button/Button.js';
+import { withPurpose } from '../button/purpose.js';
 import { HelpText, type FieldProps } from '../field/HelpText.js';
 import type { TooltipMode } from '../slider/context.js';
 import { SliderFill } from '../slider/SliderFill.js';
@@ -79,9 +80,9 @@ export const VolumeSlider: Part<VolumeSliderProps> = /* @__PURE__ */ forwardRef(
       useCallback(() => ({ mute: { isDisabled, onPress: toggle } }), [isDisabled, toggle]),
       useCallback(
         () => ({
-          mute: iconButton(translate(isMuted ? 'unmute' : 'mute'), <Speaker aria-hidden />),
+          mute: { ...withPurpose(isMuted ? 'unmute' : 'mute'), children: <Speaker aria-hidden /> },
         }),
-        [translate, isMuted, Speaker],
+        [isMuted, Speaker],
       ),
     );
 

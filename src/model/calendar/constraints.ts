@@ -24,7 +24,7 @@ export function durationPenalty(timeline: Timeline, durations: Durations, values
 /** Which parts of a timeline cannot be chosen. It asks about each day, or each step if shorter. */
 export class Availability {
   readonly cell: DateTimeDuration;
-  private readonly known = new Map<number, [isUnavailable: boolean, next: number]>();
+  readonly #known = new Map<number, [isUnavailable: boolean, next: number]>();
 
   constructor(
     private readonly timeline: Timeline,
@@ -34,15 +34,15 @@ export class Availability {
     this.cell = countsTime(step) ? step : UNITS.day;
   }
 
-  private lookUp(time: number) {
-    if (!this.known.has(time)) {
-      this.known.set(time, [this.test(time), this.timeline.add(time, this.cell)]);
+  #lookUp(time: number) {
+    if (!this.#known.has(time)) {
+      this.#known.set(time, [this.test(time), this.timeline.add(time, this.cell)]);
     }
-    return this.known.get(time)!;
+    return this.#known.get(time)!;
   }
 
   isUnavailable(time: number): boolean {
-    return this.lookUp(time)[0];
+    return this.#lookUp(time)[0];
   }
 
   /** The unavailable cells from `start` to `end`, both included. */
@@ -50,12 +50,12 @@ export class Availability {
     const cells: Interval[] = [];
     let time = start;
     while (time < end) {
-      const [isUnavailable, next] = this.lookUp(time);
+      const [isUnavailable, next] = this.#lookUp(time);
       if (isUnavailable) cells.push([time, next]);
       if (next <= time) break;
       time = next;
     }
-    return this.isUnavailable(end) ? [...cells, [end, this.lookUp(end)[1]]] : cells;
+    return this.isUnavailable(end) ? [...cells, [end, this.#lookUp(end)[1]]] : cells;
   }
 }
 

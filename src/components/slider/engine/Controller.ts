@@ -43,8 +43,8 @@ export class Controller {
   repeatTimer?: ReturnType<typeof setTimeout>;
   hasRepeated = false;
 
-  private serverErrors?: object;
-  private nextFocus?: Handle;
+  #serverErrors?: object;
+  #nextFocus?: Handle;
 
   constructor(
     public memory: Memory,
@@ -85,7 +85,7 @@ export class Controller {
       rules,
       debounce,
       isFixed,
-      onChange: this.onChange,
+      onChange: this.#onChange,
       onChangeEnd: options.onChangeEnd,
     });
     // A disabled input never sees the key come up.
@@ -97,8 +97,8 @@ export class Controller {
       this.remember({ focused: undefined });
     }
 
-    const { nextFocus } = this;
-    this.nextFocus = undefined;
+    const nextFocus = this.#nextFocus;
+    this.#nextFocus = undefined;
     if (nextFocus !== undefined) this.focus(nextFocus, !!this.memory.isFocusVisible);
   }
 
@@ -114,19 +114,19 @@ export class Controller {
     this.track = element;
   };
 
-  private readonly onChange = (values: Values): void => {
-    this.remember({ isEdited: true, dismissed: this.serverErrors });
+  readonly #onChange = (values: Values): void => {
+    this.remember({ isEdited: true, dismissed: this.#serverErrors });
     this.options.onChange?.(values);
   };
 
   setServerErrors(errors: object): void {
-    this.serverErrors = errors;
+    this.#serverErrors = errors;
   }
 
   reset(): void {
     this.options.onInput?.();
     this.store.reset(repair(this.options.defaultValue, this.rules));
-    this.remember({ isEdited: false, dismissed: this.serverErrors });
+    this.remember({ isEdited: false, dismissed: this.#serverErrors });
     this.options.onReset?.();
   }
 
@@ -153,7 +153,7 @@ export class Controller {
 
   /** Moves focus after the next render, when the thumb exists and has its new value. */
   focusLater(handle: Handle): void {
-    this.nextFocus = handle;
+    this.#nextFocus = handle;
   }
 
   /** Applies an intent, and returns the thumb that is now held. Focus follows it. */

@@ -70,7 +70,7 @@ export class Engine {
       'aria-label': label,
       'aria-labelledby': ids.label || labelledBy ? this.labelledBy : undefined,
     };
-    this.thumbs = values.map((value, index) => this.thumb(value, index));
+    this.thumbs = values.map((value, index) => this.#thumb(value, index));
   }
 
   get segments(): SliderSegmentData[] {
@@ -96,7 +96,7 @@ export class Engine {
     const unobstructed = { ...rules, obstacles: undefined };
     const shiftedTo = (to: number) =>
       solve(state.values, { type: 'shift', to }, unobstructed).values[0]!;
-    return this.input('range', [shiftedTo(state.minValue), shiftedTo(state.maxValue)], {
+    return this.#input('range', [shiftedTo(state.minValue), shiftedTo(state.maxValue)], {
       label: options.translate('range'),
       text: options.formatAll(state.values),
       isDisabled: this.thumbs.some((thumb) => thumb.isDisabled),
@@ -110,7 +110,7 @@ export class Engine {
       .map((mark) => tickOf(slider, state, mark, memory.origin));
   }
 
-  private thumb(value: number, index: number): SliderThumbData {
+  #thumb(value: number, index: number): SliderThumbData {
     const { slider, options, rules, memory, state } = this;
     const { props } = options;
     const count = state.values.length;
@@ -128,7 +128,7 @@ export class Engine {
       isFocusVisible: isFocused && !!memory.isFocusVisible,
       isRemoving: !!memory.isRemoving && memory.dragged === index,
       thumbProps: { onPointerDown: (event) => press(slider, event, { thumb: index }) },
-      inputProps: this.input(index, reach(state.values, index, rules), {
+      inputProps: this.#input(index, reach(state.values, index, rules), {
         label: options.nameThumb(index, count),
         name: (index === 0 ? props.startName : index === count - 1 && props.endName) || props.name,
         text: options.speak?.(value) ?? text,
@@ -137,7 +137,7 @@ export class Engine {
     };
   }
 
-  private input(
+  #input(
     handle: Handle,
     [min, max]: Interval,
     own: { label?: string; name?: string; text: string; isDisabled: boolean },

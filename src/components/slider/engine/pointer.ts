@@ -62,21 +62,21 @@ function nearestThumbs(slider: Controller, position: number): number[] {
 /** One press of a pointer, from down to up. */
 class Press {
   /** What may be held. A stack of thumbs narrows to one when the pointer first leaves it. */
-  private handles: Handle[] = [];
+  #handles: Handle[] = [];
   /** How far along the track the pointer is from what it holds, so that grabbing never jumps. */
-  private offset = 0;
-  private firstHeld?: Handle;
-  private readonly shape;
+  #offset = 0;
+  #firstHeld?: Handle;
+  readonly #shape;
 
   constructor(
     private readonly slider: Controller,
     private readonly down: TrackPoint,
     private readonly target: PressTarget,
   ) {
-    this.shape = slider.values;
+    this.#shape = slider.values;
   }
 
-  private get axis() {
+  get #axis() {
     return this.slider.rules.axis;
   }
 
@@ -86,18 +86,18 @@ class Press {
     return (
       !!props.allowsRangeDrag &&
       !rules.locked?.length &&
-      position > this.axis.toPosition(values[0]!) &&
-      position < this.axis.toPosition(values.at(-1)!)
+      position > this.#axis.toPosition(values[0]!) &&
+      position < this.#axis.toPosition(values.at(-1)!)
     );
   }
 
   /** Takes hold of something where it is. */
   grab(handles: Handle[], preferred = handles[0]!): void {
-    this.handles = handles;
-    this.offset = this.down.position - this.axis.toPosition(this.slider.valueOf(preferred));
-    this.hold(preferred);
+    this.#handles = handles;
+    this.#offset = this.down.position - this.#axis.toPosition(this.slider.valueOf(preferred));
+    this.#hold(preferred);
     if (preferred === 'range') return;
-    this.slider.options.onDrag?.(this.slider, preferred, this.down.position - this.offset);
+    this.slider.options.onDrag?.(this.slider, preferred, this.down.position - this.#offset);
   }
 
   /** Brings the nearest thumb to the press, or adds one there. */
@@ -105,13 +105,13 @@ class Press {
     const { slider, down } = this;
     const { mark } = this.target;
     const at = mark ?? valueAt(slider, down);
-    if (mark !== undefined) this.offset = down.position - this.axis.toPosition(mark);
+    if (mark !== undefined) this.#offset = down.position - this.#axis.toPosition(mark);
 
     if (slider.props.allowsThumbEditing) {
       const count = slider.values.length;
       const thumb = slider.act('drag', { type: 'add', at });
       if (slider.values.length > count) {
-        this.handles = [thumb];
+        this.#handles = [thumb];
         slider.focusLater(thumb);
         return slider.remember({ dragged: thumb, isFocusVisible: false });
       }
@@ -120,24 +120,24 @@ class Press {
     const playhead = slider.rules.yielding?.find(
       (thumb) => at >= slider.values[thumb - 1]! && at <= slider.values[thumb + 1]!,
     );
-    this.handles = playhead ? [playhead] : nearestThumbs(slider, down.position - this.offset);
-    if (!this.handles.length) return;
-    this.hold(this.handles[0]!);
-    this.moveTo(at, down.position - this.offset);
+    this.#handles = playhead ? [playhead] : nearestThumbs(slider, down.position - this.#offset);
+    if (!this.#handles.length) return;
+    this.#hold(this.#handles[0]!);
+    this.#moveTo(at, down.position - this.#offset);
   }
 
   move(found: TrackPoint): void {
     const { slider } = this;
-    if (!this.handles.length) {
+    if (!this.#handles.length) {
       if (this.isOnRange) this.grab(['range']);
       else this.place();
     }
     // The axis may go on past the track, but a pointer reaches only what is shown.
     const position =
-      this.handles[0] === 'range'
-        ? clamp(found.position, 0, 1) - this.offset
-        : clamp(found.position - this.offset, 0, 1);
-    this.moveTo(valueAt(slider, { ...found, position }), position);
+      this.#handles[0] === 'range'
+        ? clamp(found.position, 0, 1) - this.#offset
+        : clamp(found.position - this.#offset, 0, 1);
+    this.#moveTo(valueAt(slider, { ...found, position }), position);
     slider.pointer = { ...found, replay: () => this.move(found) };
 
     const thumb = slider.memory.dragged;
@@ -148,13 +148,13 @@ class Press {
 
   end(reason: DragEnd): void {
     const { slider } = this;
-    if (reason === 'tap' && !this.handles.length) this.place();
+    if (reason === 'tap' && !this.#handles.length) this.place();
     const { dragged, isRemoving } = slider.memory;
     if (reason === 'release' && isRemoving) {
       slider.act('drag', { type: 'remove', thumb: dragged as number });
     } else if (reason === 'escape') {
       slider.store.revert();
-      slider.focusLater(this.firstHeld ?? 0);
+      slider.focusLater(this.#firstHeld ?? 0);
     }
     slider.options.onDragEnd?.(slider, reason);
     slider.stopFollowing = slider.pointer = undefined;
@@ -162,30 +162,31 @@ class Press {
     slider.store.end('drag');
   }
 
-  private hold(handle: Handle) {
+  #hold(handle: Handle) {
     // Focus first: a linked field commits its text as it blurs, in a gesture of its own.
     this.slider.focus(handle, false);
     this.slider.store.begin('drag');
     this.slider.remember({ dragged: handle });
-    this.firstHeld = handle;
+    this.#firstHeld = handle;
   }
 
-  private moveTo(to: number, position: number) {
-    const { slider, handles } = this;
+  #moveTo(to: number, position: number) {
+    const { slider } = this;
+    const handles = this.#handles;
     let [handle] = handles;
     if (handle === undefined) return;
     if (handle === 'range')
-      return void slider.act('drag', { type: 'shift', to, shape: this.shape });
+      return void slider.act('drag', { type: 'shift', to, shape: this.#shape });
 
     if (handles.length > 1) {
       if (to === slider.valueOf(handle)) return;
       if (to > slider.valueOf(handle)) handle = handles.at(-1) as number;
-      this.hold(handle);
+      this.#hold(handle);
     }
     const before = slider.values;
     const thumb = slider.act('drag', { type: 'move', thumb: handle, to });
     // A stack against a limit stays undecided until it is pulled the way that it can go.
-    if (slider.values !== before) this.handles = [thumb];
+    if (slider.values !== before) this.#handles = [thumb];
     slider.remember({ dragged: thumb });
     slider.options.onDrag?.(slider, thumb, position);
   }

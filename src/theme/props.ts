@@ -1,0 +1,32 @@
+export type Size = 'sm' | 'md' | 'lg';
+export type Variant = 'solid' | 'soft' | 'outline' | 'gradient';
+export type Color =
+  | 'accent'
+  | 'neutral'
+  | 'red'
+  | 'orange'
+  | 'yellow'
+  | 'lime'
+  | 'green'
+  | 'cyan'
+  | 'blue'
+  | 'purple'
+  | 'pink';
+
+export interface ThemeProps {
+  /** @default 'md' */
+  size?: Size;
+  /** @default 'accent' */
+  color?: Color;
+  /** @default 'solid' */
+  variant?: Variant;
+}
+
+/** The classes that give an element its tokens. Each family's stylesheet does the rest. */
+export function themeClasses({
+  size = 'md',
+  variant = 'solid',
+  color = 'accent',
+}: ThemeProps): string {
+  return `detent-theme detent-size-${size} detent-variant-${variant} detent-color-${color}`;
+}
