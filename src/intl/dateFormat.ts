@@ -19,7 +19,7 @@ export class DateFormat {
     private readonly timeline: Timeline,
     private readonly locale: string,
     private readonly unit: DateUnit,
-    private readonly given?: Options,
+    private readonly given: Options | undefined,
   ) {}
 
   #formatter(options: Options) {

@@ -18,7 +18,7 @@ export function splitProps(props: SliderThumbProps): [SliderThumbProps, SliderTh
 /** The input's props with the thumb's own over them. Its own names and descriptions add up. */
 export function customise(
   input: InputProps,
-  { onFocusChange, ...own }: SliderThumbProps = {},
+  { onFocusChange, ...own }: SliderThumbProps | undefined = {},
   labelId: string | undefined,
   sliderLabels: string | undefined,
 ): InputProps {
