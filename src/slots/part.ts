@@ -90,8 +90,15 @@ export function composeClass<V>(
 }
 
 /** `resolve`, with the part's own default among the render props. They are copied only if read. */
-function resolveWith<T>(prop: T | ((renderProps: never) => T), values: unknown, key: string, own: unknown) {
-  return typeof prop === 'function' ? (resolve(prop, { ...(values as object), [key]: own } as never) as T) : prop;
+function resolveWith<T>(
+  prop: T | ((renderProps: never) => T),
+  values: unknown,
+  key: string,
+  own: unknown,
+) {
+  return typeof prop === 'function'
+    ? (resolve(prop, { ...(values as object), [key]: own } as never) as T)
+    : prop;
 }
 
 /**
@@ -111,7 +118,10 @@ export function usePart<V, T extends Tag>(
   const passed = pickDOMProps(props);
   // `own` is made for this call, and copying it on every step of a drag shows in a profile.
   const attributes = Object.assign(passed ? mergeProps(own, passed) : own, {
-    className: withClass(own.className, resolveWith(className, values, 'defaultClassName', own.className)),
+    className: withClass(
+      own.className,
+      resolveWith(className, values, 'defaultClassName', own.className),
+    ),
     style: given ? { ...own.style, ...given } : own.style,
     children: wrap ? wrap(content) : content,
     slot: props.slot || undefined,

@@ -53,7 +53,7 @@ export const palette: Record<string, string> = {
 export const neutrals: Record<string, string> = {
   surface: byMode([1, 0], [0.215, 0.006], 275),
   foreground: byMode([0.22, 0.01], [0.96, 0.004], 275),
-  muted: mix(token('foreground'), 66, token('surface')),
+  muted: mix(token('foreground'), 68, token('surface')),
   border: mix(token('foreground'), 14, token('surface')),
   'field-border': mix(token('foreground'), 46, token('surface')),
   track: mix(token('foreground'), 14, 'transparent'),

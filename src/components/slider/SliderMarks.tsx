@@ -1,11 +1,12 @@
 'use client';
 
-import { createContext, forwardRef, type Context } from 'react';
+import { createContext, forwardRef, useRef, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
 import { useLength } from '../../interactions/useLength.js';
 import { clamp } from '../../model/numbers.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
-import { useContextProps } from '../../slots/useContextProps.js';
+import { useSlotProps } from '../../slots/useContextProps.js';
+import { useMergedRef } from '../../slots/useMergedRef.js';
 import {
   renderPropsOf,
   stateAttributes,
@@ -31,7 +32,8 @@ const MARK_SPACING = 12;
 /** The marks of a track. Without children, it draws the slider's `marks`, or its stops. */
 export const SliderMarks: Part<SliderMarksProps> = /* @__PURE__ */ forwardRef(
   function SliderMarks(localProps, localRef) {
-    const [props, ref] = useContextProps(localProps, localRef, SliderMarksContext);
+    const ref = useRef<HTMLDivElement>(null);
+    const [props, outerRef] = useSlotProps(localProps, localRef, SliderMarksContext);
     const engine = useParentSlider('SliderMarks');
     const { state, options } = engine;
     const length = useLength(ref, state.orientation, !options.marks);
@@ -43,7 +45,7 @@ export const SliderMarks: Part<SliderMarksProps> = /* @__PURE__ */ forwardRef(
       { ...renderPropsOf(state), marks },
       {
         ...stateAttributes(state),
-        ref,
+        ref: useMergedRef(ref, outerRef),
         className: 'detent-slider-marks',
         children: marks.map(({ value, label }, index) => (
           <SliderMark key={index} value={value}>

@@ -1,12 +1,13 @@
 'use client';
 
-import { createContext, forwardRef, useEffect, useState, type Context } from 'react';
+import { createContext, forwardRef, useEffect, useState, useRef, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
 import { useLayoutEffect } from '../../interactions/useLayoutEffect.js';
 import { clamp } from '../../model/numbers.js';
 import { stopLimits } from '../../model/rules.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
-import { useContextProps } from '../../slots/useContextProps.js';
+import { useSlotProps } from '../../slots/useContextProps.js';
+import { useMergedRef } from '../../slots/useMergedRef.js';
 import { useParentSlider } from './context.js';
 import { surveyAxis, valueAt } from './engine/pointer.js';
 import type { SliderState } from './engine/types.js';
@@ -35,7 +36,8 @@ export const SliderPreviewContext: Context<ContextValue<SliderPreviewProps, HTML
 /** Shows the value under a hovering pointer, or anything made from it, such as a thumbnail. */
 export const SliderPreview: Part<SliderPreviewProps> = /* @__PURE__ */ forwardRef(
   function SliderPreview(localProps, localRef) {
-    const [props, ref] = useContextProps(localProps, localRef, SliderPreviewContext);
+    const ref = useRef<HTMLDivElement>(null);
+    const [props, outerRef] = useSlotProps(localProps, localRef, SliderPreviewContext);
     const { state, slider, options, memory } = useParentSlider('SliderPreview');
     const [hovered, setHovered] = useState<number>();
 
@@ -72,7 +74,12 @@ export const SliderPreview: Part<SliderPreviewProps> = /* @__PURE__ */ forwardRe
       'div',
       props,
       { state, value, text, isOpen },
-      { ...open, ref, className: 'detent-slider-preview', children: isOpen && text },
+      {
+        ...open,
+        ref: useMergedRef(ref, outerRef),
+        className: 'detent-slider-preview',
+        children: isOpen && text,
+      },
     );
     return (
       <div

@@ -1,6 +1,14 @@
 'use client';
 
-import { createContext, forwardRef, useCallback, useContext, useState, type Context } from 'react';
+import {
+  createContext,
+  forwardRef,
+  useCallback,
+  useContext,
+  useState,
+  useRef,
+  type Context,
+} from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
 import { extentOf, type Orientation } from '../../interactions/geometry.js';
 import { useLayoutEffect } from '../../interactions/useLayoutEffect.js';
@@ -8,7 +16,8 @@ import { useLength } from '../../interactions/useLength.js';
 import { invariant } from '../../model/invariant.js';
 import { joinOverlapping } from '../../model/layout.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
-import { useContextProps } from '../../slots/useContextProps.js';
+import { useSlotProps } from '../../slots/useContextProps.js';
+import { useMergedRef } from '../../slots/useMergedRef.js';
 import { OwnThumbContext, useFrame, useParentSlider } from './context.js';
 import type { SliderState } from './engine/types.js';
 import { fitInside, trackOf } from './fitting.js';
@@ -59,7 +68,8 @@ function findJoined(own: HTMLElement, orientation: Orientation): Joined | undefi
 /** A bubble with the value of the thumb that it is in. */
 export const SliderTooltip: Part<SliderTooltipProps> = /* @__PURE__ */ forwardRef(
   function SliderTooltip(localProps, localRef) {
-    const [props, ref] = useContextProps(localProps, localRef, SliderTooltipContext);
+    const ref = useRef<HTMLDivElement>(null);
+    const [props, outerRef] = useSlotProps(localProps, localRef, SliderTooltipContext);
     const { state, memory } = useParentSlider('SliderTooltip');
     const { tooltip = 'auto', orientation } = useFrame('SliderTooltip');
     const thumb = useContext(OwnThumbContext);
@@ -72,7 +82,7 @@ export const SliderTooltip: Part<SliderTooltipProps> = /* @__PURE__ */ forwardRe
     const isOpen = areAllOpen || (tooltip === 'auto' && isInUse);
 
     // Each new state renders the bubbles apart. If they overlap, they join before the paint.
-    const getTrack = useCallback(() => trackOf(ref.current), [ref]);
+    const getTrack = useCallback(() => trackOf(ref.current), []);
     const length = useLength(getTrack, orientation, isOpen);
     const [found, setFound] = useState<Joined & { state: SliderState; length?: number }>();
     const joined = found?.state === state && found.length === length ? found : undefined;
@@ -83,7 +93,7 @@ export const SliderTooltip: Part<SliderTooltipProps> = /* @__PURE__ */ forwardRe
     useLayoutEffect(() => {
       const group = areAllOpen && ref.current && findJoined(ref.current, orientation);
       if (group) setFound({ ...group, state, length });
-    }, [areAllOpen, state, length, orientation, ref]);
+    }, [areAllOpen, state, length, orientation]);
 
     const values = (joined?.indexes ?? [index]).map(state.getThumbValue);
     const text = joined ? state.getFormattedValue(values) : state.getThumbValueLabel(index);
@@ -94,7 +104,7 @@ export const SliderTooltip: Part<SliderTooltipProps> = /* @__PURE__ */ forwardRe
       props,
       { state, index, values, text, isOpen: isShown },
       {
-        ref,
+        ref: useMergedRef(ref, outerRef),
         className: 'detent-slider-tooltip',
         children: text,
         suppressHydrationWarning: true,

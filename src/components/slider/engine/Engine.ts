@@ -24,13 +24,17 @@ type FixedProps = Pick<
   'trackProps' | 'labelProps' | 'descriptionProps' | 'errorMessageProps'
 >;
 
-interface Render extends Pick<Engine, 'slider' | 'options' | 'rules' | 'memory' | 'validation'> {
-  values: Values;
+/** What a render gives the engine. */
+interface Render {
+  slider: Controller;
+  options: EngineOptions;
+  rules: Rules;
+  memory: Memory;
+  validation: SliderAria['validation'];
+  fixedProps: FixedProps;
   id: string;
   /** Of the optional parts that are there. */
   ids: { label?: string; description?: string; error?: string };
-  fixedProps: FixedProps;
-  direction: 'ltr' | 'rtl';
 }
 
 /** An input is for keys and speech only. It is neither seen nor pressed. */
@@ -38,26 +42,22 @@ const HIDDEN: CSSProperties = { position: 'absolute', opacity: 0, pointerEvents:
 
 /** One render of a slider. What few parts read is worked out only when one does. */
 export class Engine {
-  readonly slider: Controller;
-  readonly options: EngineOptions;
-  readonly rules: Rules;
-  readonly memory: Memory;
-  readonly validation: SliderAria['validation'];
-  readonly fixedProps: FixedProps;
+  declare readonly slider: Render['slider'];
+  declare readonly options: Render['options'];
+  declare readonly rules: Render['rules'];
+  declare readonly memory: Render['memory'];
+  declare readonly validation: Render['validation'];
+  declare readonly fixedProps: Render['fixedProps'];
+  declare readonly id: Render['id'];
+  declare readonly ids: Render['ids'];
   readonly state: SliderState;
   readonly thumbs: SliderThumbData[];
   readonly groupProps: SliderAria['groupProps'];
   /** The ids of whatever names the slider as a whole. */
   readonly labelledBy: string | undefined;
 
-  constructor(private readonly render: Render) {
-    const { slider, options, rules, memory, values, ids } = render;
-    this.slider = slider;
-    this.options = options;
-    this.rules = rules;
-    this.memory = memory;
-    this.validation = render.validation;
-    this.fixedProps = render.fixedProps;
+  constructor(render: Render, values: Values, direction: 'ltr' | 'rtl') {
+    const { slider, options, rules, memory, ids } = Object.assign(this, render);
     this.state = createState(slider, options, rules, memory, values);
 
     const { id = render.id, 'aria-label': label, 'aria-labelledby': labelledBy } = options.props;
@@ -66,7 +66,7 @@ export class Engine {
       id,
       role: 'group',
       // A left-to-right locale says nothing, so that an ancestor's `dir` still applies.
-      dir: render.direction === 'rtl' ? 'rtl' : undefined,
+      dir: direction === 'rtl' ? 'rtl' : undefined,
       'aria-label': label,
       'aria-labelledby': ids.label || labelledBy ? this.labelledBy : undefined,
     };
@@ -145,8 +145,8 @@ export class Engine {
     const { slider, state, labelledBy } = this;
     const { props, resolution, indexOf = Number } = this.options;
     const { isInvalid } = this.validation;
-    const { description, error } = this.render.ids;
-    const id = `${this.render.id}-${handle}`;
+    const { description, error } = this.ids;
+    const id = `${this.id}-${handle}`;
     return {
       id,
       type: 'range',

@@ -68,21 +68,24 @@ class Press {
   #firstHeld?: Handle;
   readonly #shape;
 
-  constructor(
-    private readonly slider: Controller,
-    private readonly down: TrackPoint,
-    private readonly target: PressTarget,
-  ) {
+  readonly #slider: Controller;
+  readonly #down: TrackPoint;
+  readonly #mark?: number;
+
+  constructor(slider: Controller, down: TrackPoint, mark?: number) {
+    this.#slider = slider;
+    this.#down = down;
+    this.#mark = mark;
     this.#shape = slider.values;
   }
 
   get #axis() {
-    return this.slider.rules.axis;
+    return this.#slider.rules.axis;
   }
 
   get isOnRange(): boolean {
-    const { values, props, rules } = this.slider;
-    const { position } = this.down;
+    const { values, props, rules } = this.#slider;
+    const { position } = this.#down;
     return (
       !!props.allowsRangeDrag &&
       !rules.locked?.length &&
@@ -94,16 +97,15 @@ class Press {
   /** Takes hold of something where it is. */
   grab(handles: Handle[], preferred = handles[0]!): void {
     this.#handles = handles;
-    this.#offset = this.down.position - this.#axis.toPosition(this.slider.valueOf(preferred));
+    this.#offset = this.#down.position - this.#axis.toPosition(this.#slider.valueOf(preferred));
     this.#hold(preferred);
     if (preferred === 'range') return;
-    this.slider.options.onDrag?.(this.slider, preferred, this.down.position - this.#offset);
+    this.#slider.options.onDrag?.(this.#slider, preferred, this.#down.position - this.#offset);
   }
 
   /** Brings the nearest thumb to the press, or adds one there. */
   place(): void {
-    const { slider, down } = this;
-    const { mark } = this.target;
+    const [slider, down, mark] = [this.#slider, this.#down, this.#mark];
     const at = mark ?? valueAt(slider, down);
     if (mark !== undefined) this.#offset = down.position - this.#axis.toPosition(mark);
 
@@ -127,7 +129,7 @@ class Press {
   }
 
   move(found: TrackPoint): void {
-    const { slider } = this;
+    const slider = this.#slider;
     if (!this.#handles.length) {
       if (this.isOnRange) this.grab(['range']);
       else this.place();
@@ -147,7 +149,7 @@ class Press {
   }
 
   end(reason: DragEnd): void {
-    const { slider } = this;
+    const slider = this.#slider;
     if (reason === 'tap' && !this.#handles.length) this.place();
     const { dragged, isRemoving } = slider.memory;
     if (reason === 'release' && isRemoving) {
@@ -164,14 +166,14 @@ class Press {
 
   #hold(handle: Handle) {
     // Focus first: a linked field commits its text as it blurs, in a gesture of its own.
-    this.slider.focus(handle, false);
-    this.slider.store.begin('drag');
-    this.slider.remember({ dragged: handle });
+    this.#slider.focus(handle, false);
+    this.#slider.store.begin('drag');
+    this.#slider.remember({ dragged: handle });
     this.#firstHeld = handle;
   }
 
   #moveTo(to: number, position: number) {
-    const { slider } = this;
+    const slider = this.#slider;
     const handles = this.#handles;
     let [handle] = handles;
     if (handle === undefined) return;
@@ -202,7 +204,7 @@ export function press(slider: Controller, event: PointerEvent, target: PressTarg
   slider.options.onInput?.();
   const locate = surveyAxis(slider);
   const down = locate(event);
-  const gesture = new Press(slider, down, target);
+  const gesture = new Press(slider, down, target.mark);
   let threshold = 0;
 
   if (target.thumb !== undefined) {

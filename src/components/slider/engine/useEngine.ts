@@ -68,18 +68,8 @@ export function useEngine(options: EngineOptions, { direction }: Locale): Engine
     [slider, isVertical, id, refFor],
   );
 
-  return new Engine({
-    slider,
-    options,
-    rules,
-    memory,
-    values,
-    validation,
-    id,
-    ids,
-    fixedProps,
-    direction,
-  });
+  const render = { slider, options, rules, memory, validation, id, ids, fixedProps };
+  return new Engine(render, values, direction);
 }
 
 function useWheel(slider: Controller, isEnabled: boolean) {

@@ -1,0 +1,57 @@
+import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { build } from 'vite';
+import { expect, test } from 'vitest';
+import { compileLayered } from '../../scripts/stylesheets.js';
+
+const index = fileURLToPath(new URL('../../src/index.ts', import.meta.url));
+const gzipped = (code) => gzipSync(code, { level: 9 }).length;
+
+/** What an app's production build gains from some imports, with every dependency but React. */
+async function bundle(names) {
+  const { output } = await build({
+    configFile: false,
+    logLevel: 'silent',
+    oxc: { jsx: { runtime: 'automatic', development: false } },
+    define: { 'process.env.NODE_ENV': '"production"' },
+    plugins: [
+      {
+        name: 'entry',
+        resolveId: (id) => (id === 'entry' ? '\0entry' : null),
+        load: (id) =>
+          id === '\0entry' ? `export { ${names} } from ${JSON.stringify(index)};` : null,
+      },
+    ],
+    build: {
+      write: false,
+      rolldownOptions: {
+        input: 'entry',
+        external: /^react(-dom)?(\/|$)/,
+        preserveEntrySignatures: 'strict',
+      },
+    },
+  });
+  return output[0];
+}
+
+test.for([
+  ['Slider', 20_000],
+  ['CompareSlider', 20_000],
+  ['DateSlider', 34_000],
+  ['toast, ToastRegion', 30_000],
+  ['MergeProvider', 3_000],
+])('%s is within %i bytes', { timeout: 30_000 }, async ([names, budget], { annotate }) => {
+  const { code, exports, moduleIds } = await bundle(names);
+  await annotate(`${gzipped(code)} bytes`);
+  expect(exports.sort()).toEqual(names.split(', ').sort());
+  expect(gzipped(code)).toBeLessThanOrEqual(budget);
+  expect(
+    moduleIds.filter((id) => /embla|\/(carousel|color-slider|volume-slider)\//.test(id)),
+  ).toEqual([]);
+});
+
+test('the stylesheet is within 10,000 bytes', async ({ annotate }) => {
+  const size = gzipped(await compileLayered());
+  await annotate(`${size} bytes`);
+  expect(size).toBeLessThanOrEqual(10_000);
+});
