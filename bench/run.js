@@ -3,13 +3,15 @@ import { fileURLToPath } from 'node:url';
 import { ensureChromium } from '../scripts/browser.js';
 import { findChromium } from '../scripts/chromium.js';
 import { ensureDependencies } from '../scripts/dependencies.js';
+import { judge } from './runner/judge.js';
+import { toMarkdown } from './runner/markdown.js';
 import { readPlan } from './runner/plan.js';
-import { printMachine, printTable, printTargets } from './runner/report.js';
+import { describeMachine, printTable, printVerdicts } from './runner/report.js';
 import { sample } from './runner/sample.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 
-const { suites, rounds, build } = await readPlan().catch((error) => {
+const { suites, rounds, build, markdown } = await readPlan().catch((error) => {
   console.error(error.message);
   process.exit(2);
 });
@@ -26,15 +28,22 @@ const { serve } = await import('./runner/serve.js');
 const browser = await chromium.launch({ executablePath: findChromium() });
 const site = await serve(suites);
 try {
-  printMachine(browser);
+  const machine = describeMachine(browser);
+  // With --markdown, these tables only show progress, so they stay off stdout.
+  const print = markdown ? console.error : console.log;
+  print(machine);
+  const outcomes = [];
   for (const suite of suites) {
     for (const measure of suite.measures) {
-      const results = await sample({ browser, url: site.url, suite, measure, rounds });
-      printTable(`${suite.name}: ${measure.title}`, results);
-      const targets = suite.targets.filter((target) => target.measure === measure.name);
-      if (!printTargets(targets, results)) process.exitCode = 1;
+      const results = await sample({ browser, url: site.url, measure, rounds });
+      const verdicts = measure.targets.map((target) => judge(target, results));
+      printTable(print, `${suite.name}: ${measure.title}`, results);
+      printVerdicts(print, verdicts);
+      if (verdicts.some(({ isFailure }) => isFailure)) process.exitCode = 1;
+      outcomes.push({ suite: suite.name, title: measure.title, results, verdicts });
     }
   }
+  if (markdown) console.log(toMarkdown(machine, outcomes));
 } finally {
   await browser.close();
   await site.close();

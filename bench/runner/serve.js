@@ -8,6 +8,8 @@ import { build, preview } from 'vite';
 const root = fileURLToPath(new URL('..', import.meta.url));
 const dist = join(root, '../dist');
 
+const SHARED = /^(react(-dom|-aria|-aria-components|-stately)?|@internationalized\/\w+)(\/|$)/;
+
 /** Makes a production build of the suites' contenders and serves it. */
 export async function serve(suites) {
   const outDir = mkdtempSync(join(tmpdir(), 'detent-bench-'));
@@ -17,13 +19,12 @@ export async function serve(suites) {
     root,
     configFile: false,
     logLevel: 'error',
-    plugins: [react(), contenders(suites)],
+    plugins: [react(), sharedFromRoot(), contenders(suites)],
     resolve: {
       alias: {
         'detent-ui/styles.css': join(dist, 'styles.css'),
         'detent-ui': join(dist, 'index.js'),
       },
-      dedupe: ['react', 'react-dom', 'react-aria', 'react-aria-components'],
     },
     build: { outDir, rolldownOptions: { input: join(root, 'page/index.html') } },
     preview: { host: '127.0.0.1', port: 0 },
@@ -39,12 +40,24 @@ export async function serve(suites) {
   };
 }
 
+/** HeroUI installs a React Aria of its own in bench/, which Vite's `dedupe` would choose. */
+function sharedFromRoot() {
+  const importer = join(root, '../package.json');
+  return {
+    name: 'shared-from-root',
+    enforce: 'pre',
+    resolveId(source, _, options) {
+      return SHARED.test(source) ? this.resolve(source, importer, options) : null;
+    },
+  };
+}
+
 /** A lazy import per contender, so that a page loads no other contender's script or styles. */
 function contenders(suites) {
   const id = 'virtual:contenders';
-  const entries = suites
-    .flatMap((suite) => suite.contenders)
-    .map(({ path }) => `${JSON.stringify(path)}: () => import(${JSON.stringify(path)})`);
+  const rows = suites.flatMap((suite) => suite.measures).flatMap((measure) => measure.rows);
+  const paths = new Set(rows.map(({ path }) => JSON.stringify(path)));
+  const entries = [...paths].map((path) => `${path}: () => import(${path})`);
   return {
     name: 'contenders',
     resolveId: (source) => (source === id ? `\0${id}` : null),

@@ -1,3 +1,5 @@
+import { startClock } from './clock.js';
+
 /** Opens a contender in a renderer process of its own. Measures drive it through the result. */
 export async function openTab(browser, url, contender) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
@@ -14,13 +16,12 @@ export async function openTab(browser, url, contender) {
   };
 
   return {
-    name: contender.name,
     mouse: page.mouse,
     fail,
     close: () => page.close(),
     collectGarbage: () => session.send('HeapProfiler.collectGarbage'),
 
-    /** Calls one of the actions in page/actions.tsx. */
+    /** Calls one of the actions in page/actions/. */
     async call(action, ...args) {
       const { result, exceptionDetails } = await session.send('Runtime.evaluate', {
         expression: `ready.then((actions) => actions.${action}(...${JSON.stringify(args)}))`,
@@ -32,26 +33,17 @@ export async function openTab(browser, url, contender) {
       return result.value;
     },
 
-    /** Returns a function that gives the main thread's milliseconds since its previous call. */
-    async startClock() {
-      let previous = await readClock(session);
-      return async () => {
-        const now = await readClock(session);
-        const lap = Object.entries(now).map(([key, time]) => [key, time - previous[key]]);
-        previous = now;
-        return Object.fromEntries(lap);
-      };
-    },
-  };
-}
+    startClock: () => startClock(session),
 
-async function readClock(session) {
-  const { metrics } = await session.send('Performance.getMetrics');
-  const read = (name) => metrics.find((metric) => metric.name === name).value * 1000;
-  return {
-    total: read('TaskDuration'),
-    script: read('ScriptDuration'),
-    style: read('RecalcStyleDuration'),
-    layout: read('LayoutDuration'),
+    /** Returns a sample for each of `count` calls of `step`. */
+    async timeSteps(count, step) {
+      const samples = [];
+      const lap = await startClock(session);
+      while (samples.length < count) {
+        await step();
+        samples.push(await lap());
+      }
+      return samples;
+    },
   };
 }
