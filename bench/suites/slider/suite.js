@@ -1,11 +1,21 @@
 import { drag } from '../../measures/drag.js';
 import { mount } from '../../measures/mount.js';
+import { scale } from '../../measures/scale.js';
 
-// A lone slider is about 1,200 px wide and has 100 steps, so 14 px always reach the next one.
-export const measures = [mount({ count: 500 }), drag({ steps: 30, pixels: 14 })];
+export const measures = [
+  mount({ count: 500 }),
+  // A lone slider is about 1,200 px wide and has 100 steps, so 14 px always reach the next one.
+  drag({ steps: 20, pixels: 14 }),
+  scale({ measure: mount, contender: 'detent', counts: [500, 5000], maxRounds: 3 }),
+];
 
-/** The contender's median may be at most `atMost` times that of the fastest in `of`. */
+const libraries = ['rac', 'base-ui', 'radix', 'heroui', 'mui', 'mantine'];
+
 export const targets = [
   { measure: 'mount', contender: 'detent', atMost: 0.5, of: ['rac'] },
-  { measure: 'drag', contender: 'detent', atMost: 1, of: ['rac', 'base-ui', 'radix', 'rc-slider'] },
+  { measure: 'mount', contender: 'detent', atMost: 1, of: libraries },
+  { measure: 'mount', contender: 'detent', atMost: 1, of: ['rc-slider'], isStretch: true },
+  { measure: 'drag', contender: 'detent', atMost: 1, of: [...libraries, 'rc-slider'] },
+  { measure: 'drag', contender: 'detent', atMost: 1.15, of: ['native'], isStretch: true },
+  { measure: 'scale', contender: 'detent ×5000', atMost: 11, of: ['detent ×500'] },
 ];
