@@ -3,10 +3,9 @@ import '../../src/styles.css';
 import { mouse, resetInput } from './input';
 import { cleanup } from './render';
 
-// A sideways swipe that nothing takes would otherwise go back in history, out of the test run.
-for (const page of [document, top.document]) page.documentElement.style.overscrollBehaviorX = 'none';
-
 beforeEach(() => {
+  // A sideways swipe that nothing takes would go back in history, out of the test run.
+  document.documentElement.style.touchAction = 'pan-y pinch-zoom';
   document.body.style.cssText = 'margin: 0; font-family: sans-serif';
   return mouse.move({ x: 995, y: 695 });
 });

@@ -1,0 +1,281 @@
+import * as D from 'detent-ui';
+import fc from 'fast-check';
+import { flushSync } from 'react-dom';
+import { createRoot } from 'react-dom/client';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { cdp } from 'vitest/browser';
+import { controls, others } from '../support/gallery';
+import { centreOf, frame, keys, mouse, sleep, touch } from '../support/input';
+import { box, part, parts, render } from '../support/render';
+import { cards, mountRegion, rest } from '../support/toast';
+
+const KEYS = [
+  '{ArrowLeft}',
+  '{ArrowRight}',
+  '{PageUp}',
+  '{PageDown}',
+  '{Home}',
+  '{End}',
+  '{Escape}',
+];
+const place = fc.integer({ min: -10, max: 110 });
+const script = (changes) =>
+  fc.sample(
+    fc.oneof(
+      fc.record({
+        type: fc.constantFrom('down', 'down', 'move', 'move', 'up', 'tap', 'swipe'),
+        place,
+      }),
+      fc.record({ type: fc.constant('key'), key: fc.constantFrom(...KEYS), place }),
+      fc.record({ type: fc.constant('props'), props: fc.constantFrom(...changes), place }),
+      fc.record({ type: fc.constantFrom('down', 'move', 'up'), place }),
+    ),
+    { seed: 11, numRuns: 60 },
+  );
+
+/** Plays one step of a script at an element. */
+async function play({ type, place, key }, element, focusable) {
+  const { left, width } = box(element);
+  const point = { x: left + (width * place) / 100, y: centreOf(element).y };
+  if (type === 'down' || type === 'up' || type === 'tap' || type === 'swipe') await mouse.up();
+  if (type === 'down' || type === 'move') await mouse[type](point);
+  if (type === 'tap') await touch.click(point);
+  if (type === 'swipe')
+    await touch
+      .down(point)
+      .then(() => touch.move(centreOf(element), 2))
+      .then(touch.up);
+  if (type === 'key') {
+    focusable[Math.abs(place) % focusable.length]?.focus();
+    await keys(key);
+  }
+}
+
+const CHANGES = {
+  Slider: [
+    { maxValue: 40 },
+    { step: 7 },
+    { scale: 'log', minValue: 1 },
+    { isInverted: true },
+    { minValue: 50, maxValue: 50 },
+  ],
+  RangeSlider: [
+    { collision: 'push' },
+    { collision: 'swap' },
+    { allowsThumbEditing: true },
+    { maxValue: 60 },
+    { disabledThumbs: [1] },
+  ],
+  DateSlider: [
+    { unit: 'week' },
+    { isScrollable: false },
+    { isDateUnavailable: ({ day }) => day === 15 },
+  ],
+  DateRangeSlider: [{ unit: 'month' }, { allowsRangeDrag: false }],
+  SplitSlider: [{ step: 0.2 }, { momentum: false }],
+  CompareSlider: [{ followsPointer: true }, { orientation: 'vertical' }, { dragTarget: 'handle' }],
+  VolumeSlider: [{ step: 0.25 }, { isCollapsible: true }],
+  ColorSlider: [{ channel: 'alpha' }, { channel: 'red' }],
+};
+
+test.each(Object.keys(controls))(
+  '%s keeps its promises under random input and props',
+  { timeout: 60_000 },
+  async (name) => {
+    const Control = controls[name];
+    const log = [];
+    const heard = (type) => (value) => log.push({ type, value: JSON.stringify(value) });
+    const ui = (props?) => (
+      <Control onChange={heard('change')} onChangeEnd={heard('end')} {...props} />
+    );
+    const { rerender, unmount } = render(ui());
+    const surface = () => part('slider-track') ?? part('compare-slider');
+    const inputs = () => [
+      ...document.querySelectorAll('[class*=thumb] > [type=range], [class*=handle] > [type=range]'),
+    ];
+
+    for (const step of script([
+      ...CHANGES[name],
+      {},
+      {},
+      { isDisabled: true },
+      { isReadOnly: true },
+      { debounce: 20 },
+    ])) {
+      if (step.type === 'props') {
+        const count = log.filter(({ type }) => type === 'change').length;
+        rerender(ui(step.props));
+        expect(log.filter(({ type }) => type === 'change')).toHaveLength(count);
+      } else await play(step, surface(), inputs());
+
+      const values = inputs().map((input) => input.valueAsNumber);
+      expect(values).toEqual([...values].sort((a, b) => a - b));
+      expect(document.body.innerHTML).not.toMatch(/NaN|undefined|Infinity/);
+      for (const input of inputs()) {
+        const { x } = centreOf(input);
+        expect(x >= box(surface()).left - 1 && x <= box(surface()).right + 1).toBe(true);
+      }
+    }
+    await mouse.up();
+    await mouse.move({ x: 5, y: 5 });
+    await sleep(400);
+
+    // Each run of changes has one end, which repeats the last of them.
+    expect(log.map(({ type }) => type[0]).join('')).toMatch(/^(c+e){3,}$/);
+    log.forEach(
+      ({ type, value }, index) => type === 'end' && expect(value).toBe(log[index - 1].value),
+    );
+    expect(document.querySelector('[data-dragging]')).toBeNull();
+
+    rerender(ui({ debounce: 50 }));
+    await mouse.down(surface());
+    const count = log.length;
+    unmount();
+    await mouse.up();
+    await sleep(100);
+    expect(log).toHaveLength(count);
+  },
+);
+
+test(
+  'a carousel keeps its promises under random input and props',
+  { timeout: 60_000 },
+  async () => {
+    const changes = [];
+    const ui = (props?) => (
+      <others.Carousel autoplay={false} onIndexChange={(index) => changes.push(index)} {...props} />
+    );
+    const { rerender } = render(ui());
+    for (const step of script([
+      {},
+      { isLooping: true },
+      { slides: [] },
+      { slides: [1, 2, 3, 4, 5] },
+      { dir: 'rtl' },
+    ])) {
+      if (step.type === 'props') rerender(ui(step.props));
+      else await play(step, part('carousel-track'), [part('carousel-track')]);
+      await frame();
+      await frame();
+      const slides = parts('carousel-slide');
+      expect(slides.filter((slide) => !slide.inert)).toHaveLength(Math.min(slides.length, 1));
+    }
+    expect(changes.length).toBeGreaterThan(3);
+    expect(changes.every((index) => Number.isInteger(index) && index >= 0 && index < 5)).toBe(true);
+  },
+);
+
+test(
+  'toasts each close once under random input, and no pause outlives its cause',
+  { timeout: 60_000 },
+  async () => {
+    const { toast } = mountRegion();
+    const spies = [];
+    const raise = () =>
+      toast('Message', { timeout: 300, onClose: (spies[spies.length] = vi.fn()) });
+    for (const step of script([{}])) {
+      if (step.type === 'props' || !cards().length) raise();
+      await frame();
+      if (cards().length) await play(step, cards()[0], cards());
+      expect(parts('toast').length).toBeLessThanOrEqual(3);
+    }
+    await mouse.up();
+    await mouse.move({ x: 5, y: 5 });
+    document.activeElement.blur();
+    await expect.poll(() => parts('toast'), { timeout: 8000 }).toEqual([]);
+    expect(spies.map((spy) => spy.mock.calls.length)).toEqual(spies.map(() => 1));
+  },
+);
+
+/** Counts the observers and timers that have been started and not ended. */
+function watchLeaks() {
+  const live = new Set();
+  onTestFinished(() => restores.forEach((restore) => restore()));
+  const restores = [];
+  const wrap = (owner, name, wrapper) => {
+    const original = owner[name];
+    owner[name] = function (...args) {
+      return wrapper.call(this, original.bind(this), ...args);
+    };
+    restores.push(() => (owner[name] = original));
+  };
+  for (const { prototype } of [ResizeObserver, MutationObserver, IntersectionObserver]) {
+    const targets = new WeakMap();
+    wrap(prototype, 'observe', function (observe, target, options) {
+      live.add(this);
+      targets.set(this, (targets.get(this) ?? new Set()).add(target));
+      observe(target, options);
+    });
+    wrap(prototype, 'disconnect', function (disconnect) {
+      live.delete(this);
+      disconnect();
+    });
+    if (!prototype.unobserve) continue;
+    wrap(prototype, 'unobserve', function (unobserve, target) {
+      targets.get(this)?.delete(target);
+      if (!targets.get(this)?.size) live.delete(this);
+      unobserve(target);
+    });
+  }
+  for (const [start, stop] of [
+    ['setTimeout', 'clearTimeout'],
+    ['setInterval', 'clearInterval'],
+    ['requestAnimationFrame', 'cancelAnimationFrame'],
+  ]) {
+    wrap(window, start, (begin, callback, ...rest) => {
+      const id = begin(
+        (...args) => (start !== 'setInterval' && live.delete(stop + id), callback(...args)),
+        ...rest,
+      );
+      live.add(stop + id);
+      return id;
+    });
+    wrap(window, stop, (end, id) => (live.delete(stop + id), end(id)));
+  }
+  return live;
+}
+
+test(
+  '1,000 mounts and unmounts leave no listener, observer, timer or node',
+  { timeout: 180_000 },
+  async () => {
+    const queue = D.createToastQueue();
+    const samples = [
+      ...Object.values({ ...controls, ...others }).map((Sample, index) => <Sample key={index} />),
+      <controls.DateSlider key="playing" defaultPlaying />,
+      <controls.CompareSlider key="hint" hint />,
+      <div key="toast">
+        <D.Toast queue={queue} title="Saved" defaultOpen hasCountdown />
+        <D.ToastRegion queue={queue} />
+      </div>,
+      <D.TooltipTrigger key="tooltip" isOpen>
+        <D.Button>Save</D.Button>
+        <D.Tooltip>Saves</D.Tooltip>
+      </D.TooltipTrigger>,
+    ];
+    const container = document.body.appendChild(document.createElement('div'));
+    const root = createRoot(container);
+    onTestFinished(() => (root.unmount(), container.remove()));
+
+    async function cycle(rounds) {
+      for (let round = 0; round < rounds; round++) {
+        flushSync(() => root.render(samples));
+        await frame();
+        flushSync(() => root.render(null));
+      }
+      await rest();
+      await sleep(200);
+      for (let pass = 0; pass < 2; pass++) await cdp().send('HeapProfiler.collectGarbage');
+      const { nodes, jsEventListeners } = await cdp().send('Memory.getDOMCounters');
+      return { nodes, jsEventListeners };
+    }
+
+    // The first rounds add what a page keeps for good, such as React Aria's global listeners.
+    const before = await cycle(2);
+    const live = watchLeaks();
+    const after = await cycle(Math.ceil(1000 / samples.length));
+    expect([...live]).toEqual([]);
+    expect(after.nodes).toBeLessThanOrEqual(before.nodes);
+    expect(after.jsEventListeners).toBeLessThanOrEqual(before.jsEventListeners);
+  },
+);
