@@ -8,10 +8,15 @@ const SOURCES = { tarball, git: gitUrl };
 
 export type Source = keyof typeof SOURCES;
 
-/** Copies `apps/<fixture>` to the workspace, installs the library, builds, and returns the path. */
+/**
+ * Copies `apps/shared` and `apps/<fixture>` to one folder of the workspace, installs the library,
+ * builds, and returns the path.
+ */
 export function buildApp(fixture: string, source: Source) {
   return once(`${fixture}-from-${source}`, async (folder) => {
-    await cp(join(checkout, 'tests/package/apps', fixture), folder, { recursive: true });
+    for (const name of ['shared', fixture]) {
+      await cp(join(checkout, 'tests/package/apps', name), folder, { recursive: true });
+    }
     await pinVersions(join(folder, 'package.json'));
     const library = await SOURCES[source]();
     await run(folder, 'npm', ['install', library, '--prefer-offline', '--no-audit', '--no-fund']);

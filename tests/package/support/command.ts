@@ -9,15 +9,18 @@ const PATH = process.env.PATH?.split(delimiter)
   .filter((folder) => !/node_modules[\\/]\.bin$/.test(folder))
   .join(delimiter);
 
+// Far from the browser's zone, which playwright.config.ts sets.
+const SERVER_ZONE = 'America/Los_Angeles';
+
 const running = new Set<() => void>();
 process.on('exit', () => running.forEach((kill) => kill()));
 
 /** Starts a command in a process group of its own, so that `stop` reaches its children too. */
-export function start(cwd: string, command: string, args: string[]) {
+export function start(cwd: string, command: string, args: string[], env?: NodeJS.ProcessEnv) {
   // On Windows npm is a batch file, which only a shell can run.
   const child = spawn(command, isWindows ? args.map((arg) => `"${arg}"`) : args, {
     cwd,
-    env: { ...process.env, PATH },
+    env: { ...process.env, PATH, TZ: SERVER_ZONE, NEXT_TELEMETRY_DISABLED: '1', ...env },
     shell: isWindows,
     detached: !isWindows,
     stdio: ['ignore', 'pipe', 'pipe'],
@@ -25,11 +28,16 @@ export function start(cwd: string, command: string, args: string[]) {
   let output = '';
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (output += text));
 
-  function kill() {
-    if (isWindows) spawnSync('taskkill', ['/pid', String(child.pid), '/t', '/f']);
-    else process.kill(-child.pid!, 'SIGKILL');
+  function kill(signal = 'SIGKILL') {
+    try {
+      if (isWindows) spawnSync('taskkill', ['/pid', String(child.pid), '/t', '/f']);
+      else process.kill(-child.pid!, signal);
+    } catch (error) {
+      // The group can end just before its output does.
+      if ((error as NodeJS.ErrnoException).code !== 'ESRCH') throw error;
+    }
   }
-  child.on('spawn', () => running.add(kill)).on('exit', () => running.delete(kill));
+  child.on('spawn', () => running.add(kill)).on('close', () => running.delete(kill));
   const exitCode = once(child, 'close').then(([code]) => code as number | null);
 
   return {
@@ -38,8 +46,11 @@ export function start(cwd: string, command: string, args: string[]) {
     error: (what: string) => new Error(`\`${command} ${args.join(' ')}\` ${what}:\n${output}`),
     output: () => output,
     async stop() {
-      if (running.has(kill)) kill();
+      // Asked first, a server removes its lock file, which would keep the next one from starting.
+      if (running.has(kill)) kill('SIGTERM');
+      const timer = setTimeout(() => running.has(kill) && kill(), 5000);
       await exitCode;
+      clearTimeout(timer);
     },
   };
 }

@@ -11,12 +11,20 @@ export interface Server {
 }
 
 /** Runs `npm start` in `folder` on a free port, and waits until it answers. */
-export async function serve(folder: string, ...args: string[]): Promise<Server> {
+export function serve(folder: string, ...args: string[]) {
+  return listen((port) => start(folder, 'npm', ['start', '--', '--port', String(port), ...args]));
+}
+
+/** Gives a free port to `launch`, and waits until what that starts answers at `path`. */
+export async function listen(
+  launch: (port: number) => ReturnType<typeof start>,
+  { host = 'localhost', path = '/' } = {},
+): Promise<Server> {
   const port = await freePort();
-  const url = `http://localhost:${port}`;
-  const job = start(folder, 'npm', ['start', '--', '--port', String(port), ...args]);
+  const url = `http://${host}:${port}`;
+  const job = launch(port);
   const deadline = Date.now() + PATIENCE_MS;
-  while (!(await answers(url))) {
+  while (!(await answers(url + path))) {
     if (job.hasEnded() || Date.now() > deadline) {
       await job.stop();
       throw job.error(`did not serve ${url}`);
