@@ -1,0 +1,2 @@
+import 'detent-ui/styles.css';
+import '../samples/mount';

@@ -1,0 +1,3 @@
+import './tailwind-4.css';
+import 'detent-ui/styles.css';
+import '../samples/mount';

@@ -1,0 +1,3 @@
+import 'detent-ui/styles.css';
+import './tailwind-4.css';
+import '../samples/mount';

@@ -1,0 +1,2 @@
+import 'detent-ui/unlayered.css';
+import '../samples/mount';
