@@ -1,0 +1,3 @@
+'use client';
+
+export { I18nProvider as Locale } from 'react-aria-components';

@@ -1,0 +1,5 @@
+import { Gallery } from '../../gallery/Gallery';
+
+export default function Page() {
+  return <Gallery />;
+}
