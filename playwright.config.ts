@@ -1,5 +1,25 @@
 import { defineConfig } from '@playwright/test';
 import { findChromium } from './scripts/chromium.js';
+import { findFirefox } from './scripts/other-browsers.js';
+
+const chromium = {
+  name: 'chromium',
+  testIgnore: ['firefox.spec.ts', 'webkit.spec.ts'],
+  use: { launchOptions: { executablePath: findChromium() } },
+};
+
+const firefox = {
+  name: 'firefox',
+  testMatch: 'firefox.spec.ts',
+  use: {
+    browserName: 'firefox',
+    // This channel drives an ordinary Firefox, not Playwright's own build.
+    channel: 'moz-firefox',
+    launchOptions: { executablePath: findFirefox() },
+  },
+} as const;
+
+const webkit = { name: 'webkit', testMatch: 'webkit.spec.ts' };
 
 export default defineConfig({
   testDir: 'tests/package',
@@ -7,10 +27,16 @@ export default defineConfig({
   globalSetup: './tests/package/support/workspace.ts',
   // The tests share one tarball, and packing it rewrites dist/.
   workers: 1,
+  // One test goes through the whole gallery.
+  timeout: 120_000,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   use: {
-    launchOptions: { executablePath: findChromium() },
     screenshot: 'only-on-failure',
+    // The whole gallery fits.
+    viewport: { width: 1280, height: 1000 },
+    // Far from the servers' zone.
+    timezoneId: 'Asia/Tokyo',
   },
+  projects: process.env.ALL_BROWSERS ? [chromium, firefox, webkit] : [chromium],
 });

@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { findChromium } from './chromium.js';
+import { installFromDebian } from './debian.js';
 
 const INSTALL_COMMANDS = {
   darwin: 'brew install --cask google-chrome',
@@ -13,7 +14,8 @@ const INSTALL_COMMANDS = {
 /** Makes sure that `findChromium` finds a browser that starts. Needs the npm dependencies. */
 export function ensureChromium() {
   if (hasChromium()) return;
-  for (const install of [installFromPlaywright, installFromDebian]) {
+  const installPackage = () => installFromDebian(['chromium', 'fonts-liberation']);
+  for (const install of [installFromPlaywright, installPackage]) {
     install();
     if (hasChromium()) return;
   }
@@ -37,20 +39,8 @@ function installFromPlaywright() {
   console.log("Downloading Playwright's Chromium");
   const playwright = dirname(createRequire(import.meta.url).resolve('playwright/package.json'));
   // Playwright makes five attempts, so on a silent network its 30 s default would take minutes.
-  run(process.execPath, [join(playwright, 'cli.js'), 'install', 'chromium', '--no-shell'], {
-    PLAYWRIGHT_DOWNLOAD_CONNECTION_TIMEOUT: '5000',
+  spawnSync(process.execPath, [join(playwright, 'cli.js'), 'install', 'chromium', '--no-shell'], {
+    stdio: 'inherit',
+    env: { PLAYWRIGHT_DOWNLOAD_CONNECTION_TIMEOUT: '5000', ...process.env },
   });
-}
-
-function installFromDebian() {
-  if (process.platform !== 'linux' || process.getuid() !== 0) return;
-  console.log("Installing Debian's Chromium");
-  run('apt-get', ['update']);
-  run('apt-get', ['install', '--yes', '--no-install-recommends', 'chromium', 'fonts-liberation'], {
-    DEBIAN_FRONTEND: 'noninteractive',
-  });
-}
-
-function run(command, args, defaults) {
-  spawnSync(command, args, { stdio: 'inherit', env: { ...defaults, ...process.env } });
 }

@@ -18,13 +18,19 @@ const WINDOWS_APPS = [
  */
 export function findChromium() {
   const setting = process.env.CHROMIUM_PATH;
-  if (!setting) return [...onPath(), ...applications()].find(isExecutable) ?? inPlaywrightCache();
+  if (!setting) {
+    return findOnPath(COMMANDS) ?? applications().find(isExecutable) ?? inPlaywrightCache();
+  }
   if (isExecutable(setting)) return resolve(setting);
   throw new Error(`CHROMIUM_PATH is "${setting}", which is not an executable. Fix it or unset it.`);
 }
 
-function onPath() {
-  return combine(process.env.PATH?.split(delimiter) ?? [], COMMANDS);
+/**
+ * @param {string[]} commands
+ * @returns {string | undefined} The path of the first of them that is on PATH.
+ */
+export function findOnPath(commands) {
+  return combine(process.env.PATH?.split(delimiter) ?? [], commands).find(isExecutable);
 }
 
 function applications() {

@@ -1,14 +1,17 @@
-// Installs what is missing: the npm dependencies and, with --browser, a Chromium.
+// Installs what is missing: the npm dependencies and, with --browser, a Chromium. If ALL_BROWSERS
+// is set, --browser means Firefox and WebKit too.
 // It runs on a fresh clone, so it and its imports use Node's built-in modules only.
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { ensureChromium } from './browser.js';
 import { ensureDependencies } from './dependencies.js';
+import { ensureOtherBrowsers } from './other-browsers.js';
 
 try {
   const { values } = parseArgs({ options: { browser: { type: 'boolean' } } });
   ensureDependencies(fileURLToPath(new URL('..', import.meta.url)));
   if (values.browser) ensureChromium();
+  if (values.browser && process.env.ALL_BROWSERS) ensureOtherBrowsers();
 } catch (error) {
   console.error(error.message);
   process.exitCode = 1;
