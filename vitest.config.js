@@ -32,7 +32,7 @@ export default mergeConfig(
         {
           extends: true,
           // With a stale cache, a new import would reload the page in mid-test.
-optimizeDeps: { force: true, entries: ['src/index.ts', 'tests/browser/**/*.tsx'] },
+          optimizeDeps: { force: true, entries: ['src/index.ts', 'tests/browser/**/*.tsx'] },
           test: {
             name: 'browser',
             include: ['tests/browser/**/*.test.tsx'],
@@ -43,7 +43,10 @@ optimizeDeps: { force: true, entries: ['src/index.ts', 'tests/browser/**/*.tsx']
         {
           extends: true,
           plugins: [storybookTest()],
-          optimizeDeps: { force: true, entries: ['src/index.ts', 'stories/**/*.tsx', '.storybook/preview.tsx'] },
+          optimizeDeps: {
+            force: true,
+            entries: ['src/index.ts', 'stories/**/*.tsx', '.storybook/preview.tsx'],
+          },
           test: { name: 'stories', setupFiles: ['tests/support/console.ts'], browser: browser() },
         },
       ],

@@ -5,9 +5,6 @@ import { forwardRef, type Context, type ReactNode, type RefAttributes } from 're
 import {
   RangeCalendar as AriaRangeCalendar,
   RangeCalendarContext as AriaRangeCalendarContext,
-  CalendarCell,
-  CalendarGrid,
-  CalendarHeading,
   type RangeCalendarProps as AriaRangeCalendarProps,
 } from 'react-aria-components/RangeCalendar';
 import type { ContextValue } from 'react-aria-components/slots';
@@ -19,6 +16,7 @@ import type { ThemeProps } from '../../theme/props.js';
 import { ThemeProvider, useThemeClass } from '../../theme/ThemeProvider.js';
 import { Button, ButtonContext } from '../button/Button.js';
 import { Text, TextContext } from '../text/Text.js';
+import { Month } from './Month.js';
 
 export interface RangeCalendarProps<T extends DateValue = DateValue>
   extends AriaRangeCalendarProps<T>, ThemeProps {
@@ -46,12 +44,7 @@ export const RangeCalendar = /* @__PURE__ */ forwardRef<HTMLDivElement, RangeCal
         <Button slot="previous" />
         <Button slot="next" />
         {Array.from({ length: props.visibleDuration?.months ?? 1 }, (_, months) => (
-          <div key={months} className="detent-calendar-month">
-            <CalendarHeading offset={{ months }} className="detent-calendar-heading" />
-            <CalendarGrid offset={{ months }} className="detent-calendar-grid">
-              {(date) => <CalendarCell date={date} className="detent-calendar-cell" />}
-            </CalendarGrid>
-          </div>
+          <Month key={months} months={months} />
         ))}
         {isInvalid && errorMessage && <Text slot="errorMessage">{errorMessage}</Text>}
       </>

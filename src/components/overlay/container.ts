@@ -33,6 +33,13 @@ export function containerFor(origin: Element): HTMLElement | undefined {
     own.toggleAttribute('data-overlays', true);
     return own;
   }
-  const root = origin.getRootNode();
-  return 'host' in root && root.nodeType !== root.ELEMENT_NODE ? (root as never) : undefined;
+  const root = origin.getRootNode() as ShadowRoot;
+  if (root.nodeType !== root.DOCUMENT_FRAGMENT_NODE || !root.host) return;
+  // React Aria's tooltip throws if its container is not an element.
+  const own =
+    root.querySelector<HTMLElement>('[data-shadow-overlays]') ??
+    root.appendChild(origin.ownerDocument.createElement('div'));
+  own.toggleAttribute('data-shadow-overlays', true);
+  own.style.display = 'contents';
+  return own;
 }

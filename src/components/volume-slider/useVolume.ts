@@ -43,6 +43,8 @@ export function useVolume(props: VolumeOptions, expected: ExpectedParts): [Engin
   const [level, setLevel] = useControlled(props.value, defaultValue, props.onChange);
   const [isMuted, setMuted] = useControlled(props.isMuted, defaultMuted, props.onMutedChange);
   const audibleRef = useRef(1);
+  /** A gesture may only unmute, which is no change of the value. */
+  const hasChangedRef = useRef(false);
 
   const engine = useNumberSlider<number>(
     'VolumeSlider',
@@ -57,12 +59,14 @@ export function useVolume(props: VolumeOptions, expected: ExpectedParts): [Engin
       value: isMuted ? 0 : level,
       defaultValue,
       onChange(next) {
+        if (next !== level) hasChangedRef.current = true;
         setLevel(next);
         if (next) setMuted(false);
       },
       onChangeEnd(next) {
         if (next) audibleRef.current = next;
-        props.onChangeEnd?.(next);
+        if (hasChangedRef.current) props.onChangeEnd?.(next);
+        hasChangedRef.current = false;
       },
     },
     {
@@ -72,6 +76,7 @@ export function useVolume(props: VolumeOptions, expected: ExpectedParts): [Engin
       onReset() {
         setLevel(defaultValue);
         setMuted(defaultMuted);
+        hasChangedRef.current = false;
       },
     },
   );
