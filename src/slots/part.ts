@@ -1,6 +1,5 @@
 import { clsx } from 'clsx';
 import {
-  createElement,
   type ForwardRefExoticComponent,
   type HTMLAttributes,
   type JSX,
@@ -9,6 +8,7 @@ import {
   type Ref,
   type RefAttributes,
 } from 'react';
+import { jsx } from 'react/jsx-runtime';
 import type { SlotProps } from 'react-aria-components/slots';
 import type { RenderProps } from 'react-aria-components/useRenderProps';
 import { mergeProps, resolve } from './mergeProps.js';
@@ -127,5 +127,5 @@ export function usePart<V, T extends Tag>(
     slot: props.slot || undefined,
     'data-rac': '',
   });
-  return render ? render(attributes as never, values) : createElement(tag as string, attributes);
+  return render ? render(attributes as never, values) : jsx(tag, attributes);
 }

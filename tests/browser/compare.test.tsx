@@ -45,6 +45,9 @@ describe('clipping', () => {
   ])('gives before its share %s', async (_, outer, expected) => {
     mount({ defaultValue: 30 }, outer);
     expect(await row(28, 32, 68, 72)).toEqual(expected);
+    const resting = dividerAt();
+    await mouse.down(handle());
+    expect([await row(28, 32, 68, 72), dividerAt()]).toEqual([expected, resting]);
   });
 
   test('puts before on top when vertical, and follows drag and keys', async () => {

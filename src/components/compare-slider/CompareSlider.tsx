@@ -4,13 +4,15 @@ import {
   createContext,
   forwardRef,
   memo,
+  useMemo,
+  useState,
   type Context,
   type CSSProperties,
   type PointerEvent,
   type ReactNode,
 } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
-import { pinDirection } from '../../interactions/geometry.js';
+import { isRightToLeft, pinDirection } from '../../interactions/geometry.js';
 import { useLayoutEffect } from '../../interactions/useLayoutEffect.js';
 import type { Part, PartProps } from '../../slots/part.js';
 import { useContextProps } from '../../slots/useContextProps.js';
@@ -23,7 +25,7 @@ import { useSliderRoot, type SliderRootRenderProps } from '../slider/useSliderRo
 import { CompareSliderHandle } from './CompareSliderHandle.js';
 import { CompareSliderItem, CompareSliderItemContext } from './CompareSliderItem.js';
 import { CompareSliderLabel, CompareSliderLabelContext } from './CompareSliderLabel.js';
-import { sideSlots } from './side.js';
+import { sideSlots, SignContext } from './side.js';
 import { useCompareEngine, type CompareOptions } from './useCompareEngine.js';
 import { useHint } from './useHint.js';
 
@@ -95,6 +97,12 @@ export const CompareSlider: Part<CompareSliderProps> = /* @__PURE__ */ forwardRe
     const items = useSlots(CompareSliderItemContext, sideSlots);
     const labels = useSlots(CompareSliderLabelContext, sideSlots);
     useLayoutEffect(() => pinDirection(ref.current), [ref]);
+    const [sign, setSign] = useState(1);
+
+    const style = useMemo(
+      () => ({ aspectRatio, '--detent--fit': fit }) as CSSProperties,
+      [aspectRatio, fit],
+    );
 
     const follow = (event: PointerEvent) => {
       if (event.pointerType === 'touch' || event.buttons || slider.isFixed) return;
@@ -106,10 +114,11 @@ export const CompareSlider: Part<CompareSliderProps> = /* @__PURE__ */ forwardRe
       values: {},
       className: 'detent-compare-slider',
       attributes: {
-        style: { aspectRatio, '--detent--fit': fit } as CSSProperties,
+        style,
         'data-drag-target': dragTarget,
         'data-auto-size': aspectRatio === 'auto' || undefined,
         onFocus: stopHint,
+        onPointerDownCapture: (event) => setSign(isRightToLeft(event.currentTarget) ? -1 : 1),
         ...(dragTarget === 'frame' && {
           onPointerDown: trackProps.onPointerDown,
           onDragStart: (event) => event.preventDefault(),
@@ -128,6 +137,12 @@ export const CompareSlider: Part<CompareSliderProps> = /* @__PURE__ */ forwardRe
         </CompareSliderItemContext.Provider>
       ),
     });
-    return <ContentBoundary>{root}</ContentBoundary>;
+    return (
+      <ContentBoundary>
+        <SignContext.Provider value={engine.state.isDragging ? sign : 0}>
+          {root}
+        </SignContext.Provider>
+      </ContentBoundary>
+    );
   },
 );

@@ -7,7 +7,7 @@ import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useContextProps.js';
 import { Content } from '../Content.js';
 import { SliderStateContext, useParentSlider } from '../slider/context.js';
-import { clipTo, SideContext, type CompareSide, type CompareSideRenderProps } from './side.js';
+import { useClip, SideContext, type CompareSide, type CompareSideRenderProps } from './side.js';
 
 export interface CompareSliderItemProps extends PartProps<CompareSideRenderProps> {
   /**
@@ -53,7 +53,7 @@ export const CompareSliderItem: Part<CompareSliderItemProps> = /* @__PURE__ */ f
       {
         ref,
         className: 'detent-compare-slider-item',
-        style: clipTo(side, engine),
+        style: useClip(side, engine),
         'data-side': side,
         'data-orientation': orientation,
       },

@@ -6,7 +6,7 @@ import { usePart, type Part } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useContextProps.js';
 import { useParentSlider } from '../slider/context.js';
 import type { CompareSliderItemProps } from './CompareSliderItem.js';
-import { clipTo, SideContext } from './side.js';
+import { useClip, SideContext } from './side.js';
 
 export type CompareSliderLabelProps = CompareSliderItemProps;
 
@@ -35,7 +35,7 @@ export const CompareSliderLabel: Part<CompareSliderLabelProps> = /* @__PURE__ */
       },
     );
     return (
-      <div className="detent-compare-slider-clip" style={clipTo(side, engine)}>
+      <div className="detent-compare-slider-clip" style={useClip(side, engine)}>
         {label}
       </div>
     );

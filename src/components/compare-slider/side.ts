@@ -1,4 +1,4 @@
-import { createContext, type Context, type CSSProperties } from 'react';
+import { createContext, useContext, type Context, type CSSProperties } from 'react';
 import type { Orientation } from '../../interactions/geometry.js';
 import type { Engine } from '../slider/engine/Engine.js';
 
@@ -14,6 +14,12 @@ export interface CompareSideRenderProps {
 /** The side of the item that a label is in. */
 export const SideContext: Context<CompareSide> = createContext<CompareSide>('before');
 
+/**
+ * During a drag, 1 left to right or -1 right to left. At other times the stylesheet's variable
+ * says so, which is right in the server's HTML too, but doubles the cost of a style.
+ */
+export const SignContext: Context<number> = createContext(0);
+
 export const sideSlots = (): Record<CompareSide, { side: CompareSide }> => ({
   before: { side: 'before' },
   after: { side: 'after' },
@@ -26,13 +32,19 @@ export function dividerOf({ thumbs, state }: Engine): number {
 }
 
 /** Clips a layer to its side of the divider. */
-export function clipTo(side: CompareSide, engine: Engine): CSSProperties {
+export function useClip(side: CompareSide, engine: Engine): CSSProperties {
+  const sign = useContext(SignContext);
   const isBefore = side === 'before';
   const cut = isBefore ? 100 - dividerOf(engine) : dividerOf(engine);
   if (engine.state.orientation === 'vertical') {
     return { clipPath: isBefore ? `inset(0 0 ${cut}%)` : `inset(${cut}% 0 0)` };
   }
-  // `inset()` is physical, so the direction picks the edge. That way the server's HTML is right too.
-  const when = (sign: string) => `calc((1 ${sign} var(--detent--dir, 1)) * ${cut / 2}%)`;
-  return { clipPath: `inset(0 ${when(isBefore ? '+' : '-')} 0 ${when(isBefore ? '-' : '+')})` };
+  // `inset()` is physical, so the direction picks the edge.
+  const edge = (right: number) => {
+    const towards = isBefore ? right : -right;
+    return sign
+      ? `${towards === sign ? cut : 0}%`
+      : `calc((1 + ${towards} * var(--detent--dir, 1)) * ${cut / 2}%)`;
+  };
+  return { clipPath: `inset(0 ${edge(1)} 0 ${edge(-1)})` };
 }

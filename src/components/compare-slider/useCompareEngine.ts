@@ -50,8 +50,11 @@ export function useCompareEngine(
   );
   const [firstValue] = useState(value ?? 50);
 
-  const percent = (share: number) =>
-    cached(Intl.NumberFormat, locale.locale, { style: 'percent' }).format(share / 100);
+  const formatter = useMemo(
+    () => cached(Intl.NumberFormat, locale.locale, { style: 'percent' }),
+    [locale.locale],
+  );
+  const percent = (share: number) => formatter.format(share / 100);
   const format =
     props.formatValue ??
     ((share: number) =>

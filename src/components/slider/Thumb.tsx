@@ -111,9 +111,13 @@ export function Thumb({
         )}
         {content != null && (
           <OwnThumbContext.Provider value={renderProps}>
-            <ThumbLabel id={`${input.id}-label`} onIdChange={setLabelId}>
-              {content}
-            </ThumbLabel>
+            {content === children ? (
+              content
+            ) : (
+              <ThumbLabel id={`${input.id}-label`} onIdChange={setLabelId}>
+                {content}
+              </ThumbLabel>
+            )}
           </OwnThumbContext.Provider>
         )}
       </>

@@ -1,18 +1,17 @@
 'use client';
 
-import { useMemo, useState } from 'react';
+import { useState } from 'react';
 import { useLocale } from 'react-aria-components/I18nProvider';
 import type { Orientation } from '../../interactions/geometry.js';
-import { cached, formatTogether } from '../../intl/formatters.js';
+import { formatTogether } from '../../intl/formatters.js';
 import { sliderStrings } from '../../intl/sliderStrings.js';
 import { useStrings } from '../../intl/strings.js';
-import { invariant } from '../../model/invariant.js';
-import { createNumberAxis, type NumberAxisOptions } from '../../model/numberAxis.js';
-import { countDecimals } from '../../model/numbers.js';
+import type { NumberAxisOptions } from '../../model/numberAxis.js';
 import type { Collision, Values } from '../../model/rules.js';
 import type { ControlProps, EngineOptions, Mark, SliderAria } from './engine/types.js';
 import type { Engine } from './engine/Engine.js';
 import { useEngine } from './engine/useEngine.js';
+import { useSetup } from './useSetup.js';
 
 export type SliderValue = number | readonly number[];
 
@@ -76,76 +75,6 @@ export interface SliderOptions<T extends SliderValue = SliderValue>
 
 const toList = (value: SliderValue | null | undefined): Values | undefined =>
   value == null ? undefined : typeof value === 'object' ? value : [value];
-
-/** The parts of the engine's options that a change of value leaves alone. */
-function useSetup(
-  component: string,
-  props: Omit<SliderOptions<never>, keyof ControlProps<never>>,
-  locale: string,
-) {
-  const {
-    minValue,
-    maxValue,
-    step,
-    steps,
-    scale,
-    marks: givenMarks,
-    pageStep = 1,
-    formatOptions,
-  } = props;
-  const { minDistance = 0, maxDistance = Infinity, minThumbs = 1, maxThumbs = Infinity } = props;
-  const { collision, disabledThumbs: locked } = props;
-  const [from = NaN, to = NaN] = props.limits ?? [];
-
-  return useMemo(() => {
-    invariant(pageStep > 0, component, `pageStep must be above 0, not ${pageStep}.`);
-    invariant(minDistance >= 0, component, `minDistance must be 0 or more, not ${minDistance}.`);
-    invariant(minDistance <= maxDistance, component, 'minDistance must not exceed maxDistance.');
-    invariant(minThumbs <= maxThumbs, component, 'minThumbs must not exceed maxThumbs.');
-
-    const marks =
-      typeof givenMarks === 'object'
-        ? givenMarks.map((mark) => (typeof mark === 'number' ? { value: mark } : mark))
-        : undefined;
-    const extraStops = marks?.map((mark) => mark.value);
-    const axis = createNumberAxis(
-      component,
-      { minValue, maxValue, step, steps, scale },
-      extraStops,
-    );
-    const limits =
-      from <= to ? ([from, to] as const) : to < from ? ([to, from] as const) : undefined;
-    const decimals = countDecimals(axis.resolution, axis.min);
-    // Enough digits to tell the stops apart, unless they are endless, as with thirds.
-    const digits = { maximumFractionDigits: decimals > 14 ? 3 : Math.max(decimals, 3) };
-
-    return {
-      marks,
-      axis,
-      rules: { axis, limits, minDistance, maxDistance, minThumbs, maxThumbs, collision, locked },
-      formatter: cached(Intl.NumberFormat, locale, formatOptions ?? digits),
-    };
-  }, [
-    component,
-    minValue,
-    maxValue,
-    step,
-    steps,
-    scale,
-    givenMarks,
-    pageStep,
-    from,
-    to,
-    minDistance,
-    maxDistance,
-    minThumbs,
-    maxThumbs,
-    collision,
-    locked,
-    locale,
-    formatOptions,
-  ]);
-}
 
 /** Puts numbers on the engine. */
 export function useNumberSlider<T extends SliderValue>(

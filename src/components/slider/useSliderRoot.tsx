@@ -1,8 +1,14 @@
-import { useCallback, useMemo, type ReactElement, type ReactNode, type Ref } from 'react';
+import {
+  useCallback,
+  useMemo,
+  type Context,
+  type ReactElement,
+  type ReactNode,
+  type Ref,
+} from 'react';
 import { FieldErrorContext } from 'react-aria-components/FieldError';
 import { GroupContext } from 'react-aria-components/Group';
 import { SliderOutputContext, SliderStateContext } from 'react-aria-components/Slider';
-import { Provider } from 'react-aria-components/slots';
 import { usePart, type OwnProps, type PartProps } from '../../slots/part.js';
 import { useSlots, useWiring } from '../../slots/wiring.js';
 import type { ThemeProps } from '../../theme/props.js';
@@ -40,6 +46,9 @@ export function expectedParts(props: FieldProps & { children?: unknown }): Expec
     ? { hasLabel: !!props.label, hasDescription: !!props.description }
     : {};
 }
+
+const ENABLED = { isDisabled: false };
+const DISABLED = { isDisabled: true };
 
 function useTextSlots(engine: Engine, errorMessage: FieldProps['errorMessage']) {
   const { descriptionProps, errorMessageProps } = engine.fixedProps;
@@ -115,7 +124,7 @@ export function useSliderRoot<V extends SliderRootRenderProps>(
     }),
     [last, point],
   );
-  const group = useMemo(() => ({ isDisabled }), [isDisabled]);
+
   const [text, fieldError] = useTextSlots(engine, props.errorMessage);
   const contexts = [
     [FrameContext, frame],
@@ -125,10 +134,10 @@ export function useSliderRoot<V extends SliderRootRenderProps>(
     [SliderThumbContext, useSlots(SliderThumbContext, getEnds)],
     [LabelContext, useWiring(LabelContext, labelProps, defaultLabel)],
     [TextContext, text],
-    [GroupContext, useWiring(GroupContext, group)],
+    [GroupContext, useWiring(GroupContext, isDisabled ? DISABLED : ENABLED)],
     [FieldErrorContext, fieldError],
     [ThemeContext, useTheme({ size, color })],
-  ] as const;
+  ] as [Context<unknown>, unknown][];
 
   // The engine has made these into attributes of the group and of the inputs.
   const rest = {
@@ -157,6 +166,10 @@ export function useSliderRoot<V extends SliderRootRenderProps>(
       ...groupProps,
       ...attributes,
     },
-    (content) => <Provider values={contexts as never}>{wrap ? wrap(content) : content}</Provider>,
+    (content) =>
+      contexts.reduce(
+        (inner, [{ Provider }, value]) => <Provider value={value}>{inner}</Provider>,
+        wrap ? wrap(content) : content,
+      ),
   );
 }

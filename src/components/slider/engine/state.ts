@@ -1,5 +1,5 @@
 import { snap } from '../../../model/axis.js';
-import { clamp } from '../../../model/numbers.js';
+import { clamp, isSameList } from '../../../model/numbers.js';
 import { repair, type Rules, type Values } from '../../../model/rules.js';
 import { reach } from '../../../model/solve.js';
 import type { Controller, Memory } from './Controller.js';
@@ -28,7 +28,9 @@ export function createState(
 
   return {
     values: values as number[],
-    defaultValues: repair(options.defaultValue, rules) as number[],
+    defaultValues: (isSameList(options.defaultValue, values)
+      ? values
+      : repair(options.defaultValue, rules)) as number[],
     minValue: axis.min,
     maxValue: axis.max,
     step,
