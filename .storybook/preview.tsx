@@ -1,8 +1,10 @@
 import type { Decorator, Preview } from '@storybook/react-vite';
 import type { CSSProperties } from 'react';
+import type { StrictArgTypes } from 'storybook/internal/types';
 import { I18nProvider, isRTL } from 'react-aria-components';
 import '../src/styles.css';
 import './preview.css';
+import { theme } from './theme.js';
 
 const withToolbar: Decorator = (Story, { globals, viewMode }) => {
   const { mode, accent, locale, direction } = globals as Record<string, string>;
@@ -25,7 +27,27 @@ const menu = (title: string, icon: string, items: string[]) => ({
   toolbar: { title, icon, items, dynamicTitle: true },
 });
 
+/** Tidies what the generator makes of our types: quoted defaults, and JSON controls for labels. */
+const tidy = ({ argTypes }: { argTypes: StrictArgTypes }) =>
+  Object.fromEntries(
+    Object.entries(argTypes).map(([name, argType]) => {
+      const { table = {} } = argType;
+      const summary = table.defaultValue?.summary?.replace(/^"(.*)"$/, '$1');
+      const isText =
+        /ReactNode|ChildrenOrFunction/.test(table.type?.summary ?? '') || name === 'aspectRatio';
+      return [
+        name,
+        {
+          ...argType,
+          ...(isText && { control: { type: 'text' } }),
+          table: { ...table, defaultValue: { summary } },
+        },
+      ];
+    }),
+  );
+
 export default {
+  argTypesEnhancers: [Object.assign(tidy, { secondPass: true })],
   decorators: [withToolbar],
   globalTypes: {
     mode: menu('Mode', 'mirror', ['light', 'dark']),
@@ -50,9 +72,42 @@ export default {
   },
   initialGlobals: { mode: 'light', accent: 'default', locale: 'en-US', direction: 'auto' },
   parameters: {
+    docs: { theme, toc: { headingSelector: 'h2' } },
     layout: 'fullscreen',
     a11y: { test: 'error' },
     backgrounds: { disable: true },
-    options: { storySort: { order: ['Welcome', 'Guides', 'Sliders', '*'] } },
+    options: {
+      storySort: {
+        order: [
+          'Welcome',
+          'Guides',
+          [
+            'Getting started',
+            'Slots',
+            'Theming',
+            'Forms',
+            'Dates and zones',
+            'Accessibility',
+            'Migrating',
+            'Performance',
+          ],
+          'Tools',
+          'Sliders',
+          [
+            'Slider',
+            'RangeSlider',
+            'SplitSlider',
+            'CompareSlider',
+            'VolumeSlider',
+            'ColorSlider',
+            'Carousel',
+          ],
+          'Dates',
+          ['DateSlider', 'DateRangeSlider'],
+          'Overlays',
+          'Parts',
+        ],
+      },
+    },
   },
 } as Preview;

@@ -1,4 +1,11 @@
-import { ArgTypes, Canvas, Controls, Markdown } from '@storybook/addon-docs/blocks';
+import {
+  ArgTypes,
+  Canvas,
+  Controls,
+  Markdown,
+  Story,
+  Unstyled,
+} from '@storybook/addon-docs/blocks';
 import * as Detent from 'detent-ui';
 import { Fragment, type ReactNode } from 'react';
 
@@ -23,11 +30,11 @@ function addressOf(file: string): string {
   return `?path=/docs/${title.toLowerCase().replace(/\W+/g, '-')}--docs`;
 }
 
-/** A line that is a link to an example file, or a comment that asks for a block. */
-const DIRECTIVE = /^(\[Example: .*\]\(.*\.tsx\)|<!-- .* -->)$/m;
+/** A line that is a link to an example file, the screenshot, or a comment that asks for a block. */
+const DIRECTIVE = /^(\[Example: .*\]\(.*\.tsx\)|!\[.*|<!-- .* -->)$/m;
 
 interface ManualProps {
-  /** A page of docs/. */
+  /** The README or a page of docs/. */
   text: string;
   stories?: Record<string, object>;
 }
@@ -37,11 +44,19 @@ export function Manual({ text, stories = {} }: ManualProps): ReactNode {
   function block(piece: string) {
     if (!DIRECTIVE.test(piece)) {
       const linked = piece.replace(
-        /\]\(([\w-]+\.md)(#[\w-]+)?\)/g,
+        /\]\((?:docs\/)?([\w-]+\.md)(#[\w-]+)?\)/g,
         (_, file: string, hash = '') => `](${addressOf(file)}${hash})`,
       );
       return <Markdown>{linked}</Markdown>;
     }
+    if (piece.startsWith('!'))
+      return (
+        <Unstyled>
+          <div className="showcase">
+            <Story of={stories.Showcase!} />
+          </div>
+        </Unstyled>
+      );
     const [, example] = /(\w+)\.tsx\)$/.exec(piece) ?? [];
     if (example) return <Canvas of={stories[example]!} />;
 
@@ -50,7 +65,9 @@ export function Manual({ text, stories = {} }: ManualProps): ReactNode {
       return (
         <>
           <Canvas of={stories.Basic!} />
-          <Controls of={stories.Basic!} include={names} />
+          <div className="live-controls">
+            <Controls of={stories.Basic!} include={names} />
+          </div>
         </>
       );
     }

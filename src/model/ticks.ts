@@ -4,7 +4,7 @@ import type { Stops } from './stops.js';
 const range = (count: number) => Array.from({ length: count }, (_, index) => index);
 
 /** The smallest of 1, 2, 5, 10, 20… that is at least `least`. */
-export function roundStride(least: number): number {
+function roundStride(least: number): number {
   const power = 10 ** Math.floor(Math.log10(Math.max(least, 1)));
   return power * [1, 2, 5, 10].find((factor) => factor * power >= least)!;
 }

@@ -74,7 +74,7 @@ function pickDOMProps(props: object): object | undefined {
 }
 
 /** A part's stable class, followed by the user's. */
-export function withClass(stable: string, className: string | undefined): string {
+function withClass(stable: string, className: string | undefined): string {
   return className?.startsWith(`${stable} `) || className === stable
     ? className
     : clsx(stable, className);

@@ -14,11 +14,20 @@ export type Color =
   | 'pink';
 
 export interface ThemeProps {
-  /** @default 'md' */
+  /**
+   * The scale of text, targets and measures.
+   * @default 'md'
+   */
   size?: Size;
-  /** @default 'accent' */
+  /**
+   * The colour that its shades derive from.
+   * @default 'accent'
+   */
   color?: Color;
-  /** @default 'solid' */
+  /**
+   * How the colour is applied.
+   * @default 'solid'
+   */
   variant?: Variant;
 }
 

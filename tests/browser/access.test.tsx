@@ -3,23 +3,13 @@ import * as D from 'detent-ui';
 import { I18nProvider } from 'react-aria-components';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { page } from 'vitest/browser';
+import { contrast } from '../../stories/tools/contrast';
 import { controls, everything } from '../support/gallery';
 import { emulate, frame, keys, mouse } from '../support/input';
 import { photograph } from '../support/pixels';
 import { box, paint, part, parts, render } from '../support/render';
 import { at, values } from '../support/slider';
 import { cards, mountRegion, rest } from '../support/toast';
-
-function ratio(a, b) {
-  const luminance = (color) =>
-    [0.2126, 0.7152, 0.0722].reduce((sum, weight, index) => {
-      const channel = color[index] / 255;
-      return (
-        sum + weight * (channel <= 0.04045 ? channel / 12.92 : ((channel + 0.055) / 1.055) ** 2.4)
-      );
-    }, 0.05);
-  return Math.max(luminance(a), luminance(b)) / Math.min(luminance(a), luminance(b));
-}
 
 /** A colour that is only in a variable, as an element resolves it. */
 function resolved(element, name) {
@@ -44,7 +34,7 @@ function backdrops(element) {
 }
 
 const against = (color, element) =>
-  Math.min(...backdrops(element).map((under) => ratio(paint(color, under), paint(under))));
+  Math.min(...backdrops(element).map((under) => contrast(color, under)));
 
 const { color: colors, variant: variants } = D.themeRecipe.variants;
 const accents = [
@@ -124,7 +114,7 @@ test('in forced colours, the fill, the track, the thumb and the focus ring all s
     'solid',
     'solid',
   ]);
-  expect(ratio(paint(thumb.borderTopColor), paint(thumb.backgroundColor))).toBeGreaterThan(3);
+  expect(contrast(thumb.borderTopColor, thumb.backgroundColor)).toBeGreaterThan(3);
 });
 
 test('under reduced motion nothing has a transition or an animation', async () => {
@@ -182,6 +172,20 @@ test('at 200% zoom a drag lands where the pointer is', async () => {
   );
   await mouse.drag(part('slider-thumb'), at(75));
   expect(values()).toEqual([75]);
+});
+
+test('a right-to-left locale turns every component, with no dir around it', async () => {
+  const toast = D.createToastQueue();
+  const { container } = render(
+    <I18nProvider locale="he-IL">
+      {everything()}
+      <D.ToastRegion queue={toast} />
+    </I18nProvider>,
+  );
+  toast('Message');
+  await frame();
+  const roots = [...container.querySelectorAll(':scope > .detent-theme'), ...cards()];
+  expect(roots.map((root) => getComputedStyle(root).direction)).toEqual(Array(13).fill('rtl'));
 });
 
 test('built-in strings follow the locale, and can be overridden', () => {

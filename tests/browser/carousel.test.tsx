@@ -1,8 +1,8 @@
 import { Carousel, CarouselSlide, CarouselTrack, Slider } from 'detent-ui';
 import { renderToString } from 'react-dom/server';
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { page } from 'vitest/browser';
-import { centreOf, emulate, frame, keys, mouse, sleep, touch } from '../support/input';
+import { centreOf, emulate, frame, keys, mouse, setHidden, sleep, touch } from '../support/input';
 import { box, part, parts, render } from '../support/render';
 import { at, press, values } from '../support/slider';
 
@@ -170,14 +170,6 @@ describe('autoplay', () => {
     const count = changes().length;
     await sleep(250);
     return changes().length === count;
-  }
-  function setHidden(isHidden) {
-    Object.defineProperty(document, 'visibilityState', {
-      configurable: true,
-      value: isHidden ? 'hidden' : 'visible',
-    });
-    onTestFinished(() => delete document.visibilityState);
-    document.dispatchEvent(new Event('visibilitychange'));
   }
 
   test('resumes only when hover, focus, a drag, a hidden tab and the pause have all gone', async () => {

@@ -1,9 +1,30 @@
-import { Button, ButtonContext, MergeProvider, Slider, ThemeProvider } from 'detent-ui';
+import {
+  Button,
+  ButtonContext,
+  DateField,
+  MergeProvider,
+  NumberField,
+  Slider,
+  ThemeProvider,
+} from 'detent-ui';
 import { describe, expect, test } from 'vitest';
 import { background, box, paint, part, parts, render } from '../support/render';
 
 const fills = () => parts('slider-fill').map(background);
 const isLight = (element) => paint(getComputedStyle(element).color)[0] > 128;
+
+test('an invalid field is red, whatever its colour', () => {
+  render(
+    <>
+      <NumberField label="Count" color="green" isInvalid />
+      <DateField label="Day" isInvalid />
+    </>,
+  );
+  const isRed = ([red, green, blue]) => red > 180 && green < 80 && blue < 80;
+  expect(
+    parts('group').map((group) => isRed(paint(getComputedStyle(group).borderTopColor))),
+  ).toEqual([true, true]);
+});
 
 test('an accent on a wrapper changes that slider, derived shades too, and not its sibling', () => {
   const sample = <Slider label="Volume" defaultValue={50} variant="outline" />;

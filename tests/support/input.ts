@@ -1,3 +1,4 @@
+import { onTestFinished } from 'vitest';
 import { cdp, userEvent } from 'vitest/browser';
 
 /** Real input, sent through the DevTools protocol. Points are in the test page's viewport. */
@@ -105,6 +106,16 @@ export const touch = {
 export async function keys(text) {
   await userEvent.keyboard(text);
   await frame();
+}
+
+/** A headless tab cannot be hidden, so this imitates it. */
+export function setHidden(isHidden) {
+  Object.defineProperty(document, 'visibilityState', {
+    configurable: true,
+    value: isHidden ? 'hidden' : 'visible',
+  });
+  onTestFinished(() => delete document.visibilityState);
+  document.dispatchEvent(new Event('visibilitychange'));
 }
 
 let isEmulating = false;

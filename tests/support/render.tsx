@@ -1,6 +1,7 @@
 import { StrictMode } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
+import { paint } from '../../stories/tools/contrast';
 
 const mounted = new Set<() => void>();
 
@@ -36,14 +37,6 @@ export const box = (element) => element.getBoundingClientRect();
 export const isVisible = (element) => element.checkVisibility({ visibilityProperty: true });
 export const formEntries = (form = document.querySelector('form')) => [...new FormData(form)];
 
-/** Any CSS colour as the [r, g, b, a] that it paints, over `backdrop` if there is one. */
-export function paint(color, backdrop?) {
-  const context = new OffscreenCanvas(1, 1).getContext('2d');
-  for (const layer of [backdrop, color].filter(Boolean)) {
-    context.fillStyle = layer;
-    context.fillRect(0, 0, 1, 1);
-  }
-  return [...context.getImageData(0, 0, 1, 1).data];
-}
+export { paint };
 
 export const background = (element) => paint(getComputedStyle(element).backgroundColor);

@@ -16,6 +16,7 @@ import { useLayoutEffect } from '../../interactions/useLayoutEffect.js';
 import { carouselStrings } from '../../intl/carouselStrings.js';
 import { cached } from '../../intl/formatters.js';
 import { useStrings } from '../../intl/strings.js';
+import { useDir } from '../../intl/useDir.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { useContextProps } from '../../slots/useContextProps.js';
 import { useSlots } from '../../slots/wiring.js';
@@ -128,6 +129,7 @@ export const Carousel: Part<CarouselProps> = /* @__PURE__ */ forwardRef(
         ref,
         className: useThemeClass('detent-carousel', props),
         children: <Anatomy slides={props.slides} autoplay={autoplay} />,
+        dir: useDir(),
         role: 'group',
         'aria-roledescription': translate('carousel'),
         onKeyDown: (event) => onCarouselKey(event, view.state, step),

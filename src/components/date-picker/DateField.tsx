@@ -11,13 +11,13 @@ import {
 } from 'react-aria-components/DateField';
 import { DateRangePickerStateContext } from 'react-aria-components/DateRangePicker';
 import type { ContextValue } from 'react-aria-components/slots';
-import { resolve } from '../../slots/mergeProps.js';
+import { useDir } from '../../intl/useDir.js';
 import { composeClass } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useContextProps.js';
-import { useOverrides } from '../../slots/useOverrides.js';
 import type { ThemeProps } from '../../theme/props.js';
-import { ThemeProvider, useThemeClass } from '../../theme/ThemeProvider.js';
+import { useThemeClass } from '../../theme/ThemeProvider.js';
 import { HelpText, type FieldProps } from '../field/HelpText.js';
+import { useAnatomy } from '../field/useAnatomy.js';
 import { Label, LabelContext } from '../text/Label.js';
 import { TextContext } from '../text/Text.js';
 
@@ -35,20 +35,15 @@ export const DateField = /* @__PURE__ */ forwardRef<HTMLDivElement, DateFieldPro
     const [merged, ref] = useSlotProps(localProps, localRef, DateFieldContext);
     const { label, description, errorMessage, size, color, variant, ...props } = merged;
     const className = composeClass(useThemeClass('detent-date-field', merged), props.className);
-    const restore = useOverrides([LabelContext, TextContext]);
+    const compose = useAnatomy(merged, [LabelContext, TextContext]);
     // The picker draws one box and one message for both its fields.
     const isInPicker = !!useContext(DateRangePickerStateContext) && !!props.slot;
     const box = useThemeClass('detent-date-input detent-group', merged);
-    const invalidBox = useThemeClass('detent-date-input detent-group', merged, true);
 
     const defaultChildren = (
       <>
         {label && <Label>{label}</Label>}
-        <DateInput
-          className={({ isInvalid }) =>
-            isInPicker ? 'detent-date-input' : isInvalid ? invalidBox : box
-          }
-        >
+        <DateInput className={isInPicker ? 'detent-date-input' : box}>
           {(segment) => (
             <DateSegment
               segment={segment}
@@ -64,12 +59,8 @@ export const DateField = /* @__PURE__ */ forwardRef<HTMLDivElement, DateFieldPro
 
     return (
       <DateFieldContext.Provider value={null}>
-        <AriaDateField {...props} className={className} ref={ref}>
-          {(values) => (
-            <ThemeProvider size={size} color={color} variant={variant}>
-              {restore(resolve(props.children, { ...values, defaultChildren }) ?? defaultChildren)}
-            </ThemeProvider>
-          )}
+        <AriaDateField dir={useDir()} {...props} className={className} ref={ref}>
+          {(values) => compose(values, defaultChildren)}
         </AriaDateField>
       </DateFieldContext.Provider>
     );

@@ -10,15 +10,15 @@ import {
 } from 'react-aria-components/DateRangePicker';
 import { Dialog } from 'react-aria-components/Dialog';
 import type { ContextValue } from 'react-aria-components/slots';
-import { resolve } from '../../slots/mergeProps.js';
+import { useDir } from '../../intl/useDir.js';
 import { composeClass } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useContextProps.js';
-import { useOverrides } from '../../slots/useOverrides.js';
 import type { ThemeProps } from '../../theme/props.js';
-import { ThemeProvider, useThemeClass } from '../../theme/ThemeProvider.js';
+import { useThemeClass } from '../../theme/ThemeProvider.js';
 import { Button, ButtonContext } from '../button/Button.js';
 import { Group, GroupContext } from '../field/Group.js';
 import { HelpText, type FieldProps } from '../field/HelpText.js';
+import { useAnatomy } from '../field/useAnatomy.js';
 import { Popover, PopoverContext } from '../overlay/Popover.js';
 import { Label, LabelContext } from '../text/Label.js';
 import { TextContext } from '../text/Text.js';
@@ -51,7 +51,8 @@ export const DateRangePicker = /* @__PURE__ */ forwardRef<HTMLDivElement, DateRa
       useThemeClass('detent-date-range-picker', merged),
       props.className,
     );
-    const restore = useOverrides(
+    const compose = useAnatomy(
+      merged,
       [
         ButtonContext,
         RangeCalendarContext,
@@ -86,12 +87,8 @@ export const DateRangePicker = /* @__PURE__ */ forwardRef<HTMLDivElement, DateRa
 
     return (
       <DateRangePickerContext.Provider value={null}>
-        <AriaDateRangePicker {...props} className={className} ref={ref}>
-          {(values) => (
-            <ThemeProvider size={size} color={color} variant={variant}>
-              {restore(resolve(props.children, { ...values, defaultChildren }) ?? defaultChildren)}
-            </ThemeProvider>
-          )}
+        <AriaDateRangePicker dir={useDir()} {...props} className={className} ref={ref}>
+          {(values) => compose(values, defaultChildren)}
         </AriaDateRangePicker>
       </DateRangePickerContext.Provider>
     );

@@ -8,13 +8,13 @@ import {
   type RangeCalendarProps as AriaRangeCalendarProps,
 } from 'react-aria-components/RangeCalendar';
 import type { ContextValue } from 'react-aria-components/slots';
-import { resolve } from '../../slots/mergeProps.js';
+import { useDir } from '../../intl/useDir.js';
 import { composeClass } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useContextProps.js';
-import { useOverrides } from '../../slots/useOverrides.js';
 import type { ThemeProps } from '../../theme/props.js';
-import { ThemeProvider, useThemeClass } from '../../theme/ThemeProvider.js';
+import { useThemeClass } from '../../theme/ThemeProvider.js';
 import { Button, ButtonContext } from '../button/Button.js';
+import { useAnatomy } from '../field/useAnatomy.js';
 import { Text, TextContext } from '../text/Text.js';
 import { Month } from './Month.js';
 
@@ -37,7 +37,7 @@ export const RangeCalendar = /* @__PURE__ */ forwardRef<HTMLDivElement, RangeCal
     const [merged, ref] = useSlotProps(localProps, localRef, RangeCalendarContext);
     const { errorMessage, size, color, variant, ...props } = merged;
     const className = composeClass(useThemeClass('detent-range-calendar', merged), props.className);
-    const restore = useOverrides([ButtonContext, TextContext], [{ slots: BUTTONS }]);
+    const compose = useAnatomy(merged, [ButtonContext, TextContext], [{ slots: BUTTONS }]);
 
     const anatomy = (isInvalid: boolean) => (
       <>
@@ -52,17 +52,8 @@ export const RangeCalendar = /* @__PURE__ */ forwardRef<HTMLDivElement, RangeCal
 
     return (
       <RangeCalendarContext.Provider value={null}>
-        <AriaRangeCalendar {...props} className={className} ref={ref}>
-          {(values) => {
-            const defaultChildren = anatomy(values.isInvalid);
-            return (
-              <ThemeProvider size={size} color={color} variant={variant}>
-                {restore(
-                  resolve(props.children, { ...values, defaultChildren }) ?? defaultChildren,
-                )}
-              </ThemeProvider>
-            );
-          }}
+        <AriaRangeCalendar dir={useDir()} {...props} className={className} ref={ref}>
+          {(values) => compose(values, anatomy(values.isInvalid))}
         </AriaRangeCalendar>
       </RangeCalendarContext.Provider>
     );

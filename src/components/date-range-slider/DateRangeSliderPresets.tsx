@@ -11,7 +11,7 @@ import { lengthOf, UNITS } from '../../model/calendar/units.js';
 import { isSameList } from '../../model/numbers.js';
 import type { Part } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useContextProps.js';
-import { useChoices, type ChoicesProps } from '../choices/Choices.js';
+import { useChoices, type ChoicesProps } from '../choices/useChoices.js';
 import { useParentCalendar, ViewContext } from '../date-slider/context.js';
 import { datesOf } from '../date-slider/shape.js';
 import { useParentSlider } from '../slider/context.js';

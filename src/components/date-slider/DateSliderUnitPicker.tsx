@@ -8,7 +8,7 @@ import { useStrings } from '../../intl/strings.js';
 import type { DateUnit } from '../../model/calendar/units.js';
 import type { Part } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useContextProps.js';
-import { useChoices, type ChoicesProps } from '../choices/Choices.js';
+import { useChoices, type ChoicesProps } from '../choices/useChoices.js';
 import { useFrame } from '../slider/context.js';
 import { useParentCalendar } from './context.js';
 

@@ -21,7 +21,7 @@ export const Group: Part<GroupProps> = /* @__PURE__ */ forwardRef(
   function Group(localProps, localRef) {
     const [merged, ref] = useSlotProps(localProps, localRef, GroupContext);
     const { size, color, variant, ...props } = merged;
-    const stable = useThemeClass('detent-group', merged, props.isInvalid);
+    const stable = useThemeClass('detent-group', merged);
     return (
       <GroupContext.Provider value={null}>
         <AriaGroup {...props} className={composeClass(stable, props.className)} ref={ref} />

@@ -8,16 +8,16 @@ import {
 } from 'react-aria-components/NumberField';
 import { SliderStateContext } from 'react-aria-components/Slider';
 import type { ContextValue } from 'react-aria-components/slots';
-import { resolve } from '../../slots/mergeProps.js';
+import { useDir } from '../../intl/useDir.js';
 import { composeClass, type Part } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useContextProps.js';
-import { useOverrides } from '../../slots/useOverrides.js';
 import type { ThemeProps } from '../../theme/props.js';
-import { ThemeProvider, useThemeClass } from '../../theme/ThemeProvider.js';
+import { useThemeClass } from '../../theme/ThemeProvider.js';
 import { Button, ButtonContext } from '../button/Button.js';
 import { Group, GroupContext } from '../field/Group.js';
 import { HelpText, type FieldProps } from '../field/HelpText.js';
 import { Input, InputContext } from '../field/Input.js';
+import { useAnatomy } from '../field/useAnatomy.js';
 import { Label, LabelContext } from '../text/Label.js';
 import { TextContext } from '../text/Text.js';
 
@@ -34,7 +34,7 @@ export const NumberField: Part<NumberFieldProps> = /* @__PURE__ */ forwardRef(
     const [merged, ref] = useSlotProps(localProps, localRef, NumberFieldContext);
     const { label, description, errorMessage, size, color, variant, ...props } = merged;
     const className = composeClass(useThemeClass('detent-number-field', merged), props.className);
-    const restore = useOverrides([
+    const compose = useAnatomy(merged, [
       LabelContext,
       TextContext,
       ButtonContext,
@@ -59,16 +59,13 @@ export const NumberField: Part<NumberFieldProps> = /* @__PURE__ */ forwardRef(
     return (
       <NumberFieldContext.Provider value={null}>
         <AriaNumberField
+          dir={useDir()}
           {...props}
           aria-label={label ? localProps['aria-label'] : props['aria-label']}
           className={className}
           ref={ref}
         >
-          {(values) => (
-            <ThemeProvider size={size} color={color} variant={variant}>
-              {restore(resolve(props.children, { ...values, defaultChildren }) ?? defaultChildren)}
-            </ThemeProvider>
-          )}
+          {(values) => compose(values, defaultChildren)}
         </AriaNumberField>
       </NumberFieldContext.Provider>
     );

@@ -39,7 +39,13 @@ const COLORS: Color[] = ['cyan', 'orange', 'green', 'pink', 'blue', 'yellow', 'p
 export const SplitSliderSegment: Part<SplitSliderSegmentProps> = /* @__PURE__ */ forwardRef(
   function SplitSliderSegment(localProps, localRef) {
     const [props, ref] = useSlotProps(localProps, localRef, SplitSliderSegmentContext);
-    const { segments, shares, value, variant, formatShare } = useParentSplit('SplitSliderSegment');
+    const {
+      segments,
+      shares,
+      value,
+      variant: given,
+      formatShare,
+    } = useParentSplit('SplitSliderSegment');
     const engine = useParentSlider('SplitSliderSegment');
     const { index = 0 } = props;
     const { label = '', color } = segments[index] ?? {};
@@ -48,7 +54,7 @@ export const SplitSliderSegment: Part<SplitSliderSegmentProps> = /* @__PURE__ */
 
     // The second of two sides is the quiet rest of the whole.
     const isRest = typeof value === 'number' && index === 1;
-    const { color: first } = useTheme({});
+    const { color: first, variant } = useTheme({ variant: given });
     const others = COLORS.filter((other) => other !== first);
     const usual = isRest ? 'neutral' : index ? others[(index - 1) % others.length] : first;
     const className = useThemeClass(

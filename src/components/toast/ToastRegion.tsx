@@ -16,6 +16,7 @@ import { createPortal } from 'react-dom';
 import { useLayoutEffect } from '../../interactions/useLayoutEffect.js';
 import { useStrings } from '../../intl/strings.js';
 import { toastStrings } from '../../intl/toastStrings.js';
+import { useDir } from '../../intl/useDir.js';
 import { invariant } from '../../model/invariant.js';
 import type { Entry } from '../../model/ToastQueue.js';
 import { resolve } from '../../slots/mergeProps.js';
@@ -136,12 +137,13 @@ function Region({ props, elementRef, queue, shown }: RegionProps) {
 
   return usePart(
     'div',
-    { ...props, children: places.reverse() },
+    { ...props, 'aria-label': undefined, children: places.reverse() },
     { placement, isExpanded },
     {
       ...(shown.length > 0 && landmarkProps),
       ref: elementRef,
       className: useThemeClass('detent-toast-region', {}),
+      dir: useDir(),
       tabIndex: -1,
       'aria-live': 'polite',
       'aria-relevant': 'additions text',

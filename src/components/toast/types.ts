@@ -12,12 +12,15 @@ export interface ToastAction {
 
 /** What a toast shows, and how it behaves. */
 export interface ToastContent extends ThemeProps {
+  /** The message, which also names the toast. */
   title?: ReactNode;
+  /** A quieter line under the title. */
   description?: ReactNode;
   /** In place of the icon of the `status`. With `null` there is none. */
   icon?: ReactNode;
   /** Sets the icon and the colour. An `error` interrupts a screen reader. */
   status?: ToastStatus;
+  /** A button, as `{ label, onAction }`. */
   action?: ToastAction;
   /**
    * Milliseconds on screen. With 0 or `Infinity` it stays.

@@ -79,9 +79,12 @@ export function createRuler(options: RulerOptions): RulerTick[] {
     for (const time of timesOf(period)) if (time >= start) weights.set(time, WEIGHTS[rank]!);
   });
 
-  // Judged on one fixed date with long names, so that scrolling never changes the choice.
-  const sample = Date.UTC(2000, 8, 28, 22);
-  const labelled = ladder.find((period) => spacingOf(period) >= measure(name(sample, period.unit)));
+  // Judged on fixed dates, so that scrolling never changes the choice.
+  const labelled = ladder.find((period) =>
+    [0, 4, 8].every(
+      (month) => spacingOf(period) >= measure(name(Date.UTC(2000, month, 28, 22), period.unit)),
+    ),
+  );
   const named = new Set(labelled && timesOf(labelled));
 
   const ticks = [...weights.keys()]

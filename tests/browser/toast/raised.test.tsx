@@ -9,7 +9,7 @@ import {
 } from 'detent-ui';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { page } from 'vitest/browser';
-import { centreOf, frame, keys, mouse, sleep, touch } from '../../support/input';
+import { centreOf, frame, keys, mouse, setHidden, sleep, touch } from '../../support/input';
 import { box, part, parts, render } from '../../support/render';
 import { button, cards, mountRegion, rest, titles } from '../../support/toast';
 
@@ -47,15 +47,6 @@ test('10,000 toasts put three in the page, and all of them close', async () => {
 });
 
 describe('timers wait', () => {
-  function setHidden(isHidden) {
-    Object.defineProperty(document, 'visibilityState', {
-      configurable: true,
-      value: isHidden ? 'hidden' : 'visible',
-    });
-    onTestFinished(() => delete document.visibilityState);
-    document.dispatchEvent(new Event('visibilitychange'));
-  }
-
   test('until hover, focus and a hidden tab have all gone, also for a toast added meanwhile', async () => {
     const { toast } = mountRegion();
     toast('Held', { timeout: 0 });

@@ -1,0 +1,123 @@
+import { parseDate } from '@internationalized/date';
+import {
+  Button,
+  ColorSlider,
+  CompareSlider,
+  createToastQueue,
+  DateRangeSlider,
+  parseColor,
+  RangeSlider,
+  Slider,
+  SplitSlider,
+  ToastRegion,
+  Tooltip,
+  TooltipTrigger,
+  VolumeSlider,
+} from 'detent-ui';
+import { RotateCcw } from 'lucide-react';
+import { useState } from 'react';
+
+const notify = createToastQueue();
+const first = { exposure: 0, levels: [8, 94], tint: parseColor('hsl(320, 80%, 55%)') };
+const last = parseDate('2025-09-30');
+const presets = [
+  { label: 'Week', start: last.subtract({ days: 6 }), end: last },
+  { label: 'Month', start: parseDate('2025-09-01'), end: last },
+  { label: 'Summer', start: parseDate('2025-06-01'), end: parseDate('2025-08-31') },
+];
+
+/** A time-lapse editor, made of prebuilt components alone. */
+export function Showcase() {
+  const [grade, setGrade] = useState(first);
+  const { exposure, levels, tint } = grade;
+  const filter = [
+    `brightness(${2 ** (exposure / 2)})`,
+    `contrast(${86 / (levels[1]! - levels[0]!)})`,
+    `hue-rotate(${tint.getChannelValue('hue') - 320}deg)`,
+  ].join(' ');
+  const render = () =>
+    notify.promise(new Promise((done) => setTimeout(done, 1500)), {
+      loading: 'Rendering your film',
+      success: { title: 'Your film is ready', description: 'Lake, 48 seconds in 4K.' },
+    });
+
+  return (
+    <div className="@container mx-auto max-w-4xl rounded-2xl border border-current/12 shadow-xl shadow-black/5">
+      <div className="flex items-center gap-2 border-b border-current/12 px-5 py-3">
+        <p className="flex-1 font-semibold">Lake time-lapse</p>
+        <VolumeSlider size="sm" defaultValue={0.7} className="@max-md:hidden" />
+        <TooltipTrigger delay={300}>
+          <Button
+            aria-label="Reset"
+            variant="outline"
+            color="neutral"
+            size="sm"
+            className="ms-3"
+            onPress={() => setGrade(first)}
+          >
+            <RotateCcw />
+          </Button>
+          <Tooltip>Reset the grade</Tooltip>
+        </TooltipTrigger>
+        <Button size="sm" onPress={render}>
+          Export
+        </Button>
+      </div>
+      <div className="grid gap-x-7 gap-y-5 p-5 @2xl:grid-cols-[1fr_15rem]">
+        <CompareSlider
+          label="Grade"
+          defaultValue={38}
+          before={<img src="lake-raw.svg" alt="The lake as shot" />}
+          after={<img src="lake.svg" alt="The lake, graded" style={{ filter }} />}
+          beforeLabel="As shot"
+          afterLabel="Graded"
+          className="@2xl:aspect-auto @2xl:min-h-80"
+        />
+        <div className="grid content-between gap-4">
+          <Slider
+            label="Exposure"
+            minValue={-2}
+            maxValue={2}
+            step={0.1}
+            marks={[-2, -1, 0, 1, 2]}
+            formatOptions={{ signDisplay: 'exceptZero', minimumFractionDigits: 1 }}
+            value={exposure}
+            onChange={(value) => setGrade({ ...grade, exposure: value })}
+          />
+          <RangeSlider
+            label="Levels"
+            minDistance={20}
+            allowsRangeDrag
+            value={levels}
+            onChange={(value) => setGrade({ ...grade, levels: value })}
+          />
+          <ColorSlider
+            label="Tint"
+            channel="hue"
+            output="name"
+            value={tint}
+            onChange={(value) => setGrade({ ...grade, tint: value })}
+          />
+          <SplitSlider
+            label="Soundtrack"
+            size="sm"
+            startLabel="Music"
+            endLabel="Birdsong"
+            defaultValue={0.6}
+          />
+        </div>
+        <DateRangeSlider
+          aria-label="Footage"
+          size="sm"
+          className="col-span-full"
+          tooltip="auto"
+          minValue={parseDate('2025-01-01')}
+          maxValue={last}
+          presets={presets}
+          defaultValue={{ start: presets[2]!.start, end: presets[2]!.end }}
+        />
+      </div>
+      <ToastRegion queue={notify} />
+    </div>
+  );
+}

@@ -1,0 +1,12 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { Showcase as Screen } from './Showcase.js';
+
+export default {
+  title: 'Welcome',
+  parameters: { docs: { toc: { disable: true } } },
+} satisfies Meta;
+
+export const Showcase: StoryObj = {
+  render: () => <Screen />,
+  parameters: { controls: { disable: true } },
+};
