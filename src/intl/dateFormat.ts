@@ -10,6 +10,9 @@ const MONTH: Options = { year: 'numeric', month: 'short' };
 const DATE: Options = { year: 'numeric', month: 'short', day: 'numeric' };
 const CLOCK: Options = { hour: 'numeric', minute: 'numeric' };
 
+/** Options that say which fields to write. Without one, given options add to the usual fields. */
+const FIELD = /^(year|month|day|weekday|hour|minute|second)$|Style$/;
+
 /** Engines disagree on which narrow space goes where, and the server's text must match. */
 const plainSpaces = (text: string) => text.replace(/[\u2009\u202f]/g, ' ');
 
@@ -31,7 +34,7 @@ export class DateFormat {
   /** As coarse as the unit, unless that would hide part of a value. */
   #optionsFor(times: readonly number[]): Options {
     const { timeline, unit, given } = this;
-    if (given) return given;
+    if (given && Object.keys(given).some((key) => FIELD.test(key))) return {};
     if (
       ['minute', 'hour'].includes(unit) ||
       times.some((time) => time !== timeline.startOfDay(time))
@@ -45,11 +48,13 @@ export class DateFormat {
   }
 
   one(time: number): string {
-    return plainSpaces(this.#formatter(this.#optionsFor([time])).format(time));
+    return plainSpaces(
+      this.#formatter({ ...this.#optionsFor([time]), ...this.given }).format(time),
+    );
   }
 
   range(start: number, end: number): string {
-    const options = this.#optionsFor([start, end]);
+    const options = { ...this.#optionsFor([start, end]), ...this.given };
     const formatter = this.#formatter(options);
     // `formatRange` names one zone for both ends, which is wrong across a clock change.
     const isOneZone = this.timeline.at(start).offset === this.timeline.at(end).offset;
@@ -68,7 +73,7 @@ export class DateFormat {
     else if (unit === 'month') options = { month: 'short' };
     else if (unit === 'minute' && (hour || minute)) options = CLOCK;
     else if (unit === 'hour' && hour) options = { hour: 'numeric' };
-    const { hourCycle, hour12 } = this.given ?? {};
-    return plainSpaces(this.#formatter({ ...options, hourCycle, hour12 }).format(time));
+    const { hourCycle, hour12, calendar } = this.given ?? {};
+    return plainSpaces(this.#formatter({ ...options, hourCycle, hour12, calendar }).format(time));
   }
 }

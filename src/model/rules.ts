@@ -68,6 +68,7 @@ export function between(rules: Rules, index: number, below?: number, above?: num
 /** Zero for valid values, and larger the further they are from valid. */
 export function violation(values: Values, rules: Rules): number {
   let total = (rules.penalty?.(values) ?? 0) + (rules.obstacles?.(values) ?? 0);
+  if (values.at(-1)! > rules.axis.max) return Infinity;
   for (let gap = 0; gap < values.length - 1; gap++) {
     const [near, far] = distances(rules, gap);
     const [low, high] = [values[gap]!, values[gap + 1]!];

@@ -36,8 +36,7 @@ export function solve(values: Values, intent: Intent, given: Rules): Outcome {
     case 'set': {
       const next = repair(intent.values, rules);
       const isAllowed =
-        violation(next, rules) <= violation(values, rules) &&
-        !rules.locked?.some((thumb) => next[thumb] !== values[thumb]);
+        !violation(next, rules) && !rules.locked?.some((thumb) => next[thumb] !== values[thumb]);
       return { values: isAllowed ? next : values, thumb: 0 };
     }
     case 'move': {
@@ -106,9 +105,9 @@ function push(values: Values, thumb: number, to: number, rules: Rules): Values {
 function shift(values: Values, to: number, rules: Rules): Values {
   const axis = rules.axis.regular ?? rules.axis;
   const [first, last] = [values[0]!, values.at(-1)!];
-  const [low, top] = stopLimits({ ...rules, axis });
-  // A span that ends on an irregular stop may stay there.
-  const high = Math.max(top, last);
+  // A span of months has no one length, so it is carried past the end and `approach` backs it up.
+  if (rules.axis.fine) return values.map((value) => axis.carry(value, first, snap(axis, to)));
+  const [low, high] = stopLimits({ ...rules, axis });
   const target = Math.max(snap(axis, to), low);
   const [from, anchor] = target < axis.carry(first, last, high) ? [first, target] : [last, high];
   if (from === anchor) return values;

@@ -67,12 +67,13 @@ test('buttons, dots and keys move it, and it says where it is', async () => {
 });
 
 test.each([
-  ['left to right', {}, {}, [-150, 0], '{ArrowRight}'],
-  ['right to left', {}, { dir: 'rtl' }, [150, 0], '{ArrowLeft}'],
-  ['vertically', { orientation: 'vertical' }, {}, [0, -150], '{ArrowDown}'],
+  ['left to right', {}, {}, [-130, 0], '{ArrowRight}'],
+  ['right to left', {}, { dir: 'rtl' }, [130, 0], '{ArrowLeft}'],
+  ['vertically', { orientation: 'vertical' }, {}, [0, -110], '{ArrowDown}'],
 ])('a swipe and a key go on, %s', async (_, props, outer, by, key) => {
   await mount(props, outer);
-  await touch.drag(track(), centreOf(track(), ...by));
+  // Over half a slide, so that its speed does not matter.
+  await touch.drag(centreOf(track(), -by[0], -by[1]), centreOf(track(), ...by));
   await comesTo(1);
   track().focus();
   await keys(key);

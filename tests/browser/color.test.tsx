@@ -119,3 +119,14 @@ test('a space without the channel is named as a mistake', () => {
     /rgb has no hue\. Set colorSpace to hsl or hsb/,
   );
 });
+
+test('a reset goes to the default as it is now', async () => {
+  const ui = (color) => (
+    <form>
+      <ColorSlider channel="hue" defaultValue={color} />
+    </form>
+  );
+  render(ui('#f00')).rerender(ui('#00f'));
+  document.querySelector('form').reset();
+  await expect.poll(values).toEqual([240]);
+});

@@ -158,3 +158,10 @@ test.each([
 ])('a mistake in the code is named: %#', (props, message) => {
   expect(renderError(<SplitSlider label="Mix" {...props} />)).toMatch(message);
 });
+
+test('a reset goes to the default as it is now', async () => {
+  const { update } = mount({ defaultValue: 0.3 });
+  update({ defaultValue: 0.7 });
+  document.querySelector('form').reset();
+  await expect.poll(formEntries).toEqual([['mix', '0.7']]);
+});

@@ -62,7 +62,7 @@ test.each([
   expect([changes(), mutes(), formEntries()]).toEqual([[level], [false], [['volume', `${level}`]]]);
   document.querySelector('form').reset();
   await frame();
-  expect([spoken(), changes().at(-1)]).toEqual([['0%'], 0.6]);
+  expect([spoken(), changes(), mutes()]).toEqual([['0%'], [level, 0.6], [false, true]]);
 });
 
 test('a controlled mute is the truth', async () => {
@@ -95,4 +95,16 @@ test('a collapsible track opens for focus, for hover and through a drag', async 
   await mouse.up();
   await mouse.move({ x: 5, y: 5 });
   expect(await width()).toBe(0);
+});
+
+test('Escape in a drag that unmuted brings back the mute and the level', async () => {
+  const { changes, ends, mutes } = mount({ defaultMuted: true });
+  await mouse.down(at(30));
+  await keys('{Escape}');
+  expect([changes().at(-1), ends(), mutes(), spoken()]).toEqual([
+    0.6,
+    [0.6],
+    [false, true],
+    ['0%'],
+  ]);
 });

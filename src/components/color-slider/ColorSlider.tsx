@@ -119,7 +119,9 @@ export const ColorSlider: Part<ColorSliderProps> = /* @__PURE__ */ forwardRef(
         ...range,
         pageStep: pageSize,
         value: color.getChannelValue(channel),
-        defaultValue: first.toFormat(space).getChannelValue(channel),
+        defaultValue: (readColor(props.defaultValue) ?? first)
+          .toFormat(space)
+          .getChannelValue(channel),
         onChange(value) {
           keep(withValue(value));
           props.onChange?.(withValue(value));

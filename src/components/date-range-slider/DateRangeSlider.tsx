@@ -5,11 +5,13 @@ import {
   createContext,
   forwardRef,
   memo,
+  useState,
   type Context,
   type ReactNode,
   type RefAttributes,
 } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
+import { fitRange } from '../../model/calendar/constraints.js';
 import { invariant } from '../../model/invariant.js';
 import { useSlotProps } from '../../slots/useContextProps.js';
 import { DateRangePicker, DateRangePickerContext } from '../date-picker/DateRangePicker.js';
@@ -67,17 +69,26 @@ export const DateRangeSlider = /* @__PURE__ */ forwardRef<HTMLDivElement, DateRa
     const props = { ...merged, allowsRangeDrag: merged.allowsRangeDrag ?? true };
     const { label, description, errorMessage } = props;
 
-    const current = props.value ??
-      props.defaultValue ?? { start: props.minValue, end: props.maxValue };
-    const calendar = useCalendar('DateRangeSlider', props, current);
+    const given = props.value ?? props.defaultValue;
+    const calendar = useCalendar(
+      'DateRangeSlider',
+      props,
+      given ?? { start: props.minValue, end: props.maxValue },
+    );
     invariant(
       calendar.thumbs.length === 2,
       'DateRangeSlider',
       'value must be { start, end }. For a point or a playhead, use <DateSlider>.',
     );
+    // Without a value it starts with as much as the rules allow.
+    const [current] = useState(() => {
+      if (given) return given;
+      const [start, end] = fitRange(calendar.bounds, 'start', calendar).map(calendar.toDate);
+      return { start: start!, end: end! };
+    });
     const view = useVisibleRange(props, calendar);
-    const parts = useDateSlider('DateRangeSlider', props, current, calendar, view);
-    const [picker, attributes] = usePickerWiring(parts, props.isDateUnavailable);
+    const parts = useDateSlider('DateRangeSlider', props, given ?? current, calendar, view);
+    const [picker, attributes] = usePickerWiring(parts);
 
     return useDateSliderRoot(parts, props, {
       ref,

@@ -1,6 +1,7 @@
-import { toCalendarDate, type DateValue } from '@internationalized/date';
-import { useRef, useState, type ContextType, type KeyboardEventHandler } from 'react';
+import { toCalendarDate } from '@internationalized/date';
+import { useMemo, useRef, useState, type ContextType, type KeyboardEventHandler } from 'react';
 import { fitRange } from '../../model/calendar/constraints.js';
+import { countsTime } from '../../model/calendar/units.js';
 import { isSameList, type Interval } from '../../model/numbers.js';
 import { useWiring } from '../../slots/wiring.js';
 import { DateRangePickerContext } from '../date-picker/DateRangePicker.js';
@@ -17,16 +18,19 @@ interface Draft {
  * Binds a `DateRangePicker` to the slider. Typing 2025 passes through the years 2, 20 and 202, so
  * a range that breaks a rule stays in the fields until Enter or blur, and is fitted then.
  */
-export function usePickerWiring(
-  { engine, calendar }: DateSliderParts,
-  isDateUnavailable: ((date: DateValue) => boolean) | undefined,
-): [
+export function usePickerWiring({
+  engine,
+  calendar,
+}: DateSliderParts): [
   picker: ContextType<typeof DateRangePickerContext>,
   rootProps: { onKeyDownCapture: KeyboardEventHandler },
 ] {
   const { slider, state, labelledBy } = engine;
-  const { timeline, bounds, toDate, maxDuration } = calendar;
+  const { timeline, bounds, toDate, maxDuration, availability } = calendar;
   const { values } = state;
+  // A field drops what is half typed whenever its value is a new object.
+  const [first, last] = values as [number, number];
+  const range = useMemo(() => ({ start: toDate(first), end: toDate(last) }), [toDate, first, last]);
   const isOpenRef = useRef(false);
   const [typed, setDraft] = useState<Draft>();
   const draft = typed?.of === values.join() ? typed : undefined;
@@ -46,7 +50,7 @@ export function usePickerWiring(
 
   const picker = useWiring(DateRangePickerContext, {
     'aria-labelledby': labelledBy,
-    value: draft ? draft.range : { start: toDate(values[0]!), end: toDate(values[1]!) },
+    value: draft ? draft.range : range,
     minValue: toDate(bounds[0]),
     maxValue: toDate(bounds[1]),
     isDisabled: state.isDisabled,
@@ -56,15 +60,17 @@ export function usePickerWiring(
     validationBehavior: 'aria',
     form: '',
     isDateUnavailable(date, anchor) {
-      if (isDateUnavailable?.(toDate(timeline.toTime(date)))) return true;
+      // Where hours can be unavailable, its midnight says nothing of a day.
+      const isTelling = 'hour' in date || !countsTime(availability?.cell ?? {});
+      if (isTelling && availability?.isUnavailable(timeline.toTime(date))) return true;
       if (!anchor || !maxDuration) return false;
       const [from, day] = [anchor, toCalendarDate(date)].map((each) => timeline.toTime(each));
       return day! > timeline.add(from!, maxDuration) || day! < timeline.add(from!, maxDuration, -1);
     },
-    onChange(range) {
-      const times = range && timesOf(range);
+    onChange(next) {
+      const times = next && timesOf(next);
       if (times && (isOpenRef.current || isSameList(times, fit(times)))) choose(fit(times));
-      else setDraft({ range, of: values.join() });
+      else setDraft({ range: next, of: values.join() });
     },
     onOpenChange(isOpen) {
       isOpenRef.current = isOpen;

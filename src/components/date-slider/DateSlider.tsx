@@ -1,12 +1,20 @@
 'use client';
 
 import type { DateValue } from '@internationalized/date';
-import { createContext, forwardRef, type Context, type ReactNode, type RefAttributes } from 'react';
+import {
+  createContext,
+  forwardRef,
+  useRef,
+  type Context,
+  type ReactNode,
+  type RefAttributes,
+} from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
 import { useEvent } from '../../interactions/useEvent.js';
 import { useLayoutEffect } from '../../interactions/useLayoutEffect.js';
 import { invariant } from '../../model/invariant.js';
-import { useContextProps } from '../../slots/useContextProps.js';
+import { useSlotProps } from '../../slots/useContextProps.js';
+import { useMergedRef } from '../../slots/useMergedRef.js';
 import { activeThumb } from '../slider/useButtonSlots.js';
 import { DateSliderAnatomy } from './anatomy.js';
 import { datesOf } from './shape.js';
@@ -35,7 +43,8 @@ export const DateSliderContext: Context<ContextValue<Partial<DateSliderProps>, H
 /** Chooses a date, a range, or a range with a playhead, by the shape of its value. */
 export const DateSlider = /* @__PURE__ */ forwardRef<HTMLDivElement, DateSliderProps>(
   function DateSlider(localProps, localRef) {
-    const [props, ref] = useContextProps(localProps, localRef, DateSliderContext);
+    const ref = useRef<HTMLDivElement>(null);
+    const [props, outerRef] = useSlotProps(localProps, localRef, DateSliderContext);
     const { label, description, errorMessage, isScrollable, unitWidth = 1 } = props;
     invariant(unitWidth > 0, 'DateSlider', `unitWidth must be above 0, not ${unitWidth}.`);
 
@@ -59,7 +68,7 @@ export const DateSlider = /* @__PURE__ */ forwardRef<HTMLDivElement, DateSliderP
     useLayoutEffect(follow, [follow, start, unit]);
 
     return useDateSliderRoot(parts, props, {
-      ref,
+      ref: useMergedRef(ref, outerRef),
       className: 'detent-date-slider detent-slider',
       attributes: { 'data-scrollable': isScrollable || undefined },
       Viewport: isScrollable ? Viewport : undefined,

@@ -1,7 +1,15 @@
 'use client';
 
 import type { DateValue } from '@internationalized/date';
-import { createContext, forwardRef, useContext, useMemo, useState, type Context } from 'react';
+import {
+  createContext,
+  forwardRef,
+  useRef,
+  useContext,
+  useMemo,
+  useState,
+  type Context,
+} from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
 import { textMeasurer } from '../../interactions/text.js';
 import { useLayoutEffect } from '../../interactions/useLayoutEffect.js';
@@ -9,7 +17,8 @@ import { useLength } from '../../interactions/useLength.js';
 import { createRuler, type TickWeight } from '../../model/calendar/ruler.js';
 import type { DateUnit } from '../../model/calendar/units.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
-import { useContextProps } from '../../slots/useContextProps.js';
+import { useSlotProps } from '../../slots/useContextProps.js';
+import { useMergedRef } from '../../slots/useMergedRef.js';
 import { useParentCalendar, ViewContext } from './context.js';
 import { Ruler, Unavailable } from './Ruler.js';
 import { ASSUMED_LENGTH } from './useScrollView.js';
@@ -43,13 +52,14 @@ const LABEL_ROOM = 10;
 /** Ticks on the boundaries of the calendar, with as many labels as fit. It goes in the track. */
 export const DateSliderScale: Part<DateSliderScaleProps> = /* @__PURE__ */ forwardRef(
   function DateSliderScale(localProps, localRef) {
-    const [props, ref] = useContextProps(localProps, localRef, DateSliderScaleContext);
+    const ref = useRef<HTMLDivElement>(null);
+    const [props, outerRef] = useSlotProps(localProps, localRef, DateSliderScaleContext);
     const { getTickWeight, formatTick } = props;
     const calendar = useParentCalendar('DateSliderScale');
     const { window } = useContext(ViewContext)!;
     const length = useLength(ref, 'horizontal') ?? ASSUMED_LENGTH;
     const [measure, setMeasure] = useState(() => textMeasurer());
-    useLayoutEffect(() => setMeasure(() => textMeasurer(ref.current)), [ref]);
+    useLayoutEffect(() => setMeasure(() => textMeasurer(ref.current)), []);
 
     const ticks = useMemo(() => {
       const { timeline, unit, format, toDate, locale } = calendar;
@@ -78,7 +88,7 @@ export const DateSliderScale: Part<DateSliderScaleProps> = /* @__PURE__ */ forwa
       props,
       { ticks },
       {
-        ref,
+        ref: useMergedRef(ref, outerRef),
         className: 'detent-date-slider-scale',
         // The thumbs speak their own dates.
         'aria-hidden': true,

@@ -116,9 +116,12 @@ export function useCalendar<T extends DateSliderValue>(
   );
 
   const { identifier } = first.calendar;
+  const toDate = useMemo(() => {
+    const own = new Timeline(kind, createCalendar(identifier)).at(0);
+    return (time: number) => timeline.like<DateValue>(own, time);
+  }, [timeline, kind, identifier]);
+
   return useMemo(() => {
-    const own = new Timeline(kind, createCalendar(identifier)).at(min);
-    const toDate = (time: number) => timeline.like<DateValue>(own, time);
     const availability =
       isDateUnavailable &&
       new Availability(timeline, step, (time) => isDateUnavailable(toDate(time)));
@@ -146,8 +149,7 @@ export function useCalendar<T extends DateSliderValue>(
     setUnit,
     thumbs,
     timeline,
-    kind,
-    identifier,
+    toDate,
     min,
     max,
     step,

@@ -19,6 +19,8 @@ function rulesFor(calendar: Calendar, window: Interval): Rules {
   const { axis, thumbs, timeline, availability, minDuration, maxDuration } = calendar;
   return {
     axis: throughWindow(axis, window),
+    // With no date available there is nothing to choose.
+    locked: axis.ceil(axis.min) > axis.max ? [0] : undefined,
     yielding: thumbs.length === 3 ? [1] : undefined,
     penalty:
       thumbs.length > 1 && (minDuration || maxDuration)

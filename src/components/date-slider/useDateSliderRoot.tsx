@@ -91,8 +91,11 @@ export function useDateSlider<T extends DateSliderValue>(
         return thumbs.indexOf(thumb);
       };
       return {
-        setValue: (date, thumb) =>
-          void slider.act('once', slider.moveTo(indexOf(thumb), timeline.toTime(date), true)),
+        setValue(date, thumb) {
+          const time = timeline.toTime(date);
+          const isExact = !calendar.availability?.isUnavailable(time);
+          slider.act('once', slider.moveTo(indexOf(thumb), time, isExact));
+        },
         step: (count, thumb) => slider.step('once', indexOf(thumb), count),
         focus: (thumb) => slider.focus(indexOf(thumb)),
         scrollTo(target) {

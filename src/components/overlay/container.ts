@@ -14,9 +14,8 @@ export function createLayer(page: Document): HTMLElement {
   return Object.assign(page.createElement('div'), { className: LAYER, popover: 'manual' });
 }
 
-/** Puts the layer that an overlay is in, if any, on top of all else. */
-export function raise(overlay: Element): void {
-  const layer = overlay.closest<HTMLElement>(`.${LAYER}`);
+/** Puts a layer on top of all else. */
+export function raise(layer: HTMLElement | null): void {
   if (!layer?.isConnected) return;
   layer.togglePopover?.(false);
   layer.togglePopover?.(true);
@@ -24,6 +23,9 @@ export function raise(overlay: Element): void {
 
 /** The place for an overlay from `origin`, unless the body will do. Styles stop at a shadow root. */
 export function containerFor(origin: Element): HTMLElement | undefined {
+  // From a toast, anywhere else would be beneath it.
+  const layer = origin.closest<HTMLElement>(`.${LAYER}`);
+  if (layer) return layer;
   const dialog = origin.closest('dialog');
   // Outside a modal dialog an overlay is inert, and inside it is clipped.
   if (dialog) {

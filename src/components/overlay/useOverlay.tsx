@@ -40,7 +40,7 @@ export function useOverlay<E extends Element>(
     (overlay: E | null) => {
       if (!overlay || !originRef?.current) return;
       const found = themeAt(originRef.current);
-      raise(overlay);
+      raise(overlay.closest<HTMLElement>('[data-overlays]'));
       // React Aria sets `dir` by the locale alone.
       overlay.setAttribute('dir', found.dir);
       setTheme((known) => (JSON.stringify(known) === JSON.stringify(found) ? known : found));

@@ -9,9 +9,10 @@ export function stretch(
   start: number,
   end: number = start,
 ): CSSProperties {
+  const [before, after] = [percent(start), percent(1 - end)];
   return orientation === 'vertical'
-    ? { bottom: percent(start), top: percent(1 - end) }
-    : { insetInlineStart: percent(start), insetInlineEnd: percent(1 - end) };
+    ? { insetBlock: `${after} ${before}` }
+    : { insetInline: `${before} ${after}` };
 }
 
 /**

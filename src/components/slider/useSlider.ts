@@ -80,7 +80,10 @@ const toList = (value: SliderValue | null | undefined): Values | undefined =>
 export function useNumberSlider<T extends SliderValue>(
   component: string,
   props: SliderOptions<T>,
-  extras?: Pick<EngineOptions, 'hasLabel' | 'hasDescription' | 'stride' | 'speak' | 'onReset'>,
+  extras?: Pick<
+    EngineOptions,
+    'hasLabel' | 'hasDescription' | 'stride' | 'speak' | 'reset' | 'onDragEnd'
+  >,
 ): Engine {
   const { formatValue, onChange, onChangeEnd, validate } = props;
   const locale = useLocale();

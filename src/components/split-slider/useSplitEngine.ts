@@ -84,6 +84,9 @@ export function useSplitEngine<T extends SplitValue>(
 
   const [first] = useState(() => byId(sharesIn(props.defaultValue ?? props.value)));
   const [own, setOwn] = useState(first);
+  // A default list that the segments have outgrown is matched to them by id.
+  const { defaultValue } = props;
+  const isCurrent = typeof defaultValue === 'number' || defaultValue?.length === segments.length;
   const [loose, setLoose] = useState<Loose>();
   const [settling] = useState(() => new Settling(setLoose));
   useEffect(() => () => settling.stop(), [settling]);
@@ -109,7 +112,7 @@ export function useSplitEngine<T extends SplitValue>(
       props,
       rules,
       value: props.value == null ? dividersFrom(own) : toDividers(sharesIn(props.value)),
-      defaultValue: dividersFrom(first),
+      defaultValue: isCurrent ? toDividers(sharesIn(defaultValue)) : dividersFrom(first),
       onChange(dividers) {
         setOwn(byId(toShares(dividers)));
         props.onChange?.(toValue(dividers));

@@ -9,6 +9,7 @@ import { Card } from './Card.js';
 import { RaisedContext, TriggerContext } from './context.js';
 import { Declared } from './Declared.js';
 import type { ToastFunction } from './queue.js';
+import { Raised } from './Raised.js';
 import type { QueuedToast, ToastContent, ToastOptions, ToastStatus } from './types.js';
 
 export interface ToastRenderProps {
@@ -50,7 +51,14 @@ export const Toast: Part<ToastProps> = /* @__PURE__ */ forwardRef(
       ToastContext,
     );
 
-    if (place) return <Card queue={place.queue} id={place.id} props={props} elementRef={ref} />;
+    if (place) {
+      const own = { queue: place.queue, id: place.id, props };
+      return (
+        <Raised {...own}>
+          <Card {...own} elementRef={ref} />
+        </Raised>
+      );
+    }
     return (
       <Declared props={props} trigger={trigger}>
         {(own, theme) => <Card {...own} props={mergeProps(theme, props)} elementRef={ref} />}

@@ -13,7 +13,6 @@ import { useLocale } from 'react-aria-components/I18nProvider';
 import type { ContextValue } from 'react-aria-components/slots';
 import { useLandmark } from 'react-aria/useLandmark';
 import { createPortal } from 'react-dom';
-import { useLayoutEffect } from '../../interactions/useLayoutEffect.js';
 import { useStrings } from '../../intl/strings.js';
 import { toastStrings } from '../../intl/toastStrings.js';
 import { useDir } from '../../intl/useDir.js';
@@ -31,6 +30,7 @@ import { Toast } from './Toast.js';
 import type { Item, Queue, QueuedToast } from './types.js';
 import { useAttention } from './useAttention.js';
 import { useHost } from './useHost.js';
+import { useLimit } from './useLimit.js';
 
 export type ToastPlacement =
   'top start' | 'top' | 'top end' | 'bottom start' | 'bottom' | 'bottom end';
@@ -84,11 +84,7 @@ export const ToastRegion: Part<ToastRegionProps> = /* @__PURE__ */ forwardRef(
     const originRef = useRef<HTMLDivElement>(null);
     const host = useHost(originRef, props.container, shown);
 
-    useLayoutEffect(
-      () => host && queue.setLimit(Math.floor(maxVisible)),
-      [queue, host, maxVisible],
-    );
-    useLayoutEffect(() => () => queue.setLimit(0), [queue]);
+    useLimit(queue, host && Math.floor(maxVisible));
 
     return (
       <ToastQueueContext.Provider value={raise}>

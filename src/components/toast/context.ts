@@ -9,12 +9,12 @@ export interface Place {
   id: string;
 }
 
-export interface Raised extends Place {
+export interface RaisedPlace extends Place {
   toast: QueuedToast;
 }
 
 /** Set around a toast that a function raised. */
-export const RaisedContext: Context<Raised | null> = createContext<Raised | null>(null);
+export const RaisedContext: Context<RaisedPlace | null> = createContext<RaisedPlace | null>(null);
 
 export interface Trigger {
   isOpen: boolean;

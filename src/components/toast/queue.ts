@@ -73,7 +73,7 @@ export function createToastQueue(): ToastFunction {
       const options = { status, ...optionsIn(message), ...more };
       const { id = `detent-toast-${++count}` } = options;
       // Whoever raised the toast that this one replaces still hears of its end.
-      const { onClose, onExited } = queue.get(id) ?? {};
+      const { onClose, onExited } = queue.get(id)?.options ?? {};
       put(id, { onClose, onExited, ...options });
       return id;
     };

@@ -1,10 +1,11 @@
 import { CircleAlert, CircleCheck, Info, LoaderCircle, TriangleAlert } from 'lucide-react';
-import { useEffect, useId, useMemo, useState, type AriaAttributes } from 'react';
+import { useContext, useEffect, useId, useMemo, useState, type AriaAttributes } from 'react';
+import { OverlayTriggerStateContext } from 'react-aria-components/Dialog';
 import { useLocale } from 'react-aria-components/I18nProvider';
 import { useStrings } from '../../intl/strings.js';
 import { toastStrings } from '../../intl/toastStrings.js';
 import { useSlotIds } from '../../slots/useSlotIds.js';
-import { useSlots } from '../../slots/wiring.js';
+import { overridesIn, useSlots, wire } from '../../slots/wiring.js';
 import { ButtonContext } from '../button/Button.js';
 import { withPurpose } from '../button/purpose.js';
 import { IconContext } from '../icon/Icon.js';
@@ -19,6 +20,17 @@ const ICONS = {
   info: Info,
   loading: LoaderCircle,
 };
+
+/** A dialog has a `close` slot too, whose handler is no override for a toast declared inside it. */
+function useButtonOverrides() {
+  const above = overridesIn(useContext(ButtonContext));
+  const isInDialog = !!useContext(OverlayTriggerStateContext);
+  if (!isInDialog || !above?.slots?.close) return above;
+  return {
+    ...above,
+    slots: { ...above.slots, close: { ...above.slots.close, onPress: undefined } },
+  };
+}
 
 interface ToastSlots {
   contexts: unknown[];
@@ -52,21 +64,23 @@ export function useToastSlots({ queue, id }: Place, props: ToastProps, entry: un
       queue.put(id, { ...item, timeout: 0 });
   }, [queue, id, actionButton, timeout, entry]);
 
-  const buttons = useSlots(
-    ButtonContext,
-    () => ({
-      close: { onPress: () => queue.close(id, 'close') },
-      action: {
-        ref: setActionButton,
-        onPress() {
-          const item = queue.get(id);
-          if (item) action?.onAction?.();
-          // An action that has put something new in this toast leaves it open.
-          if (queue.get(id) === item) queue.close(id, 'action');
+  const buttons = wire(
+    useButtonOverrides(),
+    {
+      slots: {
+        close: { onPress: () => queue.close(id, 'close') },
+        action: {
+          ref: setActionButton,
+          onPress() {
+            const item = queue.get(id);
+            if (item) action?.onAction?.();
+            // An action that has put something new in this toast leaves it open.
+            if (queue.get(id) === item) queue.close(id, 'action');
+          },
         },
       },
-    }),
-    () => ({ close: withPurpose('close') }),
+    },
+    { slots: { close: withPurpose('close') } },
   );
 
   const StatusIcon = status && ICONS[status];

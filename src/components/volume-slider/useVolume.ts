@@ -43,8 +43,8 @@ export function useVolume(props: VolumeOptions, expected: ExpectedParts): [Engin
   const [level, setLevel] = useControlled(props.value, defaultValue, props.onChange);
   const [isMuted, setMuted] = useControlled(props.isMuted, defaultMuted, props.onMutedChange);
   const audibleRef = useRef(1);
-  /** A gesture may only unmute, which is no change of the value. */
-  const hasChangedRef = useRef(false);
+  /** What the gesture in progress started from, and the level that it last reported, if any. */
+  const gestureRef = useRef<{ mutedAt?: number; reported?: number }>(undefined);
 
   const engine = useNumberSlider<number>(
     'VolumeSlider',
@@ -59,24 +59,32 @@ export function useVolume(props: VolumeOptions, expected: ExpectedParts): [Engin
       value: isMuted ? 0 : level,
       defaultValue,
       onChange(next) {
-        if (next !== level) hasChangedRef.current = true;
+        const gesture = (gestureRef.current ??= { mutedAt: isMuted ? level : undefined });
+        // A gesture may only unmute, which is no change of the value.
+        if (next !== level) gesture.reported = next;
         setLevel(next);
         if (next) setMuted(false);
       },
-      onChangeEnd(next) {
-        if (next) audibleRef.current = next;
-        if (hasChangedRef.current) props.onChangeEnd?.(next);
-        hasChangedRef.current = false;
+      onChangeEnd() {
+        const { reported } = gestureRef.current ?? {};
+        gestureRef.current = undefined;
+        if (reported) audibleRef.current = reported;
+        if (reported !== undefined) props.onChangeEnd?.(reported);
       },
     },
     {
       ...expected,
       // A step up from muted goes on from the level before, as a step up from zero is barely heard.
       stride: (_value, count) => (isMuted && count > 0 ? level + count * step : undefined),
-      onReset() {
+      onDragEnd(_, reason) {
+        const gesture = gestureRef.current;
+        if (reason !== 'escape' || gesture?.mutedAt === undefined) return;
+        setLevel((gesture.reported = gesture.mutedAt));
+        setMuted(true);
+      },
+      reset() {
         setLevel(defaultValue);
         setMuted(defaultMuted);
-        hasChangedRef.current = false;
       },
     },
   );

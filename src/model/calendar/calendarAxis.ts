@@ -1,6 +1,6 @@
 import type { DateTimeDuration } from '@internationalized/date';
 import { createAxis, withExtraStops, type Axis } from '../axis.js';
-import { clamp, type Interval } from '../numbers.js';
+import type { Interval } from '../numbers.js';
 import { linearScale } from '../scales.js';
 import { gridStops, type Stops } from '../stops.js';
 import type { Timeline } from './Timeline.js';
@@ -56,8 +56,16 @@ export function createCalendarAxis(
       // A day that a zone left out is the same stop as the day after it.
       return next === value ? base.step(value, count + Math.sign(count)) : next;
     },
-    carry: (value, from, to) =>
-      [value, from, to].every(isStop) ? base.carry(value, from, to) : value + to - from,
+    carry(value, from, to) {
+      if (!isStop(from)) return value + to - from;
+      const count = stops.indexOf(to) - stops.indexOf(from);
+      // The last day of a month stays the last day.
+      const gap = isStop(value) ? 0 : DAY;
+      const index = stops.indexOf(value) + Math.sign(gap);
+      return stops.at(index) === value + gap
+        ? stops.at(index + count) - gap
+        : timeline.add(value, step, count);
+    },
   };
   const axis = withExtraStops(regular, [max]);
   return {
@@ -71,12 +79,15 @@ export function createCalendarAxis(
 
 /** An axis that passes over the stops that fail a test. */
 export function skipping<A extends Axis>(axis: A, isSkipped: (value: number) => boolean): A {
+  // The limits are sought at every render, perhaps across months of minutes.
+  const found = new Map<string, number>();
   const seek = (from: number, sign: number) => {
-    let value = from;
+    let value = found.get(`${from} ${sign}`) ?? from;
     while (Number.isFinite(value) && isSkipped(value)) {
       const next = axis.step(value, sign);
       value = next === value ? sign * Infinity : next;
     }
+    found.set(`${from} ${sign}`, value);
     return value;
   };
   return {
@@ -85,9 +96,11 @@ export function skipping<A extends Axis>(axis: A, isSkipped: (value: number) => 
     ceil: (value) => seek(axis.ceil(value), 1),
     step(value, count) {
       const [target, sign] = [axis.step(value, count), Math.sign(count)];
-      const ahead = seek(target, sign);
-      if (Number.isFinite(ahead)) return ahead;
-      return clamp(seek(target, -sign), Math.min(value, target), Math.max(value, target));
+      return (
+        [seek(target, sign), seek(target, -sign)].find(
+          (stop) => Number.isFinite(stop) && (stop - value) * sign > 0,
+        ) ?? value
+      );
     },
   };
 }

@@ -216,3 +216,25 @@ describe.each(['ltr', 'rtl'])('a scrollable timeline, %s,', (dir) => {
     await expect.poll(isInView).toBe(true);
   });
 });
+
+test('a range of one whole month stays a whole month, to the last and back', async () => {
+  const { ends } = mountControls({
+    ...between('2024-01-01', '2024-04-30'),
+    unit: 'month',
+    defaultValue: range('2024-01-01', '2024-01-31'),
+  });
+  for (const name of ['Next', 'Next', 'Next', 'Next', 'Previous']) await mouse.click(button(name));
+  expect(ends()).toEqual([
+    '2024-02-01 2024-02-29',
+    '2024-03-01 2024-03-31',
+    '2024-04-01 2024-04-30',
+    '2024-03-01 2024-03-31',
+  ]);
+});
+
+test('one press asks once for playback to stop', async () => {
+  const onPlayingChange = vi.fn();
+  mountControls({ isPlaying: true, playInterval: 9000, onPlayingChange });
+  await mouse.click(at(70));
+  expect(onPlayingChange.mock.calls).toEqual([[false]]);
+});

@@ -211,6 +211,40 @@ describe('DateRangeSlider', () => {
     expect([fields(), changes()]).toEqual([['1/11/2025', '1/21/2025'], []]);
   });
 
+  test('a half-typed date survives a render', async () => {
+    const ui = () => (
+      <DateRangeSlider label="Stay" {...hundredDays} isDateUnavailable={() => false} />
+    );
+    const { rerender } = render(ui());
+    await mouse.click(segment(0));
+    await keys('{Backspace}');
+    rerender(ui());
+    await frame();
+    expect(fields()[0]).toBe('mm/1/2025');
+  });
+
+  test('without a value it starts valid, and a preset that cannot be met changes nothing', async () => {
+    const { changes } = mount({
+      ...limited,
+      defaultValue: undefined,
+      isDateUnavailable: ({ day }) => day === 4,
+    });
+    expect(fields()).toEqual(['1/1/2025', '1/3/2025']);
+    await mouse.click(preset('A week'));
+    expect(changes()).toEqual([]);
+  });
+
+  test('unavailable hours leave the days of the calendar open', async () => {
+    mount({
+      ...between('2025-01-01T09:00', '2025-01-20T17:00'),
+      defaultValue: range('2025-01-02T10:00', '2025-01-02T12:00'),
+      unit: 'hour',
+      isDateUnavailable: ({ hour }) => hour < 9,
+    });
+    await open();
+    expect(day(/January 6/)).not.toHaveAttribute('aria-disabled');
+  });
+
   test('a region is replaced through its context', () => {
     const renderMine = vi.fn((props) => <div {...props}>Mine</div>);
     render(

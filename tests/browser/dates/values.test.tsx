@@ -310,3 +310,25 @@ test.each([
 ])('a mistake in the code is named: %#', (props, message) => {
   expect(renderError(<DateSlider label="When" {...hundredDays} {...props} />)).toMatch(message);
 });
+
+test('setValue on an unavailable date goes to the nearest one, and with none a key does nothing', async () => {
+  const controlRef = createRef();
+  const isDateUnavailable = (day) => day.compare(date('2025-01-04')) % 7 < 2 && day.day > 3;
+  const { changes, update } = mount({ ...hundredDays, controlRef, isDateUnavailable });
+  controlRef.current.setValue(date('2025-03-22'));
+  update({ isDateUnavailable: () => true });
+  await press(0, '{ArrowLeft}');
+  expect(changes()).toEqual(['2025-03-21']);
+});
+
+test('formatOptions that name no field add to the usual ones', () => {
+  const { update } = mount({
+    ...between('2025-03-21T15:00', '2025-09-01T00:00'),
+    unit: 'hour',
+    formatOptions: { hourCycle: 'h23' },
+  });
+  expect(output()).toBe('Mar 21, 2025, 15:00');
+  update({ formatOptions: { calendar: 'persian' } });
+  expect(output()).toMatch(/^Farvardin 1, 1404.* 3:00 PM/);
+  expect(tickLabels()).toContain('Tir');
+});

@@ -144,6 +144,21 @@ describe('over a modal, a toast can be pressed and the modal stays', () => {
     expect(titles()).toEqual([]);
   });
 
+  test("React Aria's, in which the toast is declared", async () => {
+    const onOpenChange = vi.fn();
+    mountRegion(
+      {},
+      <Modal isOpen onOpenChange={onOpenChange}>
+        <Dialog aria-label="Modal">
+          <Toast title="Inside" defaultOpen />
+        </Dialog>
+      </Modal>,
+    );
+    await rest();
+    await mouse.click(button('Close'));
+    expect([titles(), onOpenChange.mock.calls]).toEqual([[], []]);
+  });
+
   test('a native one, opened before or after, and then removed', async () => {
     const { toast, update } = mountRegion(
       {},
@@ -190,6 +205,24 @@ describe('Tooltip', () => {
     expect(box(tooltip()).bottom).toBeLessThan(box(button('Save')).top);
     await keys('{Escape}');
     await expect.poll(tooltip).toBeNull();
+  });
+
+  test('from a toast, it lies over the toast', async () => {
+    mountRegion(
+      {},
+      <Toast title="Saved" description={'Words. '.repeat(30)} defaultOpen>
+        <TooltipTrigger delay={0}>
+          <Button>Why</Button>
+          <Tooltip>Because</Tooltip>
+        </TooltipTrigger>
+      </Toast>,
+    );
+    await rest();
+    await mouse.move(button('Why'));
+    await rest();
+    const { x, y } = centreOf(tooltip());
+    expect(y).toBeGreaterThan(box(cards()[0]).top);
+    expect(document.elementFromPoint(x, y)).toBe(tooltip());
   });
 
   test.each([

@@ -5,6 +5,7 @@ import {
   MergeProvider,
   TextContext,
   Toast,
+  ToastContext,
   ToastRegion,
 } from 'detent-ui';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
@@ -244,4 +245,26 @@ test('a provider above the region reaches every slot, and a function renders its
     'close',
   ]);
   expect(cards().map((card) => card.textContent)).toEqual(['★Custom', '★<b>Title</b>MoreGo']);
+});
+
+test("a provider's timeout and onClose reach raised toasts, under their own", async () => {
+  const [toast, log] = [createToastQueue(), []];
+  const shared = { timeout: 100, onClose: (reason) => log.push(`provider ${reason}`) };
+  render(
+    <MergeProvider values={[[ToastContext, shared]]}>
+      <ToastRegion queue={toast} />
+    </MergeProvider>,
+  );
+  toast('Stays', { timeout: 0 });
+  toast('Goes', { onClose: () => log.push('own') });
+  await expect.poll(() => log).toEqual(['provider timeout', 'own']);
+  expect(titles()).toEqual(['Stays']);
+});
+
+test('a region goes on showing toasts after another on its queue unmounts', async () => {
+  const { toast, update } = mountRegion({}, <ToastRegion aria-label="Leaving" />);
+  await frame();
+  update(null);
+  toast('Still here');
+  await expect.poll(titles).toEqual(['Still here']);
 });

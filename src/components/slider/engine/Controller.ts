@@ -125,9 +125,9 @@ export class Controller {
 
   reset(): void {
     this.options.onInput?.();
-    this.store.reset(repair(this.options.defaultValue, this.rules));
+    if (this.options.reset) this.options.reset();
+    else this.store.reset(repair(this.options.defaultValue, this.rules));
     this.remember({ isEdited: false, dismissed: this.#serverErrors });
-    this.options.onReset?.();
   }
 
   isLocked(thumb: number): boolean {
@@ -158,7 +158,8 @@ export class Controller {
 
   /** Applies an intent, and returns the thumb that is now held. Focus follows it. */
   act(source: Source, intent: Intent): number {
-    if (source !== 'motion') this.options.onInput?.();
+    // A drag has told of itself as it began.
+    if (source !== 'motion' && source !== 'drag') this.options.onInput?.();
     const before = this.values;
     const { values, thumb } =
       source === 'once' ? this.store.commit(intent) : this.store.apply(source, intent);

@@ -127,8 +127,8 @@ export interface EngineOptions
   stride?(value: number, count: number, handle: Handle, isPage: boolean): number | undefined;
   /** Where to draw a thumb that is in motion, given its value. */
   draw?(value: number, thumb: number): number;
-  /** Called after a form reset, for state of the adapter's own. */
-  onReset?(): void;
+  /** Resets with the form, for an adapter that holds the value itself. */
+  reset?(): void;
   /** Called before the user's input takes effect, to stop any motion. */
   onInput?(): void;
   /** Called after each change, with no debouncing. */

@@ -1,0 +1,38 @@
+import { useEffect, type ReactNode } from 'react';
+import { useEvent } from '../../interactions/useEvent.js';
+import type { ToastCloseReason } from '../../model/ToastQueue.js';
+import type { Place } from './context.js';
+import { timeoutOf } from './queue.js';
+import type { ToastProps } from './Toast.js';
+
+interface RaisedProps extends Place {
+  props: ToastProps;
+  children: ReactNode;
+}
+
+/** Tells the queue of the timeout and the callbacks that a raised toast gets only as it renders. */
+export function Raised({ queue, id, props, children }: RaisedProps): ReactNode {
+  const options = queue.get(id)?.options;
+  const timeout = timeoutOf(props);
+  const hasOwn =
+    !!options && (timeout !== timeoutOf(options) || !!(props.onClose ?? props.onExited));
+  const onClose = useEvent((reason: ToastCloseReason) => props.onClose?.(reason));
+  const onExited = useEvent(() => props.onExited?.());
+
+  useEffect(() => {
+    if (!hasOwn || queue.get(id)?.options !== options) return;
+    queue.put(id, {
+      options,
+      timeout,
+      onClose(reason) {
+        onClose(reason);
+        options.onClose?.(reason);
+      },
+      onExited() {
+        onExited();
+        options.onExited?.();
+      },
+    });
+  }, [queue, id, options, hasOwn, timeout, onClose, onExited]);
+  return children;
+}
