@@ -25,10 +25,9 @@ export default defineConfig({
   testDir: 'tests/package',
   testMatch: '**/*.spec.ts',
   globalSetup: './tests/package/support/workspace.ts',
-  // The tests share one tarball, and packing it rewrites dist/.
-  workers: 1,
-  // One test goes through the whole gallery.
-  timeout: 120_000,
+  // Much of a test is waiting for frames, so two keep two cores busy.
+  workers: 2,
+  timeout: 90_000,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   use: {

@@ -1,17 +1,106 @@
-import { expect, test } from '@playwright/test';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test as base, expect } from '@playwright/test';
+import { preview, type PreviewServer } from 'vite';
+import { run } from './support/command.js';
 import { serve, type Server } from './support/server.js';
 import { dragTo } from './support/slider.js';
-import { SETUP_TIMEOUT } from './support/test.js';
-import { checkout } from './support/workspace.js';
+import { SETUP_TIMEOUT, test } from './support/test.js';
+import { checkout, once } from './support/workspace.js';
 
-let server: Server | undefined;
+let server: PreviewServer;
+let dev: Server | undefined;
+let url: string;
+let pages: { id: string; title: string; type: string }[];
 
-test.describe.configure({ timeout: SETUP_TIMEOUT });
-test.afterAll(() => server?.stop());
+test.beforeAll(async () => {
+  test.setTimeout(SETUP_TIMEOUT);
+  const outDir = await once('storybook', (folder) =>
+    run(checkout, 'npm', ['run', 'build:storybook', '--', '--output-dir', folder]),
+  );
+  pages = Object.values(JSON.parse(readFileSync(join(outDir, 'index.json'), 'utf8')).entries);
+  server = await preview({ configFile: false, build: { outDir }, preview: { port: 0 } });
+  url = server.resolvedUrls!.local[0]!;
+});
+test.afterAll(() => Promise.all([server?.close(), dev?.stop()]));
 
-test('npm start serves Storybook, where a slider can be dragged', async ({ page }) => {
-  server = await serve(checkout, '--exact-port', '--no-version-updates');
-  await page.goto(`${server.url}/?path=/story/sliders-slider--basic`);
+test('every page opens without an error, with its prop tables, and asks no other host for anything', async ({
+  page,
+}) => {
+  test.setTimeout(SETUP_TIMEOUT);
+  const elsewhere: string[] = [];
+  page.on(
+    'request',
+    (request) =>
+      /^http/.test(request.url()) &&
+      !request.url().startsWith(url) &&
+      elsewhere.push(request.url()),
+  );
+
+  // A page shows every story of its component, so only the tools are opened as stories.
+  const toOpen = pages.filter(({ type, title }) => type === 'docs' || title === 'Tools');
+  expect(toOpen.length).toBeGreaterThan(25);
+  for (const { id, type } of toOpen) {
+    await page.goto(`${url}iframe.html?id=${id}&viewMode=${type}`);
+    await expect(page.locator(type === 'docs' ? '.sbdocs h1' : '.story').first(), id).toBeVisible();
+    await expect(page.locator('.sb-story:not(:has(.story))'), id).toHaveCount(0);
+    await expect(
+      page.locator('.sbdocs').getByText(/No inputs found|couldn.t be auto-generated/),
+      id,
+    ).toHaveCount(0);
+  }
+  expect(elsewhere).toEqual([]);
+});
+
+test('it opens on the welcome page', async ({ page }) => {
+  await page.goto(url);
+  await expect(
+    page.frameLocator('#storybook-preview-iframe').getByText('Lake time-lapse'),
+  ).toBeVisible();
+});
+
+test('the toolbar sets mode, accent, locale and direction', async ({ page }) => {
+  await page.goto(
+    `${url}iframe.html?id=sliders-slider--basic&globals=mode:dark;accent:teal;locale:de-DE;direction:rtl&args=defaultValue:2500;maxValue:5000`,
+  );
+  await expect(page.locator('.story.dark output')).toHaveText('2.500');
+  await expect(page.locator('.detent-slider-fill')).toHaveCSS(
+    'background-color',
+    'rgb(0, 128, 128)',
+  );
+  await expect(page.locator('.detent-slider')).toHaveCSS('direction', 'rtl');
+});
+
+test('the theme playground recolours the components, rates the contrast and writes the CSS', async ({
+  page,
+}) => {
+  await page.goto(`${url}iframe.html?id=tools--theme-playground`);
+  await page.getByLabel('Accent').fill('#663399');
+  await expect(page.locator('.detent-split-slider-segment').first()).toHaveCSS(
+    'background-color',
+    'rgb(102, 51, 153)',
+  );
+  await expect(page.locator('pre', { hasText: '--detent-accent: #663399' })).toBeVisible();
+  await expect(page.getByText('8.4:1 passes 4.5:1')).toBeVisible();
+  await page.getByLabel('Surface').fill('#333333');
+  await expect(page.getByText('FAILS').first()).toBeVisible();
+});
+
+test('the slot explorer lists the parts of a component and overrides the chosen one', async ({
+  page,
+}) => {
+  await page.goto(`${url}iframe.html?id=tools--slot-explorer`);
+  await page.getByLabel('Component').selectOption('CompareSlider');
+  await page.getByLabel('CompareSliderLabelContext after').check();
+  await page.getByLabel('Props to merge').fill('{ "className": "mine" }');
+  await expect(page.locator('.mine')).toHaveText('January');
+});
+
+// In this file, as it shares a cache with the build and must not run beside it.
+base('npm start serves Storybook, where a slider can be dragged', async ({ page }) => {
+  base.setTimeout(SETUP_TIMEOUT);
+  dev = await serve(checkout, '--exact-port', '--no-version-updates');
+  await page.goto(`${dev.url}/?path=/story/sliders-slider--basic`);
 
   const story = page.frameLocator('#storybook-preview-iframe').locator('#storybook-root');
   const slider = story.getByRole('slider');

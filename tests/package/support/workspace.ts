@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
-import { mkdir, mkdtemp, realpath, rm, writeFile } from 'node:fs/promises';
+import { mkdir, mkdtemp, readFile, realpath, rename, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 
 export const checkout = fileURLToPath(new URL('../../..', import.meta.url));
@@ -14,17 +15,20 @@ export default async function createWorkspace() {
 }
 
 /**
- * Fills a folder of the workspace once per run, and returns its path. The record is kept on disk
- * because Playwright starts a new process after each failed test.
+ * Fills a folder of the workspace once per run, and returns its path. The outcome is kept on disk,
+ * where the other workers can wait for it.
  */
 export async function once(name: string, fill: (folder: string) => Promise<unknown>) {
   const folder = join(process.env.DETENT_TEST_WORKSPACE!, name);
   const record = `${folder}.done`;
-  if (!existsSync(record)) {
-    await rm(folder, { recursive: true, force: true });
-    await mkdir(folder);
-    await fill(folder);
-    await writeFile(record, '');
+  // Only the worker that makes the folder is given its path.
+  if (await mkdir(folder, { recursive: true })) {
+    const error = await fill(folder).then(() => '', String);
+    await writeFile(`${record}.part`, error);
+    await rename(`${record}.part`, record);
   }
+  while (!existsSync(record)) await setTimeout(200);
+  const error = await readFile(record, 'utf8');
+  if (error) throw new Error(error);
   return folder;
 }
