@@ -16,7 +16,7 @@ interface Props {
 
 const OuterThemeContext = createContext<ThemeProps>({});
 
-/** Keeps a parent's slot props out of an overlay. */
+/** Keeps a parent's slot props out of an overlay or a layer. */
 export function ClearSlots({ children }: Props): ReactNode {
   return (
     <ClearProvider values={[ButtonContext, GroupContext, InputContext, LabelContext, TextContext]}>

@@ -71,7 +71,10 @@ describe('clipping', () => {
       expect(await row(2, 50, 98)).toEqual([colour, colour, colour]);
       expect(box(handle()).left).toBeGreaterThan(box(root()).left);
       expect(box(handle()).right).toBeLessThan(box(root()).right);
-      await mouse.drag(handle(), centreOf(handle(), defaultValue ? -60 : 60));
+      const resting = centreOf(handle()).x;
+      await mouse.down(handle());
+      expect(centreOf(handle()).x).toBeCloseTo(resting, 1);
+      await mouse.move(centreOf(handle(), defaultValue ? -60 : 60));
       expect(changes()).toEqual([defaultValue ? 90 : 10]);
     },
   );

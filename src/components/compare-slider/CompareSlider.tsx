@@ -12,20 +12,20 @@ import {
   type ReactNode,
 } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
-import { isRightToLeft, pinDirection } from '../../interactions/geometry.js';
+import { pinDirection } from '../../interactions/geometry.js';
 import { useLayoutEffect } from '../../interactions/useLayoutEffect.js';
 import type { Part, PartProps } from '../../slots/part.js';
 import { useContextProps } from '../../slots/useContextProps.js';
 import { useMergedRef } from '../../slots/useMergedRef.js';
 import { useSlots } from '../../slots/wiring.js';
 import type { ThemeProps } from '../../theme/props.js';
-import { ContentBoundary } from '../Content.js';
+import { EngineContext } from '../slider/context.js';
 import { surveyAxis, valueAt } from '../slider/engine/pointer.js';
-import { useSliderRoot, type SliderRootRenderProps } from '../slider/useSliderRoot.js';
+import { useBareRoot, type Contexts, type SliderRootRenderProps } from '../slider/useSliderRoot.js';
 import { CompareSliderHandle } from './CompareSliderHandle.js';
 import { CompareSliderItem, CompareSliderItemContext } from './CompareSliderItem.js';
 import { CompareSliderLabel, CompareSliderLabelContext } from './CompareSliderLabel.js';
-import { sideSlots, SignContext } from './side.js';
+import { GripContext, measureGrip, sideSlots, type Grip } from './side.js';
 import { useCompareEngine, type CompareOptions } from './useCompareEngine.js';
 import { useHint } from './useHint.js';
 
@@ -97,7 +97,7 @@ export const CompareSlider: Part<CompareSliderProps> = /* @__PURE__ */ forwardRe
     const items = useSlots(CompareSliderItemContext, sideSlots);
     const labels = useSlots(CompareSliderLabelContext, sideSlots);
     useLayoutEffect(() => pinDirection(ref.current), [ref]);
-    const [sign, setSign] = useState(1);
+    const [grip, setGrip] = useState<Grip>();
 
     const style = useMemo(
       () => ({ aspectRatio, '--detent--fit': fit }) as CSSProperties,
@@ -109,40 +109,37 @@ export const CompareSlider: Part<CompareSliderProps> = /* @__PURE__ */ forwardRe
       slider.act('hover', slider.moveTo(0, valueAt(slider, surveyAxis(slider)(event))));
     };
 
-    const root = useSliderRoot(engine, props, {
-      ref: useMergedRef<HTMLDivElement>(ref, trackProps.ref),
-      values: {},
-      className: 'detent-compare-slider',
-      attributes: {
-        style,
-        'data-drag-target': dragTarget,
-        'data-auto-size': aspectRatio === 'auto' || undefined,
-        onFocus: stopHint,
-        onPointerDownCapture: (event) => setSign(isRightToLeft(event.currentTarget) ? -1 : 1),
-        ...(dragTarget === 'frame' && {
-          onPointerDown: trackProps.onPointerDown,
-          onDragStart: (event) => event.preventDefault(),
-        }),
-        ...(props.followsPointer && {
-          onPointerMove: follow,
-          onPointerLeave: () => slider.store.end('hover'),
-        }),
+    return useBareRoot(
+      engine,
+      props,
+      {
+        ref: useMergedRef<HTMLDivElement>(ref, trackProps.ref),
+        values: {},
+        className: 'detent-compare-slider',
+        attributes: {
+          style,
+          'data-drag-target': dragTarget,
+          'data-auto-size': aspectRatio === 'auto' || undefined,
+          onFocus: stopHint,
+          onPointerDownCapture: (event) =>
+            setGrip(measureGrip(event.currentTarget, engine.state.orientation)),
+          ...(dragTarget === 'frame' && {
+            onPointerDown: trackProps.onPointerDown,
+            onDragStart: (event) => event.preventDefault(),
+          }),
+          ...(props.followsPointer && {
+            onPointerMove: follow,
+            onPointerLeave: () => slider.store.end('hover'),
+          }),
+        },
+        children: <Anatomy {...{ before, after, beforeLabel, afterLabel }} />,
       },
-      children: <Anatomy {...{ before, after, beforeLabel, afterLabel }} />,
-      wrap: (children) => (
-        <CompareSliderItemContext.Provider value={items}>
-          <CompareSliderLabelContext.Provider value={labels}>
-            {children}
-          </CompareSliderLabelContext.Provider>
-        </CompareSliderItemContext.Provider>
-      ),
-    });
-    return (
-      <ContentBoundary>
-        <SignContext.Provider value={engine.state.isDragging ? sign : 0}>
-          {root}
-        </SignContext.Provider>
-      </ContentBoundary>
+      [
+        [EngineContext, engine],
+        [GripContext, engine.state.isDragging ? grip : undefined],
+        [CompareSliderItemContext, items],
+        [CompareSliderLabelContext, labels],
+      ] as Contexts,
     );
   },
 );

@@ -3,12 +3,13 @@
 import { ChevronsLeftRight } from 'lucide-react';
 import { createContext, forwardRef, useContext, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
+import { clamp } from '../../model/numbers.js';
 import type { Part } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useContextProps.js';
 import { useParentSlider } from '../slider/context.js';
 import type { SliderThumbProps } from '../slider/SliderThumb.js';
 import { Thumb } from '../slider/Thumb.js';
-import { dividerOf, SignContext } from './side.js';
+import { dividerOf, GripContext } from './side.js';
 
 export type CompareSliderHandleProps = Omit<SliderThumbProps, 'index'>;
 
@@ -23,30 +24,32 @@ export const CompareSliderHandle: Part<CompareSliderHandleProps> = /* @__PURE__ 
   function CompareSliderHandle(localProps, localRef) {
     const [props, ref] = useSlotProps(localProps, localRef, CompareSliderHandleContext);
     const engine = useParentSlider('CompareSliderHandle', 'CompareSlider');
-    const sign = useContext(SignContext) || 'var(--detent--dir, 1)';
+    const grip = useContext(GripContext);
     const thumb = engine.thumbs[0]!;
     const { orientation } = engine.state;
-    const at = `${dividerOf(engine)}%`;
-    // The line goes to the very edge, and the knob stops short, to stay within reach.
-    const inside = `clamp(var(--detent--inset), ${at}, 100% - var(--detent--inset))`;
+    const at = dividerOf(engine);
+
     // A box as large as the frame, moved by a share of itself, takes no layout.
-    const carrying = (by: string) => ({
-      className: 'detent-compare-slider-anchor',
-      style: {
-        translate: orientation === 'vertical' ? `0 ${by}` : `calc(${by} * ${sign})`,
-      },
-    });
+    const carrying = (percent: number, atRest: string) => {
+      const down = grip ? `${percent}%` : atRest;
+      const across = grip ? `${percent * grip.sign}%` : `calc(${atRest} * var(--detent--dir, 1))`;
+      const translate = orientation === 'vertical' ? `0 ${down}` : across;
+      return { className: 'detent-compare-slider-anchor', style: { translate } };
+    };
+    // The line goes to the very edge, and the knob stops short, to stay within reach.
+    const { inset = 0 } = grip ?? {};
+    const inside = `clamp(var(--detent--inset), ${at}%, 100% - var(--detent--inset))`;
 
     return (
       <>
-        <div {...carrying(at)}>
+        <div {...carrying(at, `${at}%`)}>
           <div
             className="detent-compare-slider-divider"
             data-orientation={orientation}
             {...thumb.thumbProps}
           />
         </div>
-        <div {...carrying(inside)}>
+        <div {...carrying(clamp(at, inset, 100 - inset), inside)}>
           <Thumb
             className="detent-compare-slider-handle"
             props={props}

@@ -2,11 +2,10 @@
 
 import { createContext, forwardRef, memo, type Context, type ReactNode } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
-import { ClearProvider } from '../../slots/ClearProvider.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useContextProps.js';
-import { Content } from '../Content.js';
-import { SliderStateContext, useParentSlider } from '../slider/context.js';
+import { ClearSlots } from '../Content.js';
+import { useParentSlider } from '../slider/context.js';
 import { useClip, SideContext, type CompareSide, type CompareSideRenderProps } from './side.js';
 
 export interface CompareSliderItemProps extends PartProps<CompareSideRenderProps> {
@@ -21,7 +20,7 @@ export const CompareSliderItemContext: Context<
   ContextValue<CompareSliderItemProps, HTMLDivElement>
 > = createContext<ContextValue<CompareSliderItemProps, HTMLDivElement>>(null);
 
-/** The content is the user's own, so it sees none of what the slider gives its parts. */
+/** Memoised, so that a drag leaves the content alone. */
 const Layer = /* @__PURE__ */ memo(function Layer({
   side,
   children,
@@ -31,9 +30,7 @@ const Layer = /* @__PURE__ */ memo(function Layer({
 }) {
   return (
     <SideContext.Provider value={side}>
-      <ClearProvider values={[SliderStateContext]}>
-        <Content>{children}</Content>
-      </ClearProvider>
+      <ClearSlots>{children}</ClearSlots>
     </SideContext.Provider>
   );
 });

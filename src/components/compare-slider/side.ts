@@ -1,5 +1,5 @@
 import { createContext, useContext, type Context, type CSSProperties } from 'react';
-import type { Orientation } from '../../interactions/geometry.js';
+import { isRightToLeft, type Orientation } from '../../interactions/geometry.js';
 import type { Engine } from '../slider/engine/Engine.js';
 
 export type CompareSide = 'before' | 'after';
@@ -14,11 +14,25 @@ export interface CompareSideRenderProps {
 /** The side of the item that a label is in. */
 export const SideContext: Context<CompareSide> = createContext<CompareSide>('before');
 
-/**
- * During a drag, 1 left to right or -1 right to left. At other times the stylesheet's variable
- * says so, which is right in the server's HTML too, but doubles the cost of a style.
- */
-export const SignContext: Context<number> = createContext(0);
+/** What the stylesheet knows at rest, as plain numbers for a drag, which then has less to parse. */
+export interface Grip {
+  /** 1 left to right, -1 right to left. */
+  sign: number;
+  /** How near the knob's centre may come to an edge, in percent. */
+  inset: number;
+}
+
+export const GripContext: Context<Grip | undefined> = createContext<Grip | undefined>(undefined);
+
+/** The pixels between the knob and an edge, as in the stylesheet. */
+const CLEARANCE = 6;
+
+export function measureGrip(frame: HTMLElement, orientation: Orientation): Grip {
+  const size = orientation === 'vertical' ? 'offsetHeight' : 'offsetWidth';
+  const knob = [...frame.querySelectorAll<HTMLElement>('.detent-compare-slider-handle')].at(-1);
+  const inset = (((knob?.[size] ?? 0) / 2 + CLEARANCE) / frame[size]) * 100;
+  return { sign: isRightToLeft(frame) ? -1 : 1, inset };
+}
 
 export const sideSlots = (): Record<CompareSide, { side: CompareSide }> => ({
   before: { side: 'before' },
@@ -33,7 +47,7 @@ export function dividerOf({ thumbs, state }: Engine): number {
 
 /** Clips a layer to its side of the divider. */
 export function useClip(side: CompareSide, engine: Engine): CSSProperties {
-  const sign = useContext(SignContext);
+  const { sign } = useContext(GripContext) ?? {};
   const isBefore = side === 'before';
   const cut = isBefore ? 100 - dividerOf(engine) : dividerOf(engine);
   if (engine.state.orientation === 'vertical') {

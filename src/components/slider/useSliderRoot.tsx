@@ -89,27 +89,19 @@ export interface RootOptions<V> {
   Viewport?: Frame['Viewport'];
 }
 
-/** The root element of any slider, with the contexts that its parts read. */
+export type Contexts = [Context<unknown>, unknown][];
+
+/** The root element of a slider that is a field, with the contexts that its parts read. */
 export function useSliderRoot<V extends SliderRootRenderProps>(
   engine: Engine,
   props: RootProps<V>,
-  {
-    className,
-    children,
-    attributes,
-    ref,
-    values,
-    wrap,
-    point,
-    Viewport,
-    defaultLabel,
-  }: RootOptions<V>,
+  options: RootOptions<V>,
 ): ReactElement {
-  const { slider, state, groupProps, validation, hasRangeHandle } = engine;
+  const { slider, state, hasRangeHandle } = engine;
   const { trackProps, labelProps } = engine.fixedProps;
-  const { orientation, isDisabled, isReadOnly, isDragging } = state;
-  const { isInvalid } = validation;
+  const { orientation, isDisabled } = state;
   const { tooltip, size, color } = props;
+  const { point, Viewport } = options;
   const last = state.values.length - 1;
 
   const frame = useMemo(
@@ -124,21 +116,29 @@ export function useSliderRoot<V extends SliderRootRenderProps>(
     }),
     [last, point],
   );
-
   const [text, fieldError] = useTextSlots(engine, props.errorMessage);
-  const contexts = [
+  return useBareRoot(engine, props, options, [
     [FrameContext, frame],
     [EngineContext, engine],
     [SliderStateContext, state],
     [SliderOutputContext, engine.outputProps],
     [SliderThumbContext, useSlots(SliderThumbContext, getEnds)],
-    [LabelContext, useWiring(LabelContext, labelProps, defaultLabel)],
+    [LabelContext, useWiring(LabelContext, labelProps, options.defaultLabel)],
     [TextContext, text],
     [GroupContext, useWiring(GroupContext, isDisabled ? DISABLED : ENABLED)],
     [FieldErrorContext, fieldError],
     [ThemeContext, useTheme({ size, color })],
-  ] as [Context<unknown>, unknown][];
+  ] as Contexts);
+}
 
+/** The root element of any slider, with only the given contexts. */
+export function useBareRoot<V extends SliderRootRenderProps>(
+  { state, groupProps, validation: { isInvalid } }: Engine,
+  props: RootProps<V>,
+  { className, children, attributes, ref, values, wrap }: RootOptions<V>,
+  contexts: Contexts,
+): ReactElement {
+  const { orientation, isDisabled, isReadOnly, isDragging } = state;
   // The engine has made these into attributes of the group and of the inputs.
   const rest = {
     ...props,
@@ -162,7 +162,7 @@ export function useSliderRoot<V extends SliderRootRenderProps>(
       'data-invalid': isInvalid || undefined,
       'data-inverted': state.isInverted || undefined,
       'data-dragging': isDragging || undefined,
-      'data-tooltip': tooltip,
+      'data-tooltip': props.tooltip,
       ...groupProps,
       ...attributes,
     },
