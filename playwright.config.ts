@@ -28,6 +28,8 @@ export default defineConfig({
   // Much of a test is waiting for frames, so two keep two cores busy.
   workers: 2,
   timeout: 90_000,
+  // A page may be loading while the other worker builds an app.
+  expect: { timeout: 20_000 },
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   use: {
