@@ -1,4 +1,4 @@
-import { Carousel, CarouselSlide, CarouselTrack, Slider } from 'detent-ui';
+import { Button, Carousel, CarouselSlide, CarouselTrack, Slider, ThemeProvider } from 'detent-ui';
 import { renderToString } from 'react-dom/server';
 import { describe, expect, test, vi } from 'vitest';
 import { page } from 'vitest/browser';
@@ -212,4 +212,15 @@ describe('autoplay', () => {
     });
     expect(button('Pause')).toBeVisible();
   });
+});
+
+test("a slide's content takes the theme from above the carousel, not the carousel's own", async () => {
+  render(
+    <ThemeProvider color="green">
+      <Carousel aria-label="Links" color="pink" slides={<Button>Buy</Button>} />
+    </ThemeProvider>,
+  );
+  await frame();
+  expect(button('Buy')).toHaveClass('detent-color-green');
+  expect(button('Next')).toHaveClass('detent-color-pink');
 });

@@ -24,7 +24,6 @@ import type { ThemeProps } from '../../theme/props.js';
 import { ThemeContext, useTheme, useThemeClass } from '../../theme/ThemeProvider.js';
 import { Button, ButtonContext } from '../button/Button.js';
 import { playerPurposes } from '../button/purpose.js';
-import { ContentBoundary } from '../Content.js';
 import { CarouselDots } from './CarouselDots.js';
 import { CarouselSlide } from './CarouselSlide.js';
 import { CarouselTrack } from './CarouselTrack.js';
@@ -73,6 +72,7 @@ export const Carousel: Part<CarouselProps> = /* @__PURE__ */ forwardRef(
     const translate = useStrings(carouselStrings, locale);
 
     const trackId = useId();
+    const outerTheme = useTheme({});
 
     const motion = useMotion(ref, props);
     const { index, layout, goTo, trackRef, isDragging } = motion;
@@ -92,11 +92,12 @@ export const Carousel: Part<CarouselProps> = /* @__PURE__ */ forwardRef(
         ),
         trackRef,
         trackId,
+        outerTheme,
         translate,
         nameOf: (slide: number, total: number) =>
           translate('position', numbers.format(slide + 1), numbers.format(total)),
       };
-    }, [index, count, orientation, goTo, layout, trackRef, trackId, translate, locale]);
+    }, [index, count, orientation, goTo, layout, trackRef, trackId, outerTheme, translate, locale]);
 
     const stepper = (sign: 1 | -1, isAtEnd: boolean) => ({
       onPress: () => step(sign),
@@ -140,7 +141,7 @@ export const Carousel: Part<CarouselProps> = /* @__PURE__ */ forwardRef(
         'data-playing': isPlaying || undefined,
       },
       (children) => (
-        <ContentBoundary>
+        <>
           <ViewContext.Provider value={view}>
             <ThemeContext.Provider value={theme}>
               <ButtonContext.Provider value={buttons}>
@@ -156,7 +157,7 @@ export const Carousel: Part<CarouselProps> = /* @__PURE__ */ forwardRef(
           >
             {count > 0 && view.nameOf(index, layout?.slides.length ?? count)}
           </div>
-        </ContentBoundary>
+        </>
       ),
     );
   },

@@ -5,7 +5,8 @@ import type { ContextValue } from 'react-aria-components/slots';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useContextProps.js';
 import { useMergedRef } from '../../slots/useMergedRef.js';
-import { Content } from '../Content.js';
+import { ThemeContext } from '../../theme/ThemeProvider.js';
+import { ClearSlots } from '../ClearSlots.js';
 import { OrderContext, useParentCarousel } from './context.js';
 
 export interface CarouselSlideRenderProps {
@@ -26,7 +27,7 @@ export const CarouselSlideContext: Context<ContextValue<CarouselSlideProps, HTML
 export const CarouselSlide: Part<CarouselSlideProps> = /* @__PURE__ */ forwardRef(
   function CarouselSlide(localProps, localRef) {
     const [props, ref] = useSlotProps(localProps, localRef, CarouselSlideContext);
-    const { slides, inView, translate, nameOf } = useParentCarousel('CarouselSlide');
+    const { slides, inView, outerTheme, translate, nameOf } = useParentCarousel('CarouselSlide');
     const guess = useContext(OrderContext);
     const [element, setElement] = useState<Element | null>(null);
     // One child of the track may render several slides, so the page has the last word.
@@ -47,7 +48,11 @@ export const CarouselSlide: Part<CarouselSlideProps> = /* @__PURE__ */ forwardRe
         'aria-label': nameOf(index, total),
         'data-in-view': isInView || undefined,
       },
-      (children) => <Content>{children}</Content>,
+      (children) => (
+        <ThemeContext.Provider value={outerTheme}>
+          <ClearSlots>{children}</ClearSlots>
+        </ThemeContext.Provider>
+      ),
     );
   },
 );

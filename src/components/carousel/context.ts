@@ -5,6 +5,7 @@ import type { Orientation } from '../../interactions/geometry.js';
 import type { CarouselStrings } from '../../intl/carouselStrings.js';
 import type { Translate } from '../../intl/strings.js';
 import { invariant } from '../../model/invariant.js';
+import type { ThemeProps } from '../../theme/props.js';
 
 export interface CarouselState {
   /** The position that it is at, which is the index of the first slide in view. */
@@ -24,6 +25,8 @@ export interface CarouselView {
   inView: readonly number[];
   trackRef: RefCallback<HTMLElement>;
   trackId: string;
+  /** The theme from above the carousel, which is the one for the content of its slides. */
+  outerTheme: ThemeProps;
   translate: Translate<CarouselStrings>;
   /** "3 of 7" for an index. */
   nameOf(index: number, total: number): string;

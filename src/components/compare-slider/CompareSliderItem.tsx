@@ -4,7 +4,7 @@ import { createContext, forwardRef, memo, type Context, type ReactNode } from 'r
 import type { ContextValue } from 'react-aria-components/slots';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useContextProps.js';
-import { ClearSlots } from '../Content.js';
+import { ClearSlots } from '../ClearSlots.js';
 import { useParentSlider } from '../slider/context.js';
 import { useClip, SideContext, type CompareSide, type CompareSideRenderProps } from './side.js';
 

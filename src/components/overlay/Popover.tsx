@@ -12,7 +12,7 @@ import { composeClass, type Part } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useContextProps.js';
 import type { ThemeProps } from '../../theme/props.js';
 import { ThemeProvider, useThemeClass } from '../../theme/ThemeProvider.js';
-import { ClearSlots } from '../Content.js';
+import { ClearSlots } from '../ClearSlots.js';
 import { useOverlay } from './useOverlay.js';
 
 export interface PopoverProps extends AriaPopoverProps, ThemeProps {}

@@ -13,7 +13,7 @@ import { composeClass, type Part } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useContextProps.js';
 import type { ThemeProps } from '../../theme/props.js';
 import { useTheme, useThemeClass } from '../../theme/ThemeProvider.js';
-import { ClearSlots } from '../Content.js';
+import { ClearSlots } from '../ClearSlots.js';
 import { useOverlay } from './useOverlay.js';
 
 export interface TooltipProps extends AriaTooltipProps, SlotProps, ThemeProps {}

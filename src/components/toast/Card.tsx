@@ -12,7 +12,7 @@ import { usePart } from '../../slots/part.js';
 import type { Color } from '../../theme/props.js';
 import { ThemeContext, useTheme, useThemeClass } from '../../theme/ThemeProvider.js';
 import { Button } from '../button/Button.js';
-import { ClearSlots } from '../Content.js';
+import { ClearSlots } from '../ClearSlots.js';
 import { Icon } from '../icon/Icon.js';
 import { Text } from '../text/Text.js';
 import { RaisedContext, TriggerContext, type Place } from './context.js';
