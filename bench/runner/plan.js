@@ -6,7 +6,7 @@ const USAGE = `Usage: npm run bench -- [options]
   --suites a,b       only these suites
   --contenders a,b   only these contenders
   --measures a,b     only these measures
-  --rounds n         timed rounds per contender (default 9; slow measures take fewer)
+  --rounds n         timed rounds per contender (default 15; slow measures take fewer)
   --no-build         use dist/ as it is
   --markdown         print the results as Markdown tables`;
 
@@ -17,7 +17,7 @@ export async function readPlan() {
       suites: { type: 'string' },
       contenders: { type: 'string' },
       measures: { type: 'string' },
-      rounds: { type: 'string', default: '9' },
+      rounds: { type: 'string', default: '15' },
       'no-build': { type: 'boolean' },
       markdown: { type: 'boolean' },
       help: { type: 'boolean' },

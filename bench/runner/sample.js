@@ -1,23 +1,28 @@
 import { openTab } from './tab.js';
 
 const WARM_UP_ROUNDS = 2;
+/** The same code runs several percent faster in one process than in the next, so each has a few. */
+const ROUNDS_PER_PROCESS = 3;
 
 /** Runs every row of a measure, and returns the samples by row. */
 export async function sample({ browser, url, measure, rounds }) {
-  const turns = [];
-  for (const row of measure.rows) turns.push({ ...row, tab: await openTab(browser, url, row) });
-  const results = new Map(turns.map(({ name }) => [name, []]));
+  const rows = [...measure.rows];
+  const results = new Map(rows.map(({ name }) => [name, []]));
 
-  const timed = Math.min(rounds, measure.maxRounds ?? rounds);
-  for (let round = -WARM_UP_ROUNDS; round < timed; round++) {
-    for (const { name, run, tab } of turns) {
-      const samples = await run(tab);
-      if (round >= 0) results.get(name).push(...samples);
+  let left = Math.min(rounds, measure.maxRounds ?? rounds);
+  for (; left > 0; left -= ROUNDS_PER_PROCESS) {
+    const tabs = new Map();
+    for (const row of rows) tabs.set(row, await openTab(browser, url, row));
+
+    for (let round = -WARM_UP_ROUNDS; round < Math.min(left, ROUNDS_PER_PROCESS); round++) {
+      for (const row of rows) {
+        const samples = await row.run(tabs.get(row));
+        if (round >= 0) results.get(row.name).push(...samples);
+      }
+      // Taking turns in a rotating order spreads any drift of the machine over all contenders.
+      rows.push(rows.shift());
     }
-    // Taking turns in a rotating order spreads any drift of the machine over all contenders.
-    turns.push(turns.shift());
+    await Promise.all([...tabs.values()].map((tab) => tab.close()));
   }
-
-  await Promise.all(turns.map(({ tab }) => tab.close()));
   return results;
 }

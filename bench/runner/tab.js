@@ -1,4 +1,5 @@
 import { startClock } from './clock.js';
+import { createMouse } from './mouse.js';
 
 /** Opens a contender in a renderer process of its own. Measures drive it through the result. */
 export async function openTab(browser, url, contender) {
@@ -16,7 +17,7 @@ export async function openTab(browser, url, contender) {
   };
 
   return {
-    mouse: page.mouse,
+    mouse: createMouse(session),
     fail,
     close: () => page.close(),
     collectGarbage: () => session.send('HeapProfiler.collectGarbage'),

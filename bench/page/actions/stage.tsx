@@ -15,8 +15,12 @@ export function createStage({
   let committed: unknown;
   const commit = (value: unknown) => void (committed = value);
 
-  function Cell() {
-    const [value, setValue] = useState(initialValue);
+  // Values differ as in an app, since a browser styles identical elements only once.
+  const valueAt = (index: number) =>
+    typeof initialValue === 'number' ? (initialValue + index * 37) % 101 : initialValue;
+
+  function Cell({ index }: { index: number }) {
+    const [value, setValue] = useState<unknown>(valueAt(index));
     useLayoutEffect(() => commit(value), [value]);
     return (
       <div>
@@ -29,7 +33,7 @@ export function createStage({
     readCommitted: () => String(committed),
 
     async mount(count: number, linger = 0) {
-      const cells = Array.from({ length: count }, (_, i) => <Cell key={i} />);
+      const cells = Array.from({ length: count }, (_, i) => <Cell key={i} index={i} />);
       await painted(() => {
         root = createRoot(document.getElementById('root')!);
         flushSync(() => root.render(<Provider>{cells}</Provider>));
