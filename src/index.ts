@@ -101,7 +101,8 @@ export {
   type SliderTrackProps,
   type SliderTrackRenderProps,
 } from './components/slider/SliderTrack.js';
-export { useSlider, type SliderOptions } from './components/slider/useSlider.js';
+export type { SliderOptions } from './components/slider/useNumberSlider.js';
+export { useSlider } from './components/slider/useSlider.js';
 export type { SliderRootRenderProps } from './components/slider/useSliderRoot.js';
 
 export type { TickWeight } from './model/calendar/ruler.js';

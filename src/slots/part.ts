@@ -117,15 +117,14 @@ export function usePart<V, T extends Tag>(
   const given = resolveWith(style, values, 'defaultStyle', own.style ?? {});
   const passed = pickDOMProps(props);
   // `own` is made for this call, and copying it on every step of a drag shows in a profile.
-  const attributes = Object.assign(passed ? mergeProps(own, passed) : own, {
-    className: withClass(
-      own.className,
-      resolveWith(className, values, 'defaultClassName', own.className),
-    ),
-    style: given ? { ...own.style, ...given } : own.style,
-    children: wrap ? wrap(content) : content,
-    slot: props.slot || undefined,
-    'data-rac': '',
-  });
+  const attributes = passed ? mergeProps(own, passed) : own;
+  attributes.className = withClass(
+    own.className,
+    resolveWith(className, values, 'defaultClassName', own.className),
+  );
+  if (given) attributes.style = { ...own.style, ...given };
+  attributes.children = wrap ? wrap(content) : content;
+  if (props.slot) attributes.slot = props.slot;
+  attributes['data-rac'] = '';
   return render ? render(attributes as never, values) : jsx(tag, attributes);
 }

@@ -4,7 +4,7 @@ import { type Context, type ForwardedRef, type RefObject } from 'react';
 import { useSlottedContext, type ContextValue, type SlotProps } from 'react-aria-components/slots';
 import { useObjectRef } from 'react-aria/useObjectRef';
 import { mergeProps } from './mergeProps.js';
-import { useMergedRef } from './useMergedRef.js';
+import { joinRefs } from './joinRefs.js';
 
 /** `useContextProps` for a part that only passes its ref on, and so needs no ref object. */
 export function useSlotProps<T extends object, U, E>(
@@ -13,7 +13,7 @@ export function useSlotProps<T extends object, U, E>(
   context: Context<ContextValue<U, E>>,
 ): [T, ForwardedRef<E>] {
   const slotted = useSlottedContext(context, props.slot);
-  const mergedRef = useMergedRef(slotted?.ref, ref) as ForwardedRef<E>;
+  const mergedRef = joinRefs(slotted?.ref, ref) as ForwardedRef<E>;
   if (!slotted) return [props, mergedRef];
   const { ref: _, ...contextProps } = slotted;
   return [mergeProps(contextProps, props) as T, mergedRef];

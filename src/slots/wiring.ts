@@ -24,8 +24,8 @@ export function override(outer: unknown, value: unknown): unknown {
 }
 
 /** A parent's wiring merged over the overrides from above, which beat its `defaults`. */
-export function wire(above: Value, wiring: Value, defaults?: Value): Slotted {
-  const { slots } = wiring ?? {};
+export function wire(above: Value, wiring: object, defaults?: object | null): Slotted {
+  const { slots } = wiring as Slotted;
   if (!defaults && !Object.keys(above ?? {}).length) {
     return slots
       ? { slots: { ...slots, [DEFAULT_SLOT]: {} }, [OVERRIDES]: null }
@@ -38,13 +38,13 @@ export function wire(above: Value, wiring: Value, defaults?: Value): Slotted {
 
 /** Most parents have none of their optional parts, so slots are built when a part first asks. */
 class LazySlots implements Slotted {
-  readonly #build: () => Slotted;
   readonly #above: Value;
+  readonly #build: () => Slotted;
   #value?: Slotted;
 
-  constructor(above: Value, build: () => Slotted) {
+  constructor(above: Value, getSlots: () => Slotted['slots'], getDefaults?: typeof getSlots) {
     this.#above = above;
-    this.#build = build;
+    this.#build = () => wire(above, { slots: getSlots() }, getDefaults && { slots: getDefaults() });
   }
 
   get slots() {
@@ -60,20 +60,24 @@ class LazySlots implements Slotted {
   }
 }
 
-/**
- * The value for a parent to provide to its parts, with `children` for those that have none. It
- * keeps its identity while `props` does.
- */
-export function useWiring<T>(
-  context: Context<T>,
-  props: NoInfer<PropsOf<T>>,
-  children?: string,
+/** `wire` for named slots. */
+export function wireSlots<T>(
+  above: Value,
+  getSlots: () => NoInfer<Slots<T>>,
+  getDefaults?: () => NoInfer<Slots<T>>,
 ): T {
-  const above = overridesIn(useContext(context));
-  return useMemo(
-    () => wire(above, props, children ? ({ children } as Slotted) : null) as T,
-    [above, props, children],
-  );
+  return new LazySlots(above, getSlots, getDefaults) as T;
+}
+
+/** What providers have put in a context, for a parent to `wire` its own props over. */
+export function useAbove<T>(context: Context<T>): Value {
+  return overridesIn(useContext(context));
+}
+
+/** The value for a parent to provide to its parts. It keeps its identity while `props` does. */
+export function useWiring<T>(context: Context<T>, props: NoInfer<PropsOf<T>>): T {
+  const above = useAbove(context);
+  return useMemo(() => wire(above, props) as T, [above, props]);
 }
 
 /** The same for named slots. It keeps its identity while the functions do. */
@@ -82,12 +86,6 @@ export function useSlots<T>(
   getSlots: () => NoInfer<Slots<T>>,
   getDefaults?: () => NoInfer<Slots<T>>,
 ): T {
-  const above = overridesIn(useContext(context));
-  return useMemo(
-    () =>
-      new LazySlots(above, () =>
-        wire(above, { slots: getSlots() }, getDefaults && { slots: getDefaults() }),
-      ) as T,
-    [above, getSlots, getDefaults],
-  );
+  const above = useAbove(context);
+  return useMemo(() => wireSlots<T>(above, getSlots, getDefaults), [above, getSlots, getDefaults]);
 }

@@ -20,7 +20,7 @@ test("a slider's HTML is complete: named, described, placed and ready to submit"
   expect(new Set(references).size).toBe(4);
   expect(ids).toEqual(expect.arrayContaining(references));
   expect(html).toContain('20–80');
-  expect(html).toContain('inset-inline:20% 20%');
+  expect(html).toContain('left:20%;right:20%;width:60%');
   expect(html.match(/name="price" value="\d+"/g)).toEqual([
     'name="price" value="20"',
     'name="price" value="80"',

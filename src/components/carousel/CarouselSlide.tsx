@@ -4,7 +4,7 @@ import { createContext, forwardRef, useContext, useState, type Context } from 'r
 import type { ContextValue } from 'react-aria-components/slots';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useContextProps.js';
-import { useMergedRef } from '../../slots/useMergedRef.js';
+import { joinRefs } from '../../slots/joinRefs.js';
 import { ThemeContext } from '../../theme/ThemeProvider.js';
 import { ClearSlots } from '../ClearSlots.js';
 import { OrderContext, useParentCarousel } from './context.js';
@@ -41,7 +41,7 @@ export const CarouselSlide: Part<CarouselSlideProps> = /* @__PURE__ */ forwardRe
       props,
       { index, isInView },
       {
-        ref: useMergedRef<HTMLDivElement>(ref, setElement),
+        ref: joinRefs<HTMLDivElement>(ref, setElement),
         className: 'detent-carousel-slide',
         role: 'group',
         'aria-roledescription': translate('slide'),

@@ -14,7 +14,7 @@ import { windowOf } from '../../interactions/geometry.js';
 import { useLayoutEffect } from '../../interactions/useLayoutEffect.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { useContextProps } from '../../slots/useContextProps.js';
-import { useMergedRef } from '../../slots/useMergedRef.js';
+import { joinRefs } from '../../slots/joinRefs.js';
 import { OrderContext, useParentCarousel, type CarouselState } from './context.js';
 
 export type CarouselTrackProps = PartProps<CarouselState>;
@@ -59,7 +59,7 @@ export const CarouselTrack: Part<CarouselTrackProps> = /* @__PURE__ */ forwardRe
       props,
       state,
       {
-        ref: useMergedRef<HTMLDivElement>(ref, trackRef),
+        ref: joinRefs<HTMLDivElement>(ref, trackRef),
         id: trackId,
         className: 'detent-carousel-track',
         tabIndex: state.count > 1 ? 0 : -1,

@@ -20,7 +20,7 @@ import type { ControlProps } from '../slider/engine/types.js';
 import { SliderOutput } from '../slider/SliderOutput.js';
 import { SliderThumb } from '../slider/SliderThumb.js';
 import { SliderTrack } from '../slider/SliderTrack.js';
-import { useNumberSlider } from '../slider/useSlider.js';
+import { useNumberSlider } from '../slider/useNumberSlider.js';
 import {
   expectedParts,
   useSliderRoot,

@@ -16,7 +16,7 @@ import { pinDirection } from '../../interactions/geometry.js';
 import { useLayoutEffect } from '../../interactions/useLayoutEffect.js';
 import type { Part, PartProps } from '../../slots/part.js';
 import { useContextProps } from '../../slots/useContextProps.js';
-import { useMergedRef } from '../../slots/useMergedRef.js';
+import { joinRefs } from '../../slots/joinRefs.js';
 import { useSlots } from '../../slots/wiring.js';
 import type { ThemeProps } from '../../theme/props.js';
 import { EngineContext } from '../slider/context.js';
@@ -92,7 +92,7 @@ export const CompareSlider: Part<CompareSliderProps> = /* @__PURE__ */ forwardRe
     const [sway, stopHint] = useHint(ref, !!props.hint && !props.isDisabled && !props.isReadOnly);
     const engine = useCompareEngine(props, { draw: (value) => value + sway, onInput: stopHint });
     const { slider } = engine;
-    const { trackProps } = engine.fixedProps;
+    const { trackProps } = slider;
 
     const items = useSlots(CompareSliderItemContext, sideSlots);
     const labels = useSlots(CompareSliderLabelContext, sideSlots);
@@ -113,7 +113,7 @@ export const CompareSlider: Part<CompareSliderProps> = /* @__PURE__ */ forwardRe
       engine,
       props,
       {
-        ref: useMergedRef<HTMLDivElement>(ref, trackProps.ref),
+        ref: joinRefs<HTMLDivElement>(ref, trackProps.ref),
         values: {},
         className: 'detent-compare-slider',
         attributes: {

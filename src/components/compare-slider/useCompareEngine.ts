@@ -64,7 +64,6 @@ export function useCompareEngine(
 
   return useEngine(
     {
-      ...extras,
       component: 'CompareSlider',
       props: {
         ...props,
@@ -89,6 +88,7 @@ export function useCompareEngine(
       format: (share) => format(share),
       formatAll: (values) => format(values[0]!),
       nameThumb: () => undefined,
+      ...extras,
     },
     locale,
   );

@@ -14,7 +14,7 @@ import { useEvent } from '../../interactions/useEvent.js';
 import { useLayoutEffect } from '../../interactions/useLayoutEffect.js';
 import { invariant } from '../../model/invariant.js';
 import { useSlotProps } from '../../slots/useContextProps.js';
-import { useMergedRef } from '../../slots/useMergedRef.js';
+import { joinRefs } from '../../slots/joinRefs.js';
 import { activeThumb } from '../slider/useButtonSlots.js';
 import { DateSliderAnatomy } from './anatomy.js';
 import { datesOf } from './shape.js';
@@ -68,7 +68,7 @@ export const DateSlider = /* @__PURE__ */ forwardRef<HTMLDivElement, DateSliderP
     useLayoutEffect(follow, [follow, start, unit]);
 
     return useDateSliderRoot(parts, props, {
-      ref: useMergedRef(ref, outerRef),
+      ref: joinRefs(ref, outerRef),
       className: 'detent-date-slider detent-slider',
       attributes: { 'data-scrollable': isScrollable || undefined },
       Viewport: isScrollable ? Viewport : undefined,

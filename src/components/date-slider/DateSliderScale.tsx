@@ -18,7 +18,7 @@ import { createRuler, type TickWeight } from '../../model/calendar/ruler.js';
 import type { DateUnit } from '../../model/calendar/units.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useContextProps.js';
-import { useMergedRef } from '../../slots/useMergedRef.js';
+import { joinRefs } from '../../slots/joinRefs.js';
 import { useParentCalendar, ViewContext } from './context.js';
 import { Ruler, Unavailable } from './Ruler.js';
 import { ASSUMED_LENGTH } from './useScrollView.js';
@@ -88,7 +88,7 @@ export const DateSliderScale: Part<DateSliderScaleProps> = /* @__PURE__ */ forwa
       props,
       { ticks },
       {
-        ref: useMergedRef(ref, outerRef),
+        ref: joinRefs(ref, outerRef),
         className: 'detent-date-slider-scale',
         // The thumbs speak their own dates.
         'aria-hidden': true,

@@ -71,7 +71,6 @@ export function useDateEngine<T extends DateSliderValue>(
 
   return useEngine(
     {
-      ...extras,
       component,
       props: props as EngineOptions['props'],
       rules,
@@ -105,6 +104,7 @@ export function useDateEngine<T extends DateSliderValue>(
         return formatEnds(values) + (values.length > 2 ? ` · ${formatOne(values[1]!, 1)}` : '');
       },
       nameThumb: (index, count) => (count > 1 ? translateDate(thumbs[index]!) : undefined),
+      ...extras,
     },
     locale,
   );

@@ -8,7 +8,7 @@ import {
   type RefObject,
 } from 'react';
 import { useLayoutEffect } from '../../interactions/useLayoutEffect.js';
-import { useMergedRef } from '../../slots/useMergedRef.js';
+import { joinRefs } from '../../slots/joinRefs.js';
 import { themeAt, type CarriedTheme } from '../../theme/carry.js';
 import { containerFor, PortalProvider, raise, useAppContainer } from './container.js';
 
@@ -49,7 +49,8 @@ export function useOverlay<E extends Element>(
   );
 
   return {
-    ref: useMergedRef(ref, onOpen),
+    // eslint-disable-next-line react-hooks/refs -- joining reads neither
+    ref: joinRefs(ref, onOpen),
     theme,
     portal: (children) => (
       <PortalProvider getContainer={getAppContainer ?? (container && (() => container))}>

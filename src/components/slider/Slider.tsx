@@ -20,7 +20,7 @@ import { SliderAnatomy } from './anatomy.js';
 import type { TooltipMode } from './context.js';
 import { useButtonSlots } from './useButtonSlots.js';
 import { useFieldSlots } from './useFieldSlots.js';
-import { useNumberSlider, type SliderOptions, type SliderValue } from './useSlider.js';
+import { useNumberSlider, type SliderOptions, type SliderValue } from './useNumberSlider.js';
 import { expectedParts, useSliderRoot, type SliderRootRenderProps } from './useSliderRoot.js';
 
 export interface SliderProps<T extends SliderValue = number | number[]>

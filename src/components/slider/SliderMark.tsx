@@ -38,9 +38,10 @@ export const SliderMarkContext: Context<ContextValue<Partial<SliderMarkProps>, H
 export const SliderMark: Part<SliderMarkProps> = /* @__PURE__ */ forwardRef(
   function SliderMark(localProps, localRef) {
     const [props, ref] = useSlotProps(localProps, localRef, SliderMarkContext);
-    const { state, slider, options, memory } = useParentSlider('SliderMark');
+    const engine = useParentSlider('SliderMark');
+    const { state, slider, options } = engine;
     const { value } = props;
-    const { position, isFilled, tickProps } = tickOf(slider, state, { value }, memory.origin);
+    const { position, isFilled, tickProps } = tickOf(engine, { value });
 
     useLayoutEffect(() => {
       const magnet = { value };

@@ -6,13 +6,14 @@ import { useLength } from '../../interactions/useLength.js';
 import { clamp } from '../../model/numbers.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useContextProps.js';
-import { useMergedRef } from '../../slots/useMergedRef.js';
+import { joinRefs } from '../../slots/joinRefs.js';
 import {
   renderPropsOf,
   stateAttributes,
   useParentSlider,
   type SliderRenderProps,
 } from './context.js';
+import { ticksOf } from './engine/layout.js';
 import type { SliderTickData } from './engine/types.js';
 import { SliderMark } from './SliderMark.js';
 
@@ -37,7 +38,7 @@ export const SliderMarks: Part<SliderMarksProps> = /* @__PURE__ */ forwardRef(
     const engine = useParentSlider('SliderMarks');
     const { state, options } = engine;
     const length = useLength(ref, state.orientation, !options.marks);
-    const marks = engine.getTicks(length ? clamp(Math.floor(length / MARK_SPACING), 1, 100) : 10);
+    const marks = ticksOf(engine, length ? clamp(Math.floor(length / MARK_SPACING), 1, 100) : 10);
 
     return usePart(
       'div',
@@ -45,7 +46,7 @@ export const SliderMarks: Part<SliderMarksProps> = /* @__PURE__ */ forwardRef(
       { ...renderPropsOf(state), marks },
       {
         ...stateAttributes(state),
-        ref: useMergedRef(ref, outerRef),
+        ref: joinRefs(ref, outerRef),
         className: 'detent-slider-marks',
         children: marks.map(({ value, label }, index) => (
           <SliderMark key={index} value={value}>

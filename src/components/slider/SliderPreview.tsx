@@ -7,7 +7,7 @@ import { clamp } from '../../model/numbers.js';
 import { stopLimits } from '../../model/rules.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useContextProps.js';
-import { useMergedRef } from '../../slots/useMergedRef.js';
+import { joinRefs } from '../../slots/joinRefs.js';
 import { useParentSlider } from './context.js';
 import { surveyAxis, valueAt } from './engine/pointer.js';
 import type { SliderState } from './engine/types.js';
@@ -76,7 +76,7 @@ export const SliderPreview: Part<SliderPreviewProps> = /* @__PURE__ */ forwardRe
       { state, value, text, isOpen },
       {
         ...open,
-        ref: useMergedRef(ref, outerRef),
+        ref: joinRefs(ref, outerRef),
         className: 'detent-slider-preview',
         children: isOpen && text,
       },

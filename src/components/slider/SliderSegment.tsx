@@ -10,8 +10,9 @@ import {
   useParentSlider,
   type SliderRenderProps,
 } from './context.js';
+import { segmentsOf } from './engine/layout.js';
 import type { SliderSegmentData } from './engine/types.js';
-import { edgesOf, stretch } from './placement.js';
+import { edgesOf, span } from './placement.js';
 
 export interface SliderSegmentRenderProps extends SliderRenderProps, SliderSegmentData {
   /**
@@ -36,7 +37,9 @@ export const SliderSegmentContext: Context<ContextValue<SliderSegmentProps, HTML
 export const SliderSegment: Part<SliderSegmentProps> = /* @__PURE__ */ forwardRef(
   function SliderSegment(localProps, localRef) {
     const [props, ref] = useSlotProps(localProps, localRef, SliderSegmentContext);
-    const { state, segments } = useParentSlider('SliderSegment');
+    const engine = useParentSlider('SliderSegment');
+    const { state } = engine;
+    const segments = segmentsOf(engine);
     const { index = 0 } = props;
     const segment = segments[index] ?? segments[0]!;
     const isInner = index > 0 && index < state.values.length;
@@ -51,7 +54,7 @@ export const SliderSegment: Part<SliderSegmentProps> = /* @__PURE__ */ forwardRe
         ...stateAttributes(state),
         ref,
         className: 'detent-slider-segment',
-        style: stretch(state.orientation, segment.start, segment.end),
+        style: span(state.orientation, segment.start, segment.end),
         'data-index': index,
         'data-edge': edgesOf(touches(0), touches(1)),
         'data-inner': isInner || undefined,

@@ -10,6 +10,7 @@ import {
   useParentSlider,
   type SliderRenderProps,
 } from './context.js';
+import { segmentsOf } from './engine/layout.js';
 import type { SliderSegmentData } from './engine/types.js';
 import { SliderSegment } from './SliderSegment.js';
 
@@ -27,7 +28,9 @@ export const SliderSegmentsContext: Context<ContextValue<SliderSegmentsProps, HT
 export const SliderSegments: Part<SliderSegmentsProps> = /* @__PURE__ */ forwardRef(
   function SliderSegments(localProps, localRef) {
     const [props, ref] = useSlotProps(localProps, localRef, SliderSegmentsContext);
-    const { state, segments } = useParentSlider('SliderSegments');
+    const engine = useParentSlider('SliderSegments');
+    const { state } = engine;
+    const segments = segmentsOf(engine);
 
     return usePart(
       'div',

@@ -17,7 +17,7 @@ import { invariant } from '../../model/invariant.js';
 import { joinOverlapping } from '../../model/layout.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useContextProps.js';
-import { useMergedRef } from '../../slots/useMergedRef.js';
+import { joinRefs } from '../../slots/joinRefs.js';
 import { OwnThumbContext, useFrame, useParentSlider } from './context.js';
 import type { SliderState } from './engine/types.js';
 import { fitInside, trackOf } from './fitting.js';
@@ -104,7 +104,7 @@ export const SliderTooltip: Part<SliderTooltipProps> = /* @__PURE__ */ forwardRe
       props,
       { state, index, values, text, isOpen: isShown },
       {
-        ref: useMergedRef(ref, outerRef),
+        ref: joinRefs(ref, outerRef),
         className: 'detent-slider-tooltip',
         children: text,
         suppressHydrationWarning: true,

@@ -5,7 +5,7 @@ import type { ContextValue } from 'react-aria-components/slots';
 import { useHover, type HoverEvents } from '../../interactions/useHover.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useContextProps.js';
-import { useMergedRef } from '../../slots/useMergedRef.js';
+import { joinRefs } from '../../slots/joinRefs.js';
 import { useFrame, useStateIfRead, type SliderRenderProps } from './context.js';
 import { RangeHandle } from './RangeHandle.js';
 
@@ -24,7 +24,12 @@ export const SliderTrack: Part<SliderTrackProps> = /* @__PURE__ */ forwardRef(
   function SliderTrack(localProps, localRef) {
     const [props, ref] = useSlotProps(localProps, localRef, SliderTrackContext);
     const frame = useFrame('SliderTrack');
-    const { orientation, isDisabled, trackProps, Viewport } = frame;
+    const {
+      slider: { trackProps },
+      orientation,
+      isDisabled,
+      Viewport,
+    } = frame;
     const state = useStateIfRead(props);
     const { isHovered, onPointerEnter, onPointerLeave } = useHover(props, isDisabled);
 
@@ -33,7 +38,7 @@ export const SliderTrack: Part<SliderTrackProps> = /* @__PURE__ */ forwardRef(
       props,
       { orientation, isDisabled, isHovered, state },
       {
-        ref: useMergedRef<HTMLDivElement>(ref, trackProps.ref),
+        ref: joinRefs<HTMLDivElement>(ref, trackProps.ref),
         className: 'detent-slider-track',
         onPointerDown: trackProps.onPointerDown,
         'data-orientation': orientation,

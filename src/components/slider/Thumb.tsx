@@ -2,7 +2,7 @@ import { useMemo, useState, type ReactNode, type Ref } from 'react';
 import { useHover } from '../../interactions/useHover.js';
 import { useLayoutEffect } from '../../interactions/useLayoutEffect.js';
 import { usePart } from '../../slots/part.js';
-import { useMergedRef } from '../../slots/useMergedRef.js';
+import { joinRefs } from '../../slots/joinRefs.js';
 import { useWiring } from '../../slots/wiring.js';
 import { LabelContext } from '../text/Label.js';
 import { OwnThumbContext } from './context.js';
@@ -50,7 +50,7 @@ export function Thumb({
     forInput || labelId
       ? customise(thumb.inputProps, forInput, labelId, engine.labelledBy)
       : thumb.inputProps;
-  const inputRef = useMergedRef(input.ref, props.inputRef);
+  const inputRef = joinRefs(input.ref, props.inputRef);
 
   const exact = rules.axis.toPosition(thumb.value);
   const formValue = input.name && options.serialize?.(thumb.value, index);
@@ -91,8 +91,6 @@ export function Thumb({
         <input
           {...input}
           ref={inputRef}
-          // The stylesheet hides it, which costs less than a style on each of hundreds.
-          style={undefined}
           name={options.serialize ? undefined : input.name}
           disabled={isDisabled}
           // Server and browser may word a number or a date differently.

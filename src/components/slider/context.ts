@@ -4,7 +4,7 @@ import { createContext, useContext, type ComponentType, type Context, type React
 import type { Orientation } from '../../interactions/geometry.js';
 import { invariant } from '../../model/invariant.js';
 import type { Controller } from './engine/Controller.js';
-import type { SliderAria, SliderState } from './engine/types.js';
+import type { SliderState } from './engine/types.js';
 import type { Engine } from './engine/Engine.js';
 import type { SliderThumbRenderProps } from './SliderThumb.js';
 
@@ -28,7 +28,6 @@ export interface Frame {
   isDisabled: boolean;
   hasRangeHandle: boolean;
   tooltip: TooltipMode | undefined;
-  trackProps: SliderAria['trackProps'];
   /** Goes around a track that shows only part of its axis. */
   Viewport?: ComponentType<{ children: ReactNode }>;
 }

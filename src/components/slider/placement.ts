@@ -16,6 +16,16 @@ export function stretch(
 }
 
 /**
+ * `stretch` in physical properties, which Chromium changes without working out the element's other
+ * styles again. With a width and both insets, the direction chooses which inset counts.
+ */
+export function span(orientation: Orientation, start: number, end: number): CSSProperties {
+  const [before, length] = [percent(start), percent(end - start)];
+  if (orientation === 'vertical') return { bottom: before, height: length };
+  return start ? { left: before, right: before, width: length } : { width: length };
+}
+
+/**
  * The props of a bare box that carries a part along the track. Moving the part itself would have
  * the browser work out its colours again at every step, which costs more than all the rest.
  */
@@ -24,7 +34,7 @@ export function anchor(
   start: number,
   end: number = start,
 ): { className: string; style: CSSProperties } {
-  return { className: 'detent-slider-anchor', style: stretch(orientation, start, end) };
+  return { className: 'detent-slider-anchor', style: span(orientation, start, end) };
 }
 
 /** Which ends of the track an element reaches, for `data-edge`. */

@@ -1,11 +1,13 @@
-import { useCallback, type ContextType } from 'react';
+import { useMemo, type ContextType } from 'react';
 import { stopLimits, MAX_THUMBS } from '../../model/rules.js';
-import { useSlots } from '../../slots/wiring.js';
+import { useAbove, wireSlots } from '../../slots/wiring.js';
 import { ButtonContext, type ButtonProps } from '../button/Button.js';
 import { withPurpose } from '../button/purpose.js';
 import type { Controller } from './engine/Controller.js';
 import type { Engine } from './engine/Engine.js';
 import type { Handle } from './engine/types.js';
+
+type Buttons = ContextType<typeof ButtonContext>;
 
 /** In milliseconds: how long a button is held before it repeats, and then how often. */
 const REPEAT_DELAY = 400;
@@ -45,9 +47,8 @@ const purposes = () => ({
 });
 
 /** The slots `increment`, `decrement`, `add` and `remove`, which act on the thumb last used. */
-export function useButtonSlots(engine: Engine): ContextType<typeof ButtonContext> {
+export function useButtonSlots(engine: Engine): Buttons {
   const { slider, state, memory, rules } = engine;
-
   const { values } = state;
 
   const thumb = activeThumb({ memory, values });
@@ -60,10 +61,12 @@ export function useButtonSlots(engine: Engine): ContextType<typeof ButtonContext
   const isFull = values.length >= maxThumbs;
   const isBare = isLocked || values.length <= minThumbs;
 
-  const getSlots = useCallback(() => {
+  const above = useAbove(ButtonContext);
+
+  return useMemo(() => {
     // At a limit a button stays focusable, or pressing it up to there would lose the focus.
     const when = (isSpent: boolean) => ({ isDisabled, 'aria-disabled': isSpent || undefined });
-    return {
+    const getSlots = () => ({
       increment: { ...stepper(slider, 1), ...when(isAtTop) },
       decrement: { ...stepper(slider, -1), ...when(isAtBottom) },
       add: { onPress: () => slider.addBeside(activeThumb(slider)), ...when(isFull) },
@@ -71,8 +74,7 @@ export function useButtonSlots(engine: Engine): ContextType<typeof ButtonContext
         onPress: () => void slider.act('once', { type: 'remove', thumb: activeThumb(slider) }),
         ...when(isBare),
       },
-    };
-  }, [slider, isDisabled, isAtTop, isAtBottom, isFull, isBare]);
-
-  return useSlots(ButtonContext, getSlots, purposes);
+    });
+    return wireSlots<Buttons>(above, getSlots, purposes);
+  }, [above, slider, isDisabled, isAtTop, isAtBottom, isFull, isBare]);
 }

@@ -1,14 +1,16 @@
 import { useRef, type ContextType } from 'react';
 import { NumberFieldContext, type NumberFieldProps } from 'react-aria-components/NumberField';
-import { useSlots } from '../../slots/wiring.js';
+import { useAbove, wireSlots } from '../../slots/wiring.js';
 import type { SliderThumbData } from './engine/types.js';
 import type { Engine } from './engine/Engine.js';
+
+type Fields = ContextType<typeof NumberFieldContext>;
 
 /** Binds a `NumberField` to each thumb, in the slots `0`, `1`… and `start` and `end`. */
 export function useFieldSlots(
   { slider, state, thumbs, options, labelledBy }: Engine,
   formatOptions: Intl.NumberFormatOptions | undefined,
-): ContextType<typeof NumberFieldContext> {
+): Fields {
   const isTypedRef = useRef(false);
 
   const fieldFor = ({
@@ -40,7 +42,7 @@ export function useFieldSlots(
     },
   });
 
-  return useSlots(NumberFieldContext, () => {
+  return wireSlots<Fields>(useAbove(NumberFieldContext), () => {
     const fields = thumbs.map(fieldFor);
     return {
       ...(fields as object),

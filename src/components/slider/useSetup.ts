@@ -5,7 +5,7 @@ import { createNumberAxis, type NumberAxis } from '../../model/numberAxis.js';
 import { countDecimals, isSameList } from '../../model/numbers.js';
 import type { Rules } from '../../model/rules.js';
 import type { ControlProps, Mark } from './engine/types.js';
-import type { SliderOptions } from './useSlider.js';
+import type { SliderOptions } from './useNumberSlider.js';
 
 type Options = Omit<SliderOptions<never>, keyof ControlProps<never>>;
 

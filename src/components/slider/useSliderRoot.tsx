@@ -1,7 +1,7 @@
 import {
-  useCallback,
   useMemo,
   type Context,
+  type ContextType,
   type ReactElement,
   type ReactNode,
   type Ref,
@@ -10,7 +10,7 @@ import { FieldErrorContext } from 'react-aria-components/FieldError';
 import { GroupContext } from 'react-aria-components/Group';
 import { SliderOutputContext, SliderStateContext } from 'react-aria-components/Slider';
 import { usePart, type OwnProps, type PartProps } from '../../slots/part.js';
-import { useSlots, useWiring } from '../../slots/wiring.js';
+import { useAbove, wire, wireSlots } from '../../slots/wiring.js';
 import type { ThemeProps } from '../../theme/props.js';
 import { ThemeContext, useTheme, useThemeClass } from '../../theme/ThemeProvider.js';
 import { messageFor, type FieldProps } from '../field/HelpText.js';
@@ -47,29 +47,27 @@ export function expectedParts(props: FieldProps & { children?: unknown }): Expec
     : {};
 }
 
-const ENABLED = { isDisabled: false };
-const DISABLED = { isDisabled: true };
-
-function useTextSlots(engine: Engine, errorMessage: FieldProps['errorMessage']) {
-  const { descriptionProps, errorMessageProps } = engine.fixedProps;
-  const { isInvalid, validationErrors } = engine.validation;
+/** The contexts of the description and the error message. */
+function useHelpContexts({ slider, validation }: Engine, given: FieldProps['errorMessage']) {
+  const { isInvalid } = validation;
   // One object for as long as the errors read the same.
-  const errors = validationErrors.join('\0');
-  const validation = useMemo(
-    () => ({
+  const errors = validation.validationErrors.join('\0');
+  const above = useAbove(TextContext);
+  return useMemo(() => {
+    const result = {
       isInvalid,
       validationErrors: errors ? errors.split('\0') : [],
       validationDetails: { valid: !isInvalid, customError: isInvalid } as ValidityState,
-    }),
-    [isInvalid, errors],
-  );
-  const getSlots = useCallback(() => {
-    const state = validation.isInvalid
-      ? { children: messageFor(validation, errorMessage) }
-      : { hidden: true };
-    return { description: descriptionProps, errorMessage: { ...errorMessageProps, ...state } };
-  }, [descriptionProps, errorMessageProps, errorMessage, validation]);
-  return [useSlots(TextContext, getSlots), validation] as const;
+    };
+    const texts = wireSlots<ContextType<typeof TextContext>>(above, () => ({
+      description: slider.partProps('description'),
+      errorMessage: {
+        ...slider.partProps('error'),
+        ...(isInvalid ? { children: messageFor(result, given) } : { hidden: true }),
+      },
+    }));
+    return { texts, result };
+  }, [above, slider, isInvalid, errors, given]);
 }
 
 export interface RootOptions<V> {
@@ -98,35 +96,44 @@ export function useSliderRoot<V extends SliderRootRenderProps>(
   options: RootOptions<V>,
 ): ReactElement {
   const { slider, state, hasRangeHandle } = engine;
-  const { trackProps, labelProps } = engine.fixedProps;
   const { orientation, isDisabled } = state;
   const { tooltip, size, color } = props;
-  const { point, Viewport } = options;
+  const { point, Viewport, defaultLabel } = options;
   const last = state.values.length - 1;
+  const thumbsAbove = useAbove(SliderThumbContext);
+  const labelAbove = useAbove(LabelContext);
+  const groupAbove = useAbove(GroupContext);
 
-  const frame = useMemo(
-    () => ({ slider, orientation, isDisabled, hasRangeHandle, tooltip, trackProps, Viewport }),
-    [slider, orientation, isDisabled, hasRangeHandle, tooltip, trackProps, Viewport],
-  );
-  const getEnds = useCallback(
+  // These change rarely and never in a drag, so one hook serves them all.
+  const steady = useMemo(
     () => ({
-      start: { index: 0 },
-      ...(point !== undefined && { point: { index: point } }),
-      end: { index: last },
+      frame: { slider, orientation, isDisabled, hasRangeHandle, tooltip, Viewport },
+      thumbs: wireSlots<ContextType<typeof SliderThumbContext>>(thumbsAbove, () => ({
+        start: { index: 0 },
+        ...(point !== undefined && { point: { index: point } }),
+        end: { index: last },
+      })),
+      label: wire(labelAbove, slider.labelProps, defaultLabel ? { children: defaultLabel } : null),
+      group: wire(groupAbove, { isDisabled }),
     }),
-    [last, point],
+    // prettier-ignore
+    [
+      slider, orientation, isDisabled, hasRangeHandle, tooltip, Viewport, point, last, defaultLabel,
+      thumbsAbove, labelAbove, groupAbove,
+    ],
   );
-  const [text, fieldError] = useTextSlots(engine, props.errorMessage);
+  const help = useHelpContexts(engine, props.errorMessage);
+
   return useBareRoot(engine, props, options, [
-    [FrameContext, frame],
+    [FrameContext, steady.frame],
     [EngineContext, engine],
     [SliderStateContext, state],
     [SliderOutputContext, engine.outputProps],
-    [SliderThumbContext, useSlots(SliderThumbContext, getEnds)],
-    [LabelContext, useWiring(LabelContext, labelProps, options.defaultLabel)],
-    [TextContext, text],
-    [GroupContext, useWiring(GroupContext, isDisabled ? DISABLED : ENABLED)],
-    [FieldErrorContext, fieldError],
+    [SliderThumbContext, steady.thumbs],
+    [LabelContext, steady.label],
+    [TextContext, help.texts],
+    [GroupContext, steady.group],
+    [FieldErrorContext, help.result],
     [ThemeContext, useTheme({ size, color })],
   ] as Contexts);
 }

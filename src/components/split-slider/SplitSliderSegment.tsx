@@ -7,6 +7,7 @@ import { useSlotProps } from '../../slots/useContextProps.js';
 import type { Color, ThemeProps } from '../../theme/props.js';
 import { useTheme, useThemeClass } from '../../theme/ThemeProvider.js';
 import { useParentSlider } from '../slider/context.js';
+import { segmentsOf } from '../slider/engine/layout.js';
 import { anchor, edgesOf } from '../slider/placement.js';
 import { useParentSplit } from './context.js';
 
@@ -85,7 +86,7 @@ export const SplitSliderSegment: Part<SplitSliderSegmentProps> = /* @__PURE__ */
         ),
       },
     );
-    const span = index in segments ? engine.segments[index] : undefined;
+    const span = index in segments ? segmentsOf(engine)[index] : undefined;
     return span ? <div {...anchor('horizontal', span.start, span.end)}>{element}</div> : null;
   },
 );

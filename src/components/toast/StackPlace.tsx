@@ -1,7 +1,7 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import { windowOf } from '../../interactions/geometry.js';
 import { useLayoutEffect } from '../../interactions/useLayoutEffect.js';
-import { useMergedRef } from '../../slots/useMergedRef.js';
+import { joinRefs } from '../../slots/joinRefs.js';
 import type { Place } from './context.js';
 import type { Item } from './types.js';
 
@@ -60,7 +60,7 @@ export function StackPlace({
 
   return (
     <div
-      ref={useMergedRef<HTMLDivElement>(ref, onElement)}
+      ref={joinRefs<HTMLDivElement>(ref, onElement)}
       className="detent-toast-place"
       data-exiting={isLeaving || undefined}
     >

@@ -2,9 +2,10 @@ import { CircleAlert, CircleCheck, Info, LoaderCircle, TriangleAlert } from 'luc
 import { useContext, useEffect, useId, useMemo, useState, type AriaAttributes } from 'react';
 import { OverlayTriggerStateContext } from 'react-aria-components/Dialog';
 import { useLocale } from 'react-aria-components/I18nProvider';
+import { useLayoutEffect } from '../../interactions/useLayoutEffect.js';
 import { useStrings } from '../../intl/strings.js';
 import { toastStrings } from '../../intl/toastStrings.js';
-import { useSlotIds } from '../../slots/useSlotIds.js';
+import { PartIds, type Ids } from '../../slots/PartIds.js';
 import { overridesIn, useSlots, wire } from '../../slots/wiring.js';
 import { ButtonContext } from '../button/Button.js';
 import { withPurpose } from '../button/purpose.js';
@@ -44,16 +45,18 @@ export function useToastSlots({ queue, id }: Place, props: ToastProps, entry: un
   const { title, description, status, icon, action, timeout } = props;
   const translate = useStrings(toastStrings, useLocale().locale);
   const own = useId();
-  const [ids, refFor] = useSlotIds(() => ({
+  const [ids, setIds] = useState<Ids<'title' | 'description'>>({
     title: title == null ? undefined : `${own}-title`,
     description: description == null ? undefined : `${own}-description`,
-  }));
+  });
+  const [parts] = useState(() => new PartIds(setIds));
+  useLayoutEffect(() => parts.sync(ids), [parts, ids]);
   const texts = useMemo(
     () => ({
-      title: { id: `${own}-title`, ref: refFor('title') },
-      description: { id: `${own}-description`, ref: refFor('description') },
+      title: { id: `${own}-title`, ref: parts.refFor('title') },
+      description: { id: `${own}-description`, ref: parts.refFor('description') },
     }),
-    [own, refFor],
+    [own, parts],
   );
 
   // The queue cannot see an action that is among the children.

@@ -4,7 +4,7 @@ import { useControlled } from '../../interactions/useControlled.js';
 import { useEvent } from '../../interactions/useEvent.js';
 import type { Engine } from '../slider/engine/Engine.js';
 import type { ControlProps, ExpectedParts } from '../slider/engine/types.js';
-import { useNumberSlider } from '../slider/useSlider.js';
+import { useNumberSlider } from '../slider/useNumberSlider.js';
 
 export interface VolumeOptions extends ControlProps<number> {
   /** Whether it is muted (controlled). The value keeps the level to come back to. */

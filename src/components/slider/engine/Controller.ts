@@ -4,7 +4,12 @@ import { isSameList } from '../../../model/numbers.js';
 import { repair, type Rules, type Values } from '../../../model/rules.js';
 import type { Intent } from '../../../model/solve.js';
 import { ValueStore, type Proposal, type Source } from '../../../model/ValueStore.js';
-import type { EngineOptions, EngineProps, Handle, InputProps } from './types.js';
+import { PartIds, type Ids } from '../../../slots/PartIds.js';
+import type { Engine } from './Engine.js';
+import { press } from './pointer.js';
+import type { EngineOptions, EngineProps, Handle, InputProps, SliderAria } from './types.js';
+
+type OptionalPart = 'label' | 'description' | 'error';
 
 /** What a slider remembers between renders. */
 export interface Memory extends Proposal {
@@ -22,6 +27,8 @@ export interface Memory extends Proposal {
   isEdited?: boolean;
   /** The server errors that a change has outdated. */
   dismissed?: object;
+  /** The optional parts that are there, once they differ from those expected. */
+  ids?: Ids<OptionalPart>;
 }
 
 /** The part of a slider that lives as long as it does, and that event handlers act through. */
@@ -43,10 +50,17 @@ export class Controller {
   repeatTimer?: ReturnType<typeof setTimeout>;
   hasRepeated = false;
 
+  readonly trackProps: SliderAria['trackProps'] = {
+    ref: (element) => void (this.track = element),
+    onPointerDown: (event) => press(this, event),
+  };
+
+  readonly #parts = new PartIds<OptionalPart>((ids) => this.remember({ ids }));
   #serverErrors?: object;
   #nextFocus?: Handle;
 
   constructor(
+    readonly id: string,
     public memory: Memory,
     private readonly render: (memory: Memory) => void,
   ) {}
@@ -77,11 +91,12 @@ export class Controller {
   }
 
   /** Takes in each committed render. */
-  sync(values: Values, rules: Rules, options: EngineOptions): void {
+  sync({ state, rules, options, ids }: Engine): void {
     const { debounce, isDisabled, isReadOnly } = options.props;
     const isFixed = !!(isDisabled || isReadOnly);
     this.options = options;
-    this.store.sync(values, {
+    this.#parts.sync(ids);
+    this.store.sync(state.values, {
       rules,
       debounce,
       isFixed,
@@ -110,9 +125,14 @@ export class Controller {
     this.remember({ dragged: undefined, isAhead: false });
   }
 
-  readonly trackRef = (element: Element | null): void => {
-    this.track = element;
-  };
+  partProps(part: OptionalPart): SliderAria['descriptionProps'] {
+    return { id: `${this.id}-${part}`, ref: this.#parts.refFor(part) };
+  }
+
+  get labelProps(): SliderAria['labelProps'] {
+    // `htmlFor` would make VoiceOver on iOS drop the thumb's own name.
+    return { ...this.partProps('label'), onClick: () => this.focus() };
+  }
 
   readonly #onChange = (values: Values): void => {
     this.remember({ isEdited: true, dismissed: this.#serverErrors });

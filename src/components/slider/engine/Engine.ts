@@ -1,11 +1,9 @@
 import { clsx } from 'clsx';
-import type { CSSProperties } from 'react';
 import { countDecimals, type Interval } from '../../../model/numbers.js';
 import type { Rules, Values } from '../../../model/rules.js';
 import { reach, solve } from '../../../model/solve.js';
 import type { Controller, Memory } from './Controller.js';
 import { inputHandlers } from './input.js';
-import { segmentsOf, tickOf } from './layout.js';
 import { press } from './pointer.js';
 import { createState } from './state.js';
 import type {
@@ -13,16 +11,9 @@ import type {
   Handle,
   InputProps,
   SliderAria,
-  SliderSegmentData,
   SliderState,
   SliderThumbData,
-  SliderTickData,
 } from './types.js';
-
-type FixedProps = Pick<
-  SliderAria,
-  'trackProps' | 'labelProps' | 'descriptionProps' | 'errorMessageProps'
->;
 
 /** What a render gives the engine. */
 interface Render {
@@ -31,14 +22,9 @@ interface Render {
   rules: Rules;
   memory: Memory;
   validation: SliderAria['validation'];
-  fixedProps: FixedProps;
-  id: string;
   /** Of the optional parts that are there. */
-  ids: { label?: string; description?: string; error?: string };
+  ids: NonNullable<Memory['ids']>;
 }
-
-/** An input is for keys and speech only. It is neither seen nor pressed. */
-const HIDDEN: CSSProperties = { position: 'absolute', opacity: 0, pointerEvents: 'none' };
 
 /** One render of a slider. What few parts read is worked out only when one does. */
 export class Engine {
@@ -47,8 +33,6 @@ export class Engine {
   declare readonly rules: Render['rules'];
   declare readonly memory: Render['memory'];
   declare readonly validation: Render['validation'];
-  declare readonly fixedProps: Render['fixedProps'];
-  declare readonly id: Render['id'];
   declare readonly ids: Render['ids'];
   readonly state: SliderState;
   readonly thumbs: SliderThumbData[];
@@ -60,7 +44,7 @@ export class Engine {
     const { slider, options, rules, memory, ids } = Object.assign(this, render);
     this.state = createState(slider, options, rules, memory, values);
 
-    const { id = render.id, 'aria-label': label, 'aria-labelledby': labelledBy } = options.props;
+    const { id = slider.id, 'aria-label': label, 'aria-labelledby': labelledBy } = options.props;
     this.labelledBy = clsx(label && id, ids.label, labelledBy) || undefined;
     this.groupProps = {
       id,
@@ -71,10 +55,6 @@ export class Engine {
       'aria-labelledby': ids.label || labelledBy ? this.labelledBy : undefined,
     };
     this.thumbs = values.map((value, index) => this.#thumb(value, index));
-  }
-
-  get segments(): SliderSegmentData[] {
-    return segmentsOf(this.state, this.options.draw);
   }
 
   get outputProps(): SliderAria['outputProps'] {
@@ -101,13 +81,6 @@ export class Engine {
       text: options.formatAll(state.values),
       isDisabled: this.thumbs.some((thumb) => thumb.isDisabled),
     });
-  }
-
-  getTicks(room: number): SliderTickData[] {
-    const { slider, options, state, memory } = this;
-    return (options.marks ?? options.ticks?.(room).map((value) => ({ value })) ?? [])
-      .filter(({ value }) => value >= state.minValue && value <= state.maxValue)
-      .map((mark) => tickOf(slider, state, mark, memory.origin));
   }
 
   #thumb(value: number, index: number): SliderThumbData {
@@ -146,11 +119,10 @@ export class Engine {
     const { props, resolution, indexOf = Number } = this.options;
     const { isInvalid } = this.validation;
     const { description, error } = this.ids;
-    const id = `${this.id}-${handle}`;
+    const id = `${slider.id}-${handle}`;
     return {
       id,
       type: 'range',
-      style: HIDDEN,
       min: indexOf(min),
       max: indexOf(max),
       // A browser would round the value onto a step that has no exact decimal form.

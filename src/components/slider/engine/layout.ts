@@ -1,12 +1,6 @@
-import type { Controller } from './Controller.js';
+import type { Engine } from './Engine.js';
 import { press } from './pointer.js';
-import type {
-  EngineOptions,
-  Mark,
-  SliderSegmentData,
-  SliderState,
-  SliderTickData,
-} from './types.js';
+import type { Mark, SliderSegmentData, SliderState, SliderTickData } from './types.js';
 
 /** The values that a fill covers: from the first thumb to the last, or from `origin` to the one. */
 export function selectionOf(
@@ -23,7 +17,7 @@ export function spanOf(state: SliderState, from: number, to: number): [number, n
   return a <= b ? [a, b] : [b, a];
 }
 
-export function segmentsOf(state: SliderState, draw: EngineOptions['draw']): SliderSegmentData[] {
+export function segmentsOf({ state, options: { draw } }: Engine): SliderSegmentData[] {
   const { minValue, values, maxValue } = state;
   const drawn = draw ? values.map(draw) : values;
   return [minValue, ...values].map((startValue, index) => {
@@ -32,17 +26,20 @@ export function segmentsOf(state: SliderState, draw: EngineOptions['draw']): Sli
   });
 }
 
-export function tickOf(
-  slider: Controller,
-  state: SliderState,
-  mark: Mark,
-  origin?: number,
-): SliderTickData {
-  const [from, to] = selectionOf(state, origin);
+export function tickOf({ slider, state, memory }: Engine, mark: Mark): SliderTickData {
+  const [from, to] = selectionOf(state, memory.origin);
   return {
     ...mark,
     position: state.getValuePercent(mark.value),
     isFilled: mark.value >= from && mark.value <= to,
     tickProps: { onPointerDown: (event) => press(slider, event, { mark: mark.value }) },
   };
+}
+
+/** The marks if they are listed, otherwise stops no closer than the track divided by `room`. */
+export function ticksOf(engine: Engine, room: number): SliderTickData[] {
+  const { options, state } = engine;
+  return (options.marks ?? options.ticks?.(room).map((value) => ({ value })) ?? [])
+    .filter(({ value }) => value >= state.minValue && value <= state.maxValue)
+    .map((mark) => tickOf(engine, mark));
 }

@@ -1,13 +1,11 @@
-import { useEffect, useId, useMemo, useState, type PointerEvent } from 'react';
+import { useEffect, useId, useState } from 'react';
 import type { Locale } from 'react-aria-components/I18nProvider';
 import { useLayoutEffect } from '../../../interactions/useLayoutEffect.js';
 import { listenToWheel } from '../../../interactions/wheel.js';
 import { invariant } from '../../../model/invariant.js';
 import { MAX_THUMBS, repair } from '../../../model/rules.js';
-import { useSlotIds } from '../../../slots/useSlotIds.js';
 import { Controller, type Memory } from './Controller.js';
 import { Engine } from './Engine.js';
-import { press } from './pointer.js';
 import type { EngineOptions } from './types.js';
 import { useForm } from './useForm.js';
 
@@ -20,7 +18,8 @@ export function useEngine(options: EngineOptions, { direction }: Locale): Engine
     active: 0,
     disabled: [],
   });
-  const [slider] = useState(() => new Controller(memory, setMemory));
+  const id = useId();
+  const [slider] = useState(() => new Controller(id, memory, setMemory));
 
   const rules = memory.disabled.length
     ? { ...options.rules, locked: [...(options.rules.locked ?? []), ...memory.disabled] }
@@ -36,40 +35,18 @@ export function useEngine(options: EngineOptions, { direction }: Locale): Engine
   const values = repair(asked, rules);
   const validation = useForm(slider, options, memory, values);
 
-  useLayoutEffect(() => slider.sync(values, rules, options));
-  useLayoutEffect(() => () => slider.dispose(), [slider]);
-  useWheel(slider, !!props.allowsWheel);
-
-  const id = useId();
   const isLabelled = options.hasLabel ?? !(props['aria-label'] || props['aria-labelledby']);
-  const [ids, refFor] = useSlotIds(() => ({
+  const ids = memory.ids ?? {
     label: isLabelled ? `${id}-label` : undefined,
     description: options.hasDescription ? `${id}-description` : undefined,
     error: validation.isInvalid ? `${id}-error` : undefined,
-  }));
+  };
 
-  const isVertical = props.orientation === 'vertical';
-  const fixedProps = useMemo(
-    () => ({
-      trackProps: {
-        ref: slider.trackRef,
-        style: { touchAction: isVertical ? 'pan-x pinch-zoom' : 'pan-y pinch-zoom' },
-        onPointerDown: (event: PointerEvent) => press(slider, event),
-      },
-      labelProps: {
-        id: `${id}-label`,
-        ref: refFor('label'),
-        // `htmlFor` would make VoiceOver on iOS drop the thumb's own name.
-        onClick: () => slider.focus(),
-      },
-      descriptionProps: { id: `${id}-description`, ref: refFor('description') },
-      errorMessageProps: { id: `${id}-error`, ref: refFor('error') },
-    }),
-    [slider, isVertical, id, refFor],
-  );
-
-  const render = { slider, options, rules, memory, validation, id, ids, fixedProps };
-  return new Engine(render, values, direction);
+  const engine = new Engine({ slider, options, rules, memory, validation, ids }, values, direction);
+  useLayoutEffect(() => slider.sync(engine));
+  useLayoutEffect(() => () => slider.dispose(), [slider]);
+  useWheel(slider, !!props.allowsWheel);
+  return engine;
 }
 
 function useWheel(slider: Controller, isEnabled: boolean) {
