@@ -4,16 +4,28 @@ import { defineConfig, mergeConfig } from 'vitest/config';
 import { findChromium } from './scripts/chromium.js';
 import viteConfig from './vite.config.js';
 
-const browser = () => ({
+const browser = (options) => ({
   enabled: true,
   headless: true,
   screenshotFailures: false,
   viewport: { width: 1000, height: 700 },
   provider: playwright({
     launchOptions: { executablePath: findChromium() },
-    contextOptions: { viewport: { width: 1000, height: 700 }, locale: 'en-US' },
+    contextOptions: { viewport: { width: 1000, height: 700 }, locale: 'en-US', ...options },
   }),
   instances: [{ browser: 'chromium' }],
+});
+
+const inBrowser = (name, options) => ({
+  extends: true,
+  // With a stale cache, a new import would reload the page in mid-test.
+  optimizeDeps: { force: true, entries: ['src/index.ts', `tests/${name}/**/*.tsx`] },
+  test: {
+    name,
+    include: [`tests/${name}/**/*.test.tsx`],
+    setupFiles: ['tests/support/console.ts', 'tests/support/browser.ts'],
+    browser: browser(options),
+  },
 });
 
 export default mergeConfig(
@@ -29,17 +41,9 @@ export default mergeConfig(
             setupFiles: ['tests/support/console.ts', 'tests/support/seed.ts'],
           },
         },
-        {
-          extends: true,
-          // With a stale cache, a new import would reload the page in mid-test.
-          optimizeDeps: { force: true, entries: ['src/index.ts', 'tests/browser/**/*.tsx'] },
-          test: {
-            name: 'browser',
-            include: ['tests/browser/**/*.test.tsx'],
-            setupFiles: ['tests/support/console.ts', 'tests/support/browser.ts'],
-            browser: browser(),
-          },
-        },
+        inBrowser('browser'),
+        // Apart, since a page that has once had a touch screen never hovers again.
+        inBrowser('touch', { hasTouch: true }),
         {
           extends: true,
           plugins: [storybookTest()],

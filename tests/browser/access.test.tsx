@@ -9,6 +9,7 @@ import { emulate, frame, keys, mouse } from '../support/input';
 import { photograph } from '../support/pixels';
 import { box, paint, part, parts, render } from '../support/render';
 import { at, values } from '../support/slider';
+import { targetsUnder } from '../support/targets';
 import { cards, mountRegion, rest } from '../support/toast';
 
 /** A colour that is only in a variable, as an element resolves it. */
@@ -162,6 +163,10 @@ test.each([
     expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
   },
 );
+
+test.each(['sm', 'md'])('a mouse has 24 px to hit on every target of size %s', async (size) => {
+  expect(await targetsUnder(24, size)).toEqual([]);
+});
 
 test('at 200% zoom a drag lands where the pointer is', async () => {
   render(

@@ -12,7 +12,10 @@ import {
   RangeSlider,
   Slider,
   SliderOutputContext,
+  SliderThumb,
   SliderThumbContext,
+  SliderTrack,
+  Text,
 } from 'detent-ui';
 import { createContext, createRef, useContext } from 'react';
 import * as Aria from 'react-aria-components';
@@ -211,6 +214,31 @@ test("a slider inside another field keeps its own label, and leaves the field's"
   );
   expect(inputs()[0]).toHaveAccessibleName('Volume');
   expect(document.querySelector('.react-aria-CheckboxGroup')).toHaveAccessibleName('Sound');
+});
+
+test('parts whose refs change at every render still name and describe their slider', async () => {
+  const ui = (hasHelp) => (
+    <Slider defaultValue={30}>
+      {() => (
+        <>
+          <Label ref={() => {}}>Volume</Label>
+          <SliderTrack>
+            <SliderThumb />
+          </SliderTrack>
+          {hasHelp && (
+            <Text slot="description" ref={() => {}}>
+              Per room
+            </Text>
+          )}
+        </>
+      )}
+    </Slider>
+  );
+  const { rerender } = render(ui(true));
+  const input = page.getByRole('slider', { name: 'Volume' });
+  await expect.element(input).toHaveAccessibleDescription('Per room');
+  rerender(ui(false));
+  await expect.element(input).not.toHaveAttribute('aria-describedby');
 });
 
 test('mergeProps skips missing layers and gives every ref the element', () => {

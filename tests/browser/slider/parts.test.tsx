@@ -47,6 +47,42 @@ test('a fill grows from an offset, or covers a span of its own', () => {
   expectSpan(parts('slider-fill')[1], 60, 90);
 });
 
+describe.each([
+  ['ltr', 'horizontal', 'left', 'right', 'x'],
+  ['rtl', 'horizontal', 'right', 'left', 'x'],
+  ['ltr', 'vertical', 'bottom', 'top', 'y'],
+  ['rtl', 'vertical', 'bottom', 'top', 'y'],
+])('a fill, %s and %s', (direction, orientation, start, end, axis) => {
+  test.each(['solid', 'outline'])(
+    'ends under a thumb, or at the very end of a %s track',
+    (variant) => {
+      const ui = (value) => (
+        <div style={{ direction }}>
+          <style>{'* { box-sizing: border-box }'}</style>
+          <RangeSlider aria-label="Price" {...{ value, orientation, variant }} />
+        </div>
+      );
+      const { rerender } = render(null);
+      for (const value of [
+        [20, 70],
+        [0, 70],
+        [20, 100],
+        [0, 100],
+        [40, 40],
+      ]) {
+        rerender(ui(value));
+        const [fill, track] = [box(part('slider-fill')), box(part('slider-track'))];
+        const [low, high] = thumbs().map((thumb) => centreOf(thumb)[axis]);
+        expect(fill[start]).toBeCloseTo(value[0] === 0 ? track[start] : low, 0);
+        expect(fill[end]).toBeCloseTo(value[1] === 100 ? track[end] : high, 0);
+        for (const side of axis === 'x' ? ['top', 'bottom'] : ['left', 'right']) {
+          expect(fill[side]).toBe(track[side]);
+        }
+      }
+    },
+  );
+});
+
 describe.each(['ltr', 'rtl'])('in a clipping container, %s', (dir) => {
   test.each(['horizontal', 'vertical'])(
     'a %s slider shows thumbs, bubbles and labels whole',

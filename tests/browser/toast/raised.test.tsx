@@ -9,7 +9,7 @@ import {
   ToastRegion,
 } from 'detent-ui';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { page } from 'vitest/browser';
+import { cdp, page } from 'vitest/browser';
 import { centreOf, frame, keys, mouse, setHidden, sleep, touch } from '../../support/input';
 import { box, part, parts, render } from '../../support/render';
 import { button, cards, mountRegion, rest, titles } from '../../support/toast';
@@ -200,6 +200,20 @@ test.each([
     toast('Here');
     await rest();
     expect(box(cards()[0]).toJSON()).toMatchObject(edges);
+  },
+);
+
+test.each(['top start', 'bottom end'])(
+  'at the %s, toasts keep out of the safe areas',
+  async (placement) => {
+    const reserve = (insets) => cdp().send('Emulation.setSafeAreaInsetsOverride', { insets });
+    onTestFinished(() => reserve({}));
+    await reserve({ top: 60, right: 70, bottom: 80, left: 90 });
+    mountRegion({ placement }).toast('Saved');
+    await rest();
+    const { top, right, bottom, left } = box(cards()[0]);
+    if (placement === 'top start') expect([top, left]).toEqual([60, 90]);
+    else expect([innerHeight - bottom, innerWidth - right]).toEqual([80, 70]);
   },
 );
 

@@ -3,6 +3,7 @@ import { until, type User } from './User.js';
 
 const THUMB = '.detent-slider-thumb';
 const TRACK = '.detent-slider-track';
+const FILL = '.detent-slider-fill';
 
 const submits = (user: User, name: string, value: string) =>
   until(() => user.value(name), name).toBe(value);
@@ -13,6 +14,10 @@ async function slide(user: User, scope: string, position: number, thumb = THUMB,
   const find = () => user.find(`${scope} ${thumb}`);
   await user.drag(await find(), to);
   await until(async () => Math.abs((await find()).x - to.x), 'pixels off').toBeLessThan(2);
+  if (!(await user.count(`${scope} ${FILL}`))) return;
+  const { left, width } = await user.find(`${scope} ${FILL}`);
+  const gaps = [left, left + width].map((edge) => Math.abs(edge - to.x));
+  expect(Math.min(...gaps), 'the fill ends under the thumb').toBeLessThan(3);
 }
 
 async function showsToast(user: User, button: string, title: string) {

@@ -1,0 +1,45 @@
+import { Button, Slider } from 'detent-ui';
+import { expect } from 'vitest';
+import { everything } from './gallery';
+import { centreOf, frame } from './input';
+import { part, parts, render } from './render';
+
+const TARGETS = [
+  'slider-thumb',
+  'slider-track',
+  'compare-slider-handle',
+  'button',
+  'choice',
+  'carousel-dot',
+];
+
+/** On how many pixels of a line through its centre a pointer would hit an element. */
+function reachOf(element, dx, dy) {
+  element.scrollIntoView({ block: 'center' });
+  const offsets = Array.from({ length: 121 }, (_, index) => index - 60);
+  const points = offsets.map((offset) => centreOf(element, offset * dx, offset * dy));
+  return points.filter(({ x, y }) => element.contains(document.elementFromPoint(x, y))).length;
+}
+
+/** The targets of every component that a pointer can hit on fewer than `least` pixels either way. */
+export async function targetsUnder(least, size) {
+  render(
+    <div style={{ display: 'grid', gap: 24 }}>
+      {everything({ size })}
+      <Slider aria-label="Level" size={size} defaultValue={50}>
+        <Button slot="decrement" />
+        <Button slot="increment" />
+      </Slider>
+    </div>,
+    { width: 800 },
+  );
+  await frame();
+  expect(TARGETS.filter((name) => !part(name))).toEqual([]);
+  return TARGETS.flatMap((name) => parts(name))
+    .map((target) => [
+      target.ariaLabel ?? target.className,
+      reachOf(target, 1, 0),
+      reachOf(target, 0, 1),
+    ])
+    .filter(([, across, down]) => Math.min(across, down) < least);
+}
