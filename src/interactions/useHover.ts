@@ -10,8 +10,8 @@ export interface Hover extends Pick<
   isHovered: boolean;
 }
 
-/** Not state, as a pointer can come and go between two renders. */
-const hovered = new WeakSet<Element>();
+/** The parts under a pointer, by their setters. It can come and go between two renders. */
+const hovered = new WeakSet<object>();
 
 /**
  * React Aria's hover events from one hook. Its own takes a dozen, three of them effects, and a
@@ -20,16 +20,15 @@ const hovered = new WeakSet<Element>();
 export function useHover(props: HoverEvents, isDisabled = false): Hover {
   const [isOver, setOver] = useState(false);
   const onCross = (event: PointerEvent<HTMLElement>) => {
-    const target = event.currentTarget;
     const isEntering = event.type === 'pointerenter';
     const pointerType = event.pointerType as 'mouse' | 'pen' | 'touch';
-    if (pointerType === 'touch' || isEntering === hovered.has(target)) return;
+    if (pointerType === 'touch' || isEntering === hovered.has(setOver)) return;
     if (isEntering && isDisabled) return;
-    const details = { target, pointerType };
+    const details = { target: event.currentTarget, pointerType };
     if (isEntering) props.onHoverStart?.({ type: 'hoverstart', ...details });
     else props.onHoverEnd?.({ type: 'hoverend', ...details });
     props.onHoverChange?.(isEntering);
-    hovered[isEntering ? 'add' : 'delete'](target);
+    hovered[isEntering ? 'add' : 'delete'](setOver);
     setOver(isEntering);
   };
   return {

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { useParentSlider } from './context.js';
 import { selectionOf, spanOf } from './engine/layout.js';
-import { span } from './placement.js';
+import { stretch } from './placement.js';
 
 /** The span as a control of its own, for a keyboard or a screen reader to move it whole. */
 export function RangeHandle(): ReactNode {
@@ -9,7 +9,7 @@ export function RangeHandle(): ReactNode {
   return (
     <div
       className="detent-slider-range"
-      style={span(state.orientation, ...spanOf(state, ...selectionOf(state)))}
+      style={stretch(state.orientation, ...spanOf(state, ...selectionOf(state)))}
       data-orientation={state.orientation}
       data-disabled={rangeInputProps?.disabled || undefined}
       data-dragging={memory.dragged === 'range' || undefined}

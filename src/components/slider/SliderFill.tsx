@@ -8,7 +8,7 @@ import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useContextProps.js';
 import { useParentSlider } from './context.js';
 import { selectionOf, spanOf } from './engine/layout.js';
-import { edgesOf, span } from './placement.js';
+import { anchor, edgesOf } from './placement.js';
 import type { SliderTrackRenderProps } from './SliderTrack.js';
 
 export type SliderFillRenderProps = SliderTrackRenderProps;
@@ -47,14 +47,13 @@ export const SliderFill: Part<SliderFillProps> = /* @__PURE__ */ forwardRef(
     const [from, to] = selectionOf(state, offset);
     const [start, end] = spanOf(state, props.start ?? from, props.end ?? to);
 
-    return usePart(
+    const element = usePart(
       'div',
       props,
       { orientation, isDisabled, state, isHovered },
       {
         ref,
         className: 'detent-slider-fill',
-        style: span(orientation, start, end),
         'data-edge': edgesOf(start <= 0, end >= 1),
         'data-secondary': (props.start ?? props.end) !== undefined || undefined,
         'data-orientation': orientation,
@@ -64,5 +63,6 @@ export const SliderFill: Part<SliderFillProps> = /* @__PURE__ */ forwardRef(
         onPointerLeave,
       },
     );
+    return <div {...anchor(orientation, start, end)}>{element}</div>;
   },
 );

@@ -12,7 +12,7 @@ import {
 } from './context.js';
 import { segmentsOf } from './engine/layout.js';
 import type { SliderSegmentData } from './engine/types.js';
-import { edgesOf, span } from './placement.js';
+import { edgesOf, stretch } from './placement.js';
 
 export interface SliderSegmentRenderProps extends SliderRenderProps, SliderSegmentData {
   /**
@@ -54,7 +54,7 @@ export const SliderSegment: Part<SliderSegmentProps> = /* @__PURE__ */ forwardRe
         ...stateAttributes(state),
         ref,
         className: 'detent-slider-segment',
-        style: span(state.orientation, segment.start, segment.end),
+        style: stretch(state.orientation, segment.start, segment.end),
         'data-index': index,
         'data-edge': edgesOf(touches(0), touches(1)),
         'data-inner': isInner || undefined,

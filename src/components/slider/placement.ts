@@ -16,16 +16,6 @@ export function stretch(
 }
 
 /**
- * `stretch` in physical properties, which Chromium changes without working out the element's other
- * styles again. With a width and both insets, the direction chooses which inset counts.
- */
-export function span(orientation: Orientation, start: number, end: number): CSSProperties {
-  const [before, length] = [percent(start), percent(end - start)];
-  if (orientation === 'vertical') return { bottom: before, height: length };
-  return start ? { left: before, right: before, width: length } : { width: length };
-}
-
-/**
  * The props of a bare box that carries a part along the track. Moving the part itself would have
  * the browser work out its colours again at every step, which costs more than all the rest.
  */
@@ -34,7 +24,16 @@ export function anchor(
   start: number,
   end: number = start,
 ): { className: string; style: CSSProperties } {
-  return { className: 'detent-slider-anchor', style: span(orientation, start, end) };
+  const [before, length] = [percent(start), percent(end - start)];
+  // Chromium has a short cut for changes to physical properties. With a width and both insets, the
+  // direction chooses which inset counts.
+  const style =
+    orientation === 'vertical'
+      ? { bottom: before, height: length }
+      : start
+        ? { left: before, right: before, width: length }
+        : { width: length };
+  return { className: 'detent-slider-anchor', style };
 }
 
 /** Which ends of the track an element reaches, for `data-edge`. */

@@ -53,34 +53,63 @@ describe.each([
   ['ltr', 'vertical', 'bottom', 'top', 'y'],
   ['rtl', 'vertical', 'bottom', 'top', 'y'],
 ])('a fill, %s and %s', (direction, orientation, start, end, axis) => {
-  test.each(['solid', 'outline'])(
-    'ends under a thumb, or at the very end of a %s track',
-    (variant) => {
-      const ui = (value) => (
-        <div style={{ direction }}>
-          <style>{'* { box-sizing: border-box }'}</style>
-          <RangeSlider aria-label="Price" {...{ value, orientation, variant }} />
-        </div>
-      );
-      const { rerender } = render(null);
-      for (const value of [
-        [20, 70],
-        [0, 70],
-        [20, 100],
-        [0, 100],
-        [40, 40],
-      ]) {
-        rerender(ui(value));
-        const [fill, track] = [box(part('slider-fill')), box(part('slider-track'))];
-        const [low, high] = thumbs().map((thumb) => centreOf(thumb)[axis]);
-        expect(fill[start]).toBeCloseTo(value[0] === 0 ? track[start] : low, 0);
-        expect(fill[end]).toBeCloseTo(value[1] === 100 ? track[end] : high, 0);
-        for (const side of axis === 'x' ? ['top', 'bottom'] : ['left', 'right']) {
-          expect(fill[side]).toBe(track[side]);
-        }
+  test('ends under a thumb, or at the very end of the track', () => {
+    const ui = (value) => (
+      <div style={{ direction }}>
+        <RangeSlider aria-label="Price" {...{ value, orientation }} />
+      </div>
+    );
+    const { rerender } = render(null);
+    for (const value of [
+      [20, 70],
+      [0, 70],
+      [20, 100],
+      [0, 100],
+      [40, 40],
+    ]) {
+      rerender(ui(value));
+      const [fill, track] = [box(part('slider-fill')), box(part('slider-track'))];
+      const [low, high] = thumbs().map((thumb) => centreOf(thumb)[axis]);
+      expect(fill[start]).toBeCloseTo(value[0] === 0 ? track[start] : low, 0);
+      expect(fill[end]).toBeCloseTo(value[1] === 100 ? track[end] : high, 0);
+      for (const side of axis === 'x' ? ['top', 'bottom'] : ['left', 'right']) {
+        expect(fill[side]).toBe(track[side]);
       }
-    },
+    }
+  });
+});
+
+test("a user's border, padding and margin leave a fill between its ends", () => {
+  render(
+    <Slider aria-label="Level" defaultValue={50}>
+      <SliderTrack style={{ height: 20 }}>
+        <SliderFill
+          offset={20}
+          style={{ border: '2px solid', paddingInline: 12, marginBlock: 1 }}
+        />
+      </SliderTrack>
+    </Slider>,
   );
+  expectSpan(part('slider-fill'), 20, 50);
+  expect(box(part('slider-fill')).height).toBe(18);
+});
+
+test('hover ends though the element was replaced under the pointer', async () => {
+  const hovers = [];
+  const ui = (key) => (
+    <Slider aria-label="Level">
+      <SliderTrack
+        onHoverChange={(isHovered) => hovers.push(isHovered)}
+        render={(props) => <div key={key} {...props} />}
+      />
+    </Slider>
+  );
+  const { rerender } = render(ui('first'));
+  await mouse.move(at(50));
+  rerender(ui('second'));
+  await mouse.move(at(55));
+  await mouse.move({ x: 5, y: 5 });
+  expect(hovers).toEqual([true, false]);
 });
 
 describe.each(['ltr', 'rtl'])('in a clipping container, %s', (dir) => {
