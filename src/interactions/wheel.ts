@@ -38,6 +38,7 @@ export function listenToWheel(element: Element, options: WheelOptions): () => vo
   element.addEventListener('wheel', onWheel as EventListener, { passive: false });
   return () => {
     clearTimeout(timer);
+    options.onEnd();
     element.removeEventListener('wheel', onWheel as EventListener);
   };
 }

@@ -39,6 +39,7 @@ export class ValueStore {
   values: Values = [];
   options!: ValueOptions;
   #gesture?: Gesture;
+  #suspended?: Gesture;
   #timer?: ReturnType<typeof setTimeout>;
 
   constructor(private readonly propose: (proposal: Proposal) => void) {}
@@ -106,10 +107,18 @@ export class ValueStore {
     if (hasChanged) this.options.onChange?.(values);
   }
 
-  /** Drops the gesture and whatever it has yet to report. */
-  abandon(): void {
+  /** Sets the gesture aside, with whatever it has yet to report. */
+  suspend(): void {
     clearTimeout(this.#timer);
+    this.#suspended = this.#gesture;
     this.#gesture = undefined;
+  }
+
+  /** Ends the gesture that was set aside. */
+  resume(): void {
+    this.#gesture ??= this.#suspended;
+    this.#suspended = undefined;
+    this.end(this.source);
   }
 
   #change(values: Values): void {

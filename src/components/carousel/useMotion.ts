@@ -7,11 +7,11 @@ import {
   type RefCallback,
   type RefObject,
 } from 'react';
-import { isRightToLeft, type Orientation } from '../../interactions/geometry.js';
+import type { Orientation } from '../../interactions/geometry.js';
 import { prefersReducedMotion } from '../../interactions/motion.js';
 import { useControlled } from '../../interactions/useControlled.js';
+import { useDirection } from '../../interactions/useDirection.js';
 import { useEvent } from '../../interactions/useEvent.js';
-import { useLayoutEffect } from '../../interactions/useLayoutEffect.js';
 import { clamp } from '../../model/numbers.js';
 
 type Embla = NonNullable<UseEmblaCarouselType[1]>;
@@ -80,11 +80,7 @@ export function useMotion(rootRef: RefObject<Element | null>, props: MotionOptio
   const [isDragging, setDragging] = useState(false);
   const [selections, setSelections] = useState(0);
 
-  const [direction, setDirection] = useState<'ltr' | 'rtl'>('ltr');
-  // eslint-disable-next-line react-hooks/exhaustive-deps -- an ancestor's `dir` may change at any render
-  useLayoutEffect(() =>
-    setDirection(rootRef.current && isRightToLeft(rootRef.current) ? 'rtl' : 'ltr'),
-  );
+  const direction = useDirection(rootRef);
 
   // Embla listens to mouse and touch events, so it cannot see that a control has claimed the pointer.
   const pressRef = useRef<Event>(undefined);
@@ -126,11 +122,12 @@ export function useMotion(rootRef: RefObject<Element | null>, props: MotionOptio
     return () => listeners.forEach(([type, listener]) => embla.off(type, listener));
   }, [embla, onSelect, onLayout]);
 
-  // After a new layout it jumps to the index. After a move that the parent refused, it goes back.
-  const shownLayoutRef = useRef(layout);
+  // After a new layout, or a restart by Activity, it jumps to the index. After a move that the
+  // parent refused, it goes back.
+  const shownRef = useRef({ embla, layout });
   useEffect(() => {
-    const isNew = shownLayoutRef.current !== layout;
-    shownLayoutRef.current = layout;
+    const isNew = shownRef.current.embla !== embla || shownRef.current.layout !== layout;
+    shownRef.current = { embla, layout };
     if (embla && layout && embla.selectedScrollSnap() !== index)
       embla.scrollTo(index, isNew || isInstant(embla));
   }, [embla, index, layout, selections]);

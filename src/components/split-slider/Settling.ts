@@ -51,10 +51,7 @@ export class Settling {
       return this.draw(undefined);
 
     slider.store.handOver('motion');
-    this.#finish = () => {
-      this.draw(undefined);
-      slider.store.end('motion');
-    };
+    this.#finish = () => slider.store.end('motion');
     this.#cancel = animate(slider.track!, SPRING_DURATION, (elapsed) => {
       const remainder = springRemainder(elapsed, distance, isFling ? speed : 0);
       if (remainder) this.draw({ ...held, remainder });
@@ -65,12 +62,15 @@ export class Settling {
   /** Brings a moving divider to rest at once, which ends its gesture. */
   settle(): void {
     const finish = this.#finish;
-    this.stop();
-    finish?.();
+    if (!finish) return;
+    this.drop();
+    finish();
   }
 
-  stop(): void {
+  /** Draws the divider at its value, and reports nothing. */
+  drop(): void {
     this.#cancel?.();
-    this.#cancel = this.#finish = undefined;
+    this.#cancel = this.#finish = this.#held = undefined;
+    this.draw(undefined);
   }
 }

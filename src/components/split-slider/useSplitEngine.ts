@@ -1,5 +1,6 @@
-import { useEffect, useMemo, useState } from 'react';
+import { useMemo, useState } from 'react';
 import { useLocale } from 'react-aria-components/I18nProvider';
+import { useLayoutEffect } from '../../interactions/useLayoutEffect.js';
 import { useStable } from '../../interactions/useStable.js';
 import { cached } from '../../intl/formatters.js';
 import { sliderStrings } from '../../intl/sliderStrings.js';
@@ -89,7 +90,7 @@ export function useSplitEngine<T extends SplitValue>(
   const isCurrent = typeof defaultValue === 'number' || defaultValue?.length === segments.length;
   const [loose, setLoose] = useState<Loose>();
   const [settling] = useState(() => new Settling(setLoose));
-  useEffect(() => () => settling.stop(), [settling]);
+  useLayoutEffect(() => () => settling.drop(), [settling]);
 
   const percent = cached(Intl.NumberFormat, locale.locale, {
     style: 'percent',

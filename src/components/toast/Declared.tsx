@@ -22,6 +22,10 @@ export function Declared({ props, trigger, children }: DeclaredProps): ReactNode
   const queue = queueOf(props.queue ?? nearest, 'Toast');
   const id = useId();
   const originRef = useRef<HTMLTemplateElement>(null);
+  // Suspense clears refs as it hides, and the toast's turn may come meanwhile.
+  const keepOrigin = (origin: HTMLTemplateElement | null) => {
+    if (origin) originRef.current = origin;
+  };
   const [target, setTarget] = useState<[HTMLElement, CarriedTheme]>();
 
   const [isOpen, setOpen] = useControlled(
@@ -63,7 +67,7 @@ export function Declared({ props, trigger, children }: DeclaredProps): ReactNode
 
   return (
     <>
-      <template ref={originRef} />
+      <template ref={keepOrigin} />
       {target && createPortal(children({ queue, id }, target[1]), target[0])}
     </>
   );

@@ -1,4 +1,5 @@
 import { isRightToLeft } from '../../../interactions/geometry.js';
+import { resetWithForm } from '../../../interactions/reset.js';
 import { snap } from '../../../model/axis.js';
 import { isSameList } from '../../../model/numbers.js';
 import { repair, type Rules, type Values } from '../../../model/rules.js';
@@ -57,6 +58,7 @@ export class Controller {
 
   readonly #parts = new PartIds<OptionalPart>((ids) => this.remember({ ids }));
   #serverErrors?: object;
+  #message?: string;
   #nextFocus?: Handle;
 
   constructor(
@@ -90,19 +92,21 @@ export class Controller {
     return this.store.options.rules;
   }
 
-  /** Takes in each committed render. */
-  sync({ state, rules, options, ids }: Engine): void {
-    const { debounce, isDisabled, isReadOnly } = options.props;
-    const isFixed = !!(isDisabled || isReadOnly);
+  /** Takes in each render as it is committed. */
+  take({ state, rules, options }: Engine): void {
     this.options = options;
-    this.#parts.sync(ids);
     this.store.sync(state.values, {
       rules,
-      debounce,
-      isFixed,
+      debounce: options.props.debounce,
+      isFixed: state.isDisabled || state.isReadOnly,
       onChange: this.#onChange,
       onChangeEnd: options.onChangeEnd,
     });
+  }
+
+  /** Catches up with what a render has done to the elements. */
+  sync({ state: { isDisabled }, ids }: Engine): void {
+    this.#parts.sync(ids);
     // A disabled input never sees the key come up.
     if (isDisabled) this.store.end('key');
 
@@ -117,12 +121,13 @@ export class Controller {
     if (nextFocus !== undefined) this.focus(nextFocus, !!this.memory.isFocusVisible);
   }
 
-  dispose(): void {
+  /** For an unmount, and for Suspense or Activity hiding the slider, which look the same at first. */
+  suspend(): void {
     this.stopFollowing?.();
     this.stopFollowing = this.pointer = undefined;
     clearTimeout(this.repeatTimer);
-    this.store.abandon();
-    this.remember({ dragged: undefined, isAhead: false });
+    this.store.suspend();
+    this.remember({ dragged: undefined, isRemoving: false, isAhead: false });
   }
 
   partProps(part: OptionalPart): SliderAria['descriptionProps'] {
@@ -139,8 +144,19 @@ export class Controller {
     this.options.onChange?.(values);
   };
 
-  setServerErrors(errors: object): void {
-    this.#serverErrors = errors;
+  /** Takes in the server's errors, and the message that blocks submitting, if any. */
+  setErrors(serverErrors: object, message: string): void {
+    if (this.#message) this.inputs.forEach((input) => input.setCustomValidity(''));
+    this.#serverErrors = serverErrors;
+    this.#message = message;
+    this.inputs.forEach((input) => this.joinForm(input));
+  }
+
+  /** Nothing undoes this, since an input that React has hidden still belongs to its form. */
+  joinForm(input: HTMLInputElement): void {
+    // Every input carries the message, since a disabled one would not block submitting.
+    if (this.#message) input.setCustomValidity(this.#message);
+    resetWithForm(input, this);
   }
 
   reset(): void {

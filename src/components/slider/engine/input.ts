@@ -49,7 +49,11 @@ export function inputHandlers(slider: Controller, handle: Handle): InputProps {
 
 function createHandlers(slider: Controller, handle: Handle): InputProps {
   return {
-    ref: (input) => void (input ? slider.inputs.set(handle, input) : slider.inputs.delete(handle)),
+    ref(input) {
+      if (!input) return void slider.inputs.delete(handle);
+      slider.inputs.set(handle, input);
+      slider.joinForm(input);
+    },
 
     // The error shows in place of the browser's bubble, so the focusing falls to us.
     onInvalid(event) {

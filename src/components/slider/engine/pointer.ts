@@ -129,6 +129,8 @@ class Press {
   }
 
   move(found: TrackPoint): void {
+    // The track has been hidden.
+    if (found.length <= 0) return;
     const slider = this.#slider;
     if (!this.#handles.length) {
       if (this.isOnRange) this.grab(['range']);

@@ -1,4 +1,4 @@
-import { useEffect, useId, useState } from 'react';
+import { useEffect, useId, useInsertionEffect, useState } from 'react';
 import type { Locale } from 'react-aria-components/I18nProvider';
 import { useLayoutEffect } from '../../../interactions/useLayoutEffect.js';
 import { listenToWheel } from '../../../interactions/wheel.js';
@@ -43,12 +43,18 @@ export function useEngine(options: EngineOptions, { direction }: Locale): Engine
   };
 
   const engine = new Engine({ slider, options, rules, memory, validation, ids }, values, direction);
+  // After an action React resets the form before any layout effect, and the defaults may be new.
+  useInsertionEffect(() => slider.take(engine));
   useLayoutEffect(() => slider.sync(engine));
-  useLayoutEffect(() => () => slider.dispose(), [slider]);
-  useWheel(slider, !!props.allowsWheel);
+  useLayoutEffect(() => {
+    slider.store.resume();
+    return () => slider.suspend();
+  }, [slider]);
+  useWheel(slider, !!props.allowsWheel && memory.focused !== undefined);
   return engine;
 }
 
+/** Only a focused slider listens, as a listener makes every scroll over it wait for script. */
 function useWheel(slider: Controller, isEnabled: boolean) {
   useEffect(() => {
     const { track } = slider;

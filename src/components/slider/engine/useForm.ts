@@ -1,4 +1,4 @@
-import { useContext, useEffect } from 'react';
+import { useContext } from 'react';
 import { FormContext, FormValidationContext } from 'react-aria-components';
 import { useSlottedContext } from 'react-aria-components/slots';
 import { useLayoutEffect } from '../../../interactions/useLayoutEffect.js';
@@ -33,27 +33,10 @@ export function useForm(
   const blocks = isInvalid && isNative && !props.isDisabled && !props.isReadOnly;
   const message = blocks ? errors.join(' ') || translate('invalid') : '';
 
-  // Every input carries the message, since a disabled one would not block submitting.
-  useLayoutEffect(() => {
-    slider.setServerErrors(serverErrors);
-    if (!message) return;
-    const inputs = [...slider.inputs.values()];
-    for (const input of inputs) input.setCustomValidity(message);
-    return () => inputs.forEach((input) => input.setCustomValidity(''));
-  }, [slider, message, serverErrors, values.length]);
-
-  useEffect(() => {
-    const [input] = slider.inputs.values();
-    if (!input?.form && !form) return;
-    // At the root, the event has already passed any handler that would cancel it.
-    const root = input?.getRootNode();
-    const onReset = (event: Event) => {
-      const isOurs = [...slider.inputs.values()].some((own) => own.form === event.target);
-      if (isOurs && !event.defaultPrevented) slider.reset();
-    };
-    root?.addEventListener('reset', onReset);
-    return () => root?.removeEventListener('reset', onReset);
-  }, [slider, form]);
+  useLayoutEffect(
+    () => slider.setErrors(serverErrors, message),
+    [slider, serverErrors, message, form],
+  );
 
   const isShown = props.isInvalid || reported.length || isEdited || !isNative;
   return isInvalid && isShown ? { isInvalid, validationErrors: errors } : VALID;
