@@ -27,24 +27,35 @@ export function Viewport({ children }: { children: ReactNode }): ReactNode {
   /** The scroll position that the window already stands for. */
   const shownRef = useRef(0);
 
-  useLayoutEffect(() => {
-    if (Math.abs(shownRef.current - offset) < 0.01) return;
+  // A scroller that is moved in the page goes to its start with no event, so this runs often.
+  const place = () => {
     const scroller = ref.current!;
+    if (Math.abs(Math.abs(scroller.scrollLeft && shownRef.current) - offset) < 1) return;
     scroller.scrollLeft = isRightToLeft(scroller) ? -offset : offset;
-    shownRef.current = Math.abs(scroller.scrollLeft);
-  }, [offset]);
+    shownRef.current = scroller.scrollLeft;
+  };
+  useLayoutEffect(place);
 
   const onScroll = ({ currentTarget }: UIEvent) => {
-    const scrolled = Math.abs(currentTarget.scrollLeft);
-    if (scrolled === shownRef.current || !distance) return;
-    shownRef.current = scrolled;
+    const sign = isRightToLeft(currentTarget) ? -1 : 1;
+    // A change of direction has sent it to its start.
+    if (shownRef.current * sign < 0) return place();
+    const scrolled = Math.max(currentTarget.scrollLeft * sign, 0);
+    if (scrolled * sign === shownRef.current || !distance) return;
+    shownRef.current = scrolled * sign;
     const from = min + (scrolled / distance) * hidden;
     // The event comes just before a frame, which a scheduled render would miss.
     flushSync(() => show([from, from + end - start]));
   };
 
   return (
-    <div ref={ref} className="detent-date-slider-viewport" tabIndex={-1} onScroll={onScroll}>
+    <div
+      ref={ref}
+      className="detent-date-slider-viewport"
+      tabIndex={-1}
+      onScroll={onScroll}
+      onPointerEnter={place}
+    >
       <div style={{ '--detent--distance': `${distance}px` } as CSSProperties}>
         <div>{children}</div>
       </div>

@@ -1,11 +1,13 @@
 'use client';
 
-import { createContext, type Context, type ReactNode } from 'react';
-import type { ContextValue, SlotProps } from 'react-aria-components/slots';
+import { createContext, useContext, useEffect, type Context, type ReactNode } from 'react';
+import { useSlottedContext, type ContextValue, type SlotProps } from 'react-aria-components/slots';
 import {
   TooltipTrigger as AriaTooltipTrigger,
+  TooltipTriggerStateContext,
   type TooltipTriggerComponentProps,
 } from 'react-aria-components/Tooltip';
+import { windowOf } from '../../interactions/geometry.js';
 import { useSlotProps } from '../../slots/useContextProps.js';
 import { useOverrides } from '../../slots/useOverrides.js';
 import { TooltipContext } from './Tooltip.js';
@@ -15,9 +17,28 @@ export interface TooltipTriggerProps extends TooltipTriggerComponentProps, SlotP
 export const TooltipTriggerContext: Context<ContextValue<Partial<TooltipTriggerProps>, never>> =
   createContext<ContextValue<Partial<TooltipTriggerProps>, never>>(null);
 
+/** React Aria stops the Escape that closes a tooltip, but a native dialog would still close on it. */
+function EscapeClaim() {
+  const isOpen = useContext(TooltipTriggerStateContext)?.isOpen;
+  const triggerRef = useSlottedContext(TooltipContext)?.triggerRef;
+  useEffect(() => {
+    if (!isOpen || !triggerRef?.current) return;
+    const view = windowOf(triggerRef.current);
+    const onKeyDown = (event: KeyboardEvent) => event.key === 'Escape' && event.preventDefault();
+    view.addEventListener('keydown', onKeyDown, true);
+    return () => view.removeEventListener('keydown', onKeyDown, true);
+  }, [isOpen, triggerRef]);
+  return null;
+}
+
 /** Opens the `Tooltip` inside it while the control inside it is hovered or focused. */
 export function TooltipTrigger(localProps: TooltipTriggerProps): ReactNode {
   const [props] = useSlotProps(localProps, undefined, TooltipTriggerContext);
   const restore = useOverrides([TooltipContext]);
-  return <AriaTooltipTrigger {...props}>{restore(props.children)}</AriaTooltipTrigger>;
+  return (
+    <AriaTooltipTrigger {...props}>
+      <EscapeClaim />
+      {restore(props.children)}
+    </AriaTooltipTrigger>
+  );
 }

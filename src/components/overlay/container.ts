@@ -21,27 +21,49 @@ export function raise(layer: HTMLElement | null): void {
   layer.togglePopover?.(true);
 }
 
-/** The place for an overlay from `origin`, unless the body will do. Styles stop at a shadow root. */
-export function containerFor(origin: Element): HTMLElement | undefined {
+/** The element that another is laid out in, through slots and shadow roots. */
+const outerOf = (element: Element): Element | undefined =>
+  element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
+
+/** If `origin` is in a native dialog or popover, the outermost element of its own tree in there. */
+function topLayerContent(origin: Element) {
+  let content = origin;
+  for (let outer = outerOf(origin); outer; outer = outerOf(outer)) {
+    if (outer.matches('dialog, [popover]')) return content;
+    if (outer.getRootNode() === origin.getRootNode()) content = outer;
+  }
+}
+
+/** The child that is marked with an attribute, which is made on first use. */
+function childOf(parent: ParentNode, attribute: string, slot: string, create: () => HTMLElement) {
+  const children = [...parent.children] as HTMLElement[];
+  const child =
+    children.find((each) => each.hasAttribute(attribute) && each.slot === slot) ??
+    parent.appendChild(create());
+  child.toggleAttribute(attribute, true);
+  if (slot) child.slot = slot;
+  return child;
+}
+
+/** The place for an overlay from `origin`. Styles stop at a shadow root, and at a frame. */
+export function containerFor(origin: Element): HTMLElement {
+  const page = origin.ownerDocument;
   // From a toast, anywhere else would be beneath it.
   const layer = origin.closest<HTMLElement>(`.${LAYER}`);
   if (layer) return layer;
-  const dialog = origin.closest('dialog');
-  // Outside a modal dialog an overlay is inert, and inside it is clipped.
-  if (dialog) {
-    const own =
-      dialog.querySelector<HTMLElement>(':scope > [data-overlays]') ??
-      dialog.appendChild(createLayer(dialog.ownerDocument));
-    own.toggleAttribute('data-overlays', true);
-    return own;
+
+  // Outside a dialog an overlay is covered or inert, and inside it is clipped.
+  const content = topLayerContent(origin);
+  if (content) {
+    return childOf(content.parentNode!, 'data-overlays', content.assignedSlot?.name ?? '', () =>
+      createLayer(page),
+    );
   }
+
   const root = origin.getRootNode() as ShadowRoot;
-  if (root.nodeType !== root.DOCUMENT_FRAGMENT_NODE || !root.host) return;
+  if (root.nodeType !== root.DOCUMENT_FRAGMENT_NODE || !root.host) return page.body;
   // React Aria's tooltip throws if its container is not an element.
-  const own =
-    root.querySelector<HTMLElement>('[data-shadow-overlays]') ??
-    root.appendChild(origin.ownerDocument.createElement('div'));
-  own.toggleAttribute('data-shadow-overlays', true);
+  const own = childOf(root, 'data-shadow-overlays', '', () => page.createElement('div'));
   own.style.display = 'contents';
   return own;
 }

@@ -29,23 +29,30 @@ export function useOverlay<E extends Element>(
   const [container, setContainer] = useState<HTMLElement>();
   const [theme, setTheme] = useState<CarriedTheme>();
 
+  const find = useCallback(() => {
+    const found = originRef?.current && containerFor(originRef.current);
+    // The page's own body is React Aria's default, which saves every closed overlay a render.
+    if (found) setContainer(found === document.body ? undefined : found);
+  }, [originRef]);
+
   useLayoutEffect(() => {
     // An origin that is an ancestor gets its ref after this effect.
-    const find = () => originRef?.current && setContainer(containerFor(originRef.current));
     if (originRef?.current) find();
     else queueMicrotask(find);
-  }, [originRef]);
+  }, [originRef, find]);
 
   const onOpen = useCallback(
     (overlay: E | null) => {
       if (!overlay || !originRef?.current) return;
+      // A custom element may have slotted the origin into a dialog since it mounted.
+      find();
       const found = themeAt(originRef.current);
       raise(overlay.closest<HTMLElement>('[data-overlays]'));
       // React Aria sets `dir` by the locale alone.
       overlay.setAttribute('dir', found.dir);
       setTheme((known) => (JSON.stringify(known) === JSON.stringify(found) ? known : found));
     },
-    [originRef],
+    [originRef, find],
   );
 
   return {

@@ -46,7 +46,12 @@ export function useAttention(
     const onVisibilityChange = () => queue.setPaused('hidden', page.visibilityState === 'hidden');
 
     // A toast that goes from under the pointer fires no leave, but whatever was behind it is entered.
-    listen(page, 'pointerover', (event) => hover(event.pointerType !== 'touch' && isInside(event)));
+    // A move within a shadow root is not heard outside it.
+    for (const target of new Set([page, region.getRootNode(), region])) {
+      listen(target, 'pointerover', (event) =>
+        hover(event.pointerType !== 'touch' && isInside(event)),
+      );
+    }
     region.addEventListener('pointerleave', () => hover(false), listeners);
     listen(page, 'pointerdown', (event) => (isPressedRef.current = isInside(event)));
     listen(page, 'keydown', (event) => {

@@ -4,13 +4,19 @@ import { useLayoutEffect } from '../../interactions/useLayoutEffect.js';
 import { themeAt } from '../../theme/carry.js';
 import { containerFor, createLayer, raise, useAppContainer } from '../overlay/container.js';
 
-/** Everything outside the modal dialog on top is inert. That one holds the focus. */
+/** Two regions would raise themselves over each other without end. */
+const RIVAL = '[popover]:not(.detent-layer)';
+
+/** Everything outside the dialog or fullscreen element on top is inert. That one holds the focus. */
 function topModal(origin: Element) {
   const roots = new Set([origin.ownerDocument, origin.getRootNode() as Document]);
   const modals = [...roots]
-    .flatMap((root) => [...root.querySelectorAll('dialog[open]')])
-    .filter((dialog) => dialog.matches(':modal'));
-  return modals.filter((dialog) => dialog.matches(':focus-within')).at(-1) ?? modals.at(-1);
+    .flatMap((root) =>
+      [root.fullscreenElement ?? [], ...root.querySelectorAll('dialog[open]')].flat(),
+    )
+    // Those left out here show no children.
+    .filter((element) => element.matches(':modal:not(video, canvas, img, iframe, svg, :root)'));
+  return modals.filter((modal) => modal.matches(':focus-within')).at(-1) ?? modals.at(-1);
 }
 
 function dress(host: HTMLElement, origin: Element) {
@@ -40,19 +46,18 @@ export function useHost(
   useLayoutEffect(() => {
     const origin = originRef.current!;
     if (!host) return;
+    const roots = [origin.ownerDocument, origin.getRootNode()];
     const observer = new (windowOf(origin).MutationObserver)(settle);
     function settle() {
       const modal = topModal(origin);
       const own = container ?? getAppContainer?.() ?? origin;
-      const parent =
-        modal ??
-        (own.closest('[inert]') ? (containerFor(origin) ?? origin.ownerDocument.body) : own);
+      const parent = modal ?? (own.closest('[inert]') ? containerFor(origin) : own);
       if (host!.parentNode === parent) return;
       parent.append(host!);
       dress(host!, origin);
       raise(host!);
       // A dialog may be removed without being closed.
-      for (const root of [origin.ownerDocument, origin.getRootNode()]) {
+      for (const root of roots) {
         observer.observe(root, {
           subtree: true,
           attributeFilter: ['open', 'inert'],
@@ -61,7 +66,23 @@ export function useHost(
       }
     }
     settle();
+
+    // The top layer is in order of arrival, so the host comes again after whatever else does.
+    const listeners = new (windowOf(origin).AbortController)();
+    const onArrival = ({ type, target }: Event) => {
+      const element = target as Element;
+      if (type === 'toggle' && (host.contains(element) || !element.matches(RIVAL))) return;
+      settle();
+      raise(host);
+    };
+    for (const root of roots) {
+      for (const type of ['toggle', 'fullscreenchange']) {
+        root.addEventListener(type, onArrival, { capture: true, signal: listeners.signal });
+      }
+    }
+
     return () => {
+      listeners.abort();
       observer.disconnect();
       host.remove();
     };
