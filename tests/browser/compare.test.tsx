@@ -191,3 +191,33 @@ describe('hint', () => {
     expect([dividerAt(), parts('compare-slider-item').length]).toEqual([50, 2]);
   });
 });
+
+test.each(['ltr', 'rtl'])(
+  'with an automatic ratio in %s, the taller layer sets the height, and each takes presses on its side',
+  (dir) => {
+    const layer = (id, height) => <div id={id} style={{ height }} />;
+    render(
+      <CompareSlider
+        dir={dir}
+        aspectRatio="auto"
+        defaultValue={30}
+        before={layer('old', 90)}
+        after={layer('new', 140)}
+        beforeLabel="Old"
+        afterLabel="New"
+      />,
+    );
+    const frame = box(part('compare-slider'));
+    expect(frame.height).toBe(140);
+    for (const item of parts('compare-slider-item')) {
+      for (const side of ['left', 'right', 'top', 'bottom'])
+        expect(box(item)[side]).toBeCloseTo(frame[side], 1);
+    }
+    const hit = (share) =>
+      document.elementFromPoint(
+        frame.left + frame.width * (dir === 'rtl' ? 1 - share : share),
+        frame.top + 20,
+      ).id;
+    expect([0.05, 0.2, 0.4, 0.95].map(hit)).toEqual(['old', 'old', 'new', 'new']);
+  },
+);

@@ -9,7 +9,7 @@ import { useSlotProps } from '../../slots/useContextProps.js';
 import { useParentSlider } from '../slider/context.js';
 import type { SliderThumbProps } from '../slider/SliderThumb.js';
 import { Thumb } from '../slider/Thumb.js';
-import { dividerOf, GripContext } from './side.js';
+import { dividerOf, GripContext, shift } from './side.js';
 
 export type CompareSliderHandleProps = Omit<SliderThumbProps, 'index'>;
 
@@ -29,27 +29,23 @@ export const CompareSliderHandle: Part<CompareSliderHandleProps> = /* @__PURE__ 
     const { orientation } = engine.state;
     const at = dividerOf(engine);
 
-    // A box as large as the frame, moved by a share of itself, takes no layout.
-    const carrying = (percent: number, atRest: string) => {
-      const down = grip ? `${percent}%` : atRest;
-      const across = grip ? `${percent * grip.sign}%` : `calc(${atRest} * var(--detent--dir, 1))`;
-      const translate = orientation === 'vertical' ? `0 ${down}` : across;
-      return { className: 'detent-compare-slider-anchor', style: { translate } };
-    };
     // The line goes to the very edge, and the knob stops short, to stay within reach.
     const { inset = 0 } = grip ?? {};
     const inside = `clamp(var(--detent--inset), ${at}%, 100% - var(--detent--inset))`;
 
     return (
       <>
-        <div {...carrying(at, `${at}%`)}>
+        <div className="detent-compare-slider-anchor" style={shift(orientation, grip, at)}>
           <div
             className="detent-compare-slider-divider"
             data-orientation={orientation}
             {...thumb.thumbProps}
           />
         </div>
-        <div {...carrying(clamp(at, inset, 100 - inset), inside)}>
+        <div
+          className="detent-compare-slider-anchor"
+          style={shift(orientation, grip, clamp(at, inset, 100 - inset), inside)}
+        >
           <Thumb
             className="detent-compare-slider-handle"
             props={props}

@@ -6,7 +6,8 @@ import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useContextProps.js';
 import { ClearSlots } from '../ClearSlots.js';
 import { useParentSlider } from '../slider/context.js';
-import { useClip, SideContext, type CompareSide, type CompareSideRenderProps } from './side.js';
+import { Clip } from './Clip.js';
+import { SideContext, type CompareSide, type CompareSideRenderProps } from './side.js';
 
 export interface CompareSliderItemProps extends PartProps<CompareSideRenderProps> {
   /**
@@ -43,18 +44,22 @@ export const CompareSliderItem: Part<CompareSliderItemProps> = /* @__PURE__ */ f
     const { side = 'before' } = props;
     const { orientation } = engine.state;
 
-    return usePart(
+    const item = usePart(
       'div',
       props,
       { side, orientation },
       {
         ref,
         className: 'detent-compare-slider-item',
-        style: useClip(side, engine),
         'data-side': side,
         'data-orientation': orientation,
       },
       (children) => <Layer side={side}>{children}</Layer>,
+    );
+    return (
+      <Clip side={side} engine={engine}>
+        {item}
+      </Clip>
     );
   },
 );

@@ -5,8 +5,9 @@ import type { ContextValue } from 'react-aria-components/slots';
 import { usePart, type Part } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useContextProps.js';
 import { useParentSlider } from '../slider/context.js';
+import { Clip } from './Clip.js';
 import type { CompareSliderItemProps } from './CompareSliderItem.js';
-import { useClip, SideContext } from './side.js';
+import { SideContext } from './side.js';
 
 export type CompareSliderLabelProps = CompareSliderItemProps;
 
@@ -35,9 +36,9 @@ export const CompareSliderLabel: Part<CompareSliderLabelProps> = /* @__PURE__ */
       },
     );
     return (
-      <div className="detent-compare-slider-clip" style={useClip(side, engine)}>
+      <Clip side={side} engine={engine}>
         {label}
-      </div>
+      </Clip>
     );
   },
 );

@@ -1,4 +1,4 @@
-import { createContext, useContext, type Context, type CSSProperties } from 'react';
+import { createContext, type Context, type CSSProperties } from 'react';
 import { isRightToLeft, type Orientation } from '../../interactions/geometry.js';
 import type { Engine } from '../slider/engine/Engine.js';
 
@@ -45,20 +45,18 @@ export function dividerOf({ thumbs, state }: Engine): number {
   return Math.round((state.isInverted ? 1 - position : position) * 1e6) / 1e4;
 }
 
-/** Clips a layer to its side of the divider. */
-export function useClip(side: CompareSide, engine: Engine): CSSProperties {
-  const { sign } = useContext(GripContext) ?? {};
-  const isBefore = side === 'before';
-  const cut = isBefore ? 100 - dividerOf(engine) : dividerOf(engine);
-  if (engine.state.orientation === 'vertical') {
-    return { clipPath: isBefore ? `inset(0 0 ${cut}%)` : `inset(${cut}% 0 0)` };
-  }
-  // `inset()` is physical, so the direction picks the edge.
-  const edge = (right: number) => {
-    const towards = isBefore ? right : -right;
-    return sign
-      ? `${towards === sign ? cut : 0}%`
-      : `calc((1 + ${towards} * var(--detent--dir, 1)) * ${cut / 2}%)`;
+/**
+ * Moves a box as large as the frame by a share of itself, which takes no layout and no paint.
+ * `atRest` is the same share for when the stylesheet knows better.
+ */
+export function shift(
+  orientation: Orientation,
+  grip: Grip | undefined,
+  percent: number,
+  atRest = `${percent}%`,
+): CSSProperties {
+  if (orientation === 'vertical') return { translate: `0 ${grip ? `${percent}%` : atRest}` };
+  return {
+    translate: grip ? `${percent * grip.sign}%` : `calc(${atRest} * var(--detent--dir, 1))`,
   };
-  return { clipPath: `inset(0 ${edge(1)} 0 ${edge(-1)})` };
 }
