@@ -241,6 +241,21 @@ test('parts whose refs change at every render still name and describe their slid
   await expect.element(input).not.toHaveAttribute('aria-describedby');
 });
 
+test('a new value for one part renders no other part again', () => {
+  const className = vi.fn();
+  const label = [LabelContext, { className }];
+  const ui = () => (
+    <MergeProvider values={[label, [SliderThumbContext, { title: 'Thumb' }]]}>
+      <Slider label="Volume" />
+    </MergeProvider>
+  );
+  const { rerender } = render(ui());
+  expect(className).toHaveBeenCalled();
+  className.mockClear();
+  rerender(ui());
+  expect(className).not.toHaveBeenCalled();
+});
+
 test('mergeProps skips missing layers and gives every ref the element', () => {
   const [object, callback] = [createRef(), vi.fn()];
   render(

@@ -10,7 +10,7 @@ import { FieldErrorContext } from 'react-aria-components/FieldError';
 import { GroupContext } from 'react-aria-components/Group';
 import { SliderOutputContext, SliderStateContext } from 'react-aria-components/Slider';
 import { usePart, type OwnProps, type PartProps } from '../../slots/part.js';
-import { useAbove, wire, wireSlots } from '../../slots/wiring.js';
+import { useAbove, useWiring, wire, wireSlots } from '../../slots/wiring.js';
 import type { ThemeProps } from '../../theme/props.js';
 import { ThemeContext, useTheme, useThemeClass } from '../../theme/ThemeProvider.js';
 import { messageFor, type FieldProps } from '../field/HelpText.js';
@@ -46,6 +46,9 @@ export function expectedParts(props: FieldProps & { children?: unknown }): Expec
     ? { hasLabel: !!props.label, hasDescription: !!props.description }
     : {};
 }
+
+const ENABLED = { isDisabled: false };
+const DISABLED = { isDisabled: true };
 
 /** The contexts of the description and the error message. */
 function useHelpContexts({ slider, validation }: Engine, given: FieldProps['errorMessage']) {
@@ -100,39 +103,37 @@ export function useSliderRoot<V extends SliderRootRenderProps>(
   const { tooltip, size, color } = props;
   const { point, Viewport, defaultLabel } = options;
   const last = state.values.length - 1;
-  const thumbsAbove = useAbove(SliderThumbContext);
-  const labelAbove = useAbove(LabelContext);
-  const groupAbove = useAbove(GroupContext);
 
-  // These change rarely and never in a drag, so one hook serves them all.
-  const steady = useMemo(
-    () => ({
-      frame: { slider, orientation, isDisabled, hasRangeHandle, tooltip, Viewport },
-      thumbs: wireSlots<ContextType<typeof SliderThumbContext>>(thumbsAbove, () => ({
+  const frame = useMemo(
+    () => ({ slider, orientation, isDisabled, hasRangeHandle, tooltip, Viewport }),
+    [slider, orientation, isDisabled, hasRangeHandle, tooltip, Viewport],
+  );
+  const thumbsAbove = useAbove(SliderThumbContext);
+  const thumbs = useMemo(
+    () =>
+      wireSlots<ContextType<typeof SliderThumbContext>>(thumbsAbove, () => ({
         start: { index: 0 },
         ...(point !== undefined && { point: { index: point } }),
         end: { index: last },
       })),
-      label: wire(labelAbove, slider.labelProps, defaultLabel ? { children: defaultLabel } : null),
-      group: wire(groupAbove, { isDisabled }),
-    }),
-    // prettier-ignore
-    [
-      slider, orientation, isDisabled, hasRangeHandle, tooltip, Viewport, point, last, defaultLabel,
-      thumbsAbove, labelAbove, groupAbove,
-    ],
+    [thumbsAbove, point, last],
+  );
+  const labelAbove = useAbove(LabelContext);
+  const label = useMemo(
+    () => wire(labelAbove, slider.labelProps, defaultLabel ? { children: defaultLabel } : null),
+    [labelAbove, slider, defaultLabel],
   );
   const help = useHelpContexts(engine, props.errorMessage);
 
   return useBareRoot(engine, props, options, [
-    [FrameContext, steady.frame],
+    [FrameContext, frame],
     [EngineContext, engine],
     [SliderStateContext, state],
     [SliderOutputContext, engine.outputProps],
-    [SliderThumbContext, steady.thumbs],
-    [LabelContext, steady.label],
+    [SliderThumbContext, thumbs],
+    [LabelContext, label],
     [TextContext, help.texts],
-    [GroupContext, steady.group],
+    [GroupContext, useWiring(GroupContext, isDisabled ? DISABLED : ENABLED)],
     [FieldErrorContext, help.result],
     [ThemeContext, useTheme({ size, color })],
   ] as Contexts);
