@@ -7,6 +7,11 @@ export function windowOf(element: Element): Window & typeof globalThis {
   return element.ownerDocument.defaultView!;
 }
 
+/** An element's document and any shadow root that it is in, which the document cannot see into. */
+export function rootsOf(element: Element): Document[] {
+  return [...new Set([element.ownerDocument, element.getRootNode() as Document])];
+}
+
 export function isRightToLeft(element: Element): boolean {
   return windowOf(element).getComputedStyle(element).direction === 'rtl';
 }

@@ -1,5 +1,5 @@
 import { useEffect, useState, type RefObject } from 'react';
-import { isRightToLeft, windowOf } from './geometry.js';
+import { isRightToLeft, rootsOf, windowOf } from './geometry.js';
 import { useEvent } from './useEvent.js';
 import { useLayoutEffect } from './useLayoutEffect.js';
 
@@ -15,7 +15,7 @@ export function useDirection(ref: RefObject<Element | null>): 'ltr' | 'rtl' {
     const element = ref.current;
     if (!element) return;
     const observer = new (windowOf(element).MutationObserver)(read);
-    for (const root of [element.ownerDocument, element.getRootNode()]) {
+    for (const root of rootsOf(element)) {
       observer.observe(root, { subtree: true, attributeFilter: ['dir'] });
     }
     return () => observer.disconnect();

@@ -1,4 +1,5 @@
 import { useEffect, useRef, useState, type RefObject } from 'react';
+import { rootsOf } from '../../interactions/geometry.js';
 import { useLayoutEffect } from '../../interactions/useLayoutEffect.js';
 import type { Entry } from '../../model/ToastQueue.js';
 import type { Item, Queue } from './types.js';
@@ -46,8 +47,7 @@ export function useAttention(
     const onVisibilityChange = () => queue.setPaused('hidden', page.visibilityState === 'hidden');
 
     // A toast that goes from under the pointer fires no leave, but whatever was behind it is entered.
-    // A move within a shadow root is not heard outside it.
-    for (const target of new Set([page, region.getRootNode(), region])) {
+    for (const target of [...rootsOf(region), region]) {
       listen(target, 'pointerover', (event) =>
         hover(event.pointerType !== 'touch' && isInside(event)),
       );

@@ -1,5 +1,5 @@
 import { useState, type RefObject } from 'react';
-import { windowOf } from '../../interactions/geometry.js';
+import { rootsOf, windowOf } from '../../interactions/geometry.js';
 import { useLayoutEffect } from '../../interactions/useLayoutEffect.js';
 import { themeAt } from '../../theme/carry.js';
 import { containerFor, createLayer, raise, useAppContainer } from '../overlay/container.js';
@@ -8,12 +8,10 @@ import { containerFor, createLayer, raise, useAppContainer } from '../overlay/co
 const RIVAL = '[popover]:not(.detent-layer)';
 
 /** Everything outside the dialog or fullscreen element on top is inert. That one holds the focus. */
-function topModal(origin: Element) {
-  const roots = new Set([origin.ownerDocument, origin.getRootNode() as Document]);
-  const modals = [...roots]
-    .flatMap((root) =>
-      [root.fullscreenElement ?? [], ...root.querySelectorAll('dialog[open]')].flat(),
-    )
+function topModal(roots: Document[]) {
+  const modals = roots
+    .flatMap((root) => [root.fullscreenElement, ...root.querySelectorAll('dialog[open]')])
+    .filter((element) => element != null)
     // Those left out here show no children.
     .filter((element) => element.matches(':modal:not(video, canvas, img, iframe, svg, :root)'));
   return modals.filter((modal) => modal.matches(':focus-within')).at(-1) ?? modals.at(-1);
@@ -46,10 +44,10 @@ export function useHost(
   useLayoutEffect(() => {
     const origin = originRef.current!;
     if (!host) return;
-    const roots = [origin.ownerDocument, origin.getRootNode()];
+    const roots = rootsOf(origin);
     const observer = new (windowOf(origin).MutationObserver)(settle);
     function settle() {
-      const modal = topModal(origin);
+      const modal = topModal(roots);
       const own = container ?? getAppContainer?.() ?? origin;
       const parent = modal ?? (own.closest('[inert]') ? containerFor(origin) : own);
       if (host!.parentNode === parent) return;

@@ -6,7 +6,7 @@ import { useLayoutEffect } from '../../interactions/useLayoutEffect.js';
 import { useStrings } from '../../intl/strings.js';
 import { toastStrings } from '../../intl/toastStrings.js';
 import { PartIds, type Ids } from '../../slots/PartIds.js';
-import { overridesIn, useSlots, wire } from '../../slots/wiring.js';
+import { useAbove, useSlots, wire } from '../../slots/wiring.js';
 import { ButtonContext } from '../button/Button.js';
 import { withPurpose } from '../button/purpose.js';
 import { IconContext } from '../icon/Icon.js';
@@ -24,7 +24,7 @@ const ICONS = {
 
 /** A dialog has a `close` slot too, whose handler is no override for a toast declared inside it. */
 function useButtonOverrides() {
-  const above = overridesIn(useContext(ButtonContext));
+  const above = useAbove(ButtonContext);
   const isInDialog = !!useContext(OverlayTriggerStateContext);
   if (!isInDialog || !above?.slots?.close) return above;
   return {
