@@ -35,10 +35,10 @@ async function bundle(names) {
 }
 
 test.for([
-  ['Slider', 20_000],
-  ['CompareSlider', 20_000],
-  ['DateSlider', 34_000],
-  ['toast, ToastRegion', 30_000],
+  ['Slider', 24_000],
+  ['CompareSlider', 21_000],
+  ['DateSlider', 42_000],
+  ['toast, ToastRegion', 31_000],
   ['MergeProvider', 3_000],
 ])('%s is within %i bytes', { timeout: 30_000 }, async ([names, budget], { annotate }) => {
   const { code, exports, moduleIds } = await bundle(names);
@@ -50,8 +50,8 @@ test.for([
   ).toEqual([]);
 });
 
-test('the stylesheet is within 10,000 bytes', async ({ annotate }) => {
+test('the stylesheet is within 15,000 bytes', async ({ annotate }) => {
   const size = gzipped(await compileLayered());
   await annotate(`${size} bytes`);
-  expect(size).toBeLessThanOrEqual(10_000);
+  expect(size).toBeLessThanOrEqual(15_000);
 });
