@@ -1,0 +1,29 @@
+/** Props come from URLs, forms and servers, so their types are hopes. These read what is there. */
+
+/** A number, or a string that is wholly one. Anything else, NaN included, is missing. */
+export function readNumber(value: unknown): number | undefined {
+  const isNumeric = typeof value === 'bigint' || (typeof value === 'string' && value.trim() !== '');
+  const number = isNumeric ? Number(value) : value;
+  return typeof number === 'number' && !Number.isNaN(number) ? number : undefined;
+}
+
+export function readFinite(value: unknown): number | undefined {
+  const number = readNumber(value);
+  return Number.isFinite(number) ? number : undefined;
+}
+
+/** The items of an array, a typed array or a set. Anything else is no list. */
+export function readList(value: unknown): unknown[] | undefined {
+  const isList = typeof value === 'object' && value !== null && Symbol.iterator in value;
+  return isList ? [...(value as Iterable<unknown>)] : undefined;
+}
+
+/** The finite numbers in a list. */
+export function readNumbers(value: unknown): number[] | undefined {
+  return readList(value)?.flatMap((item) => readFinite(item) ?? []);
+}
+
+/** One of a set of words, or else nothing. */
+export function readChoice<T extends string>(value: unknown, choices: readonly T[]): T | undefined {
+  return choices.find((choice) => choice === value);
+}
