@@ -70,8 +70,14 @@ export class ToastQueue<T extends Queued> {
 
   /** Adds a toast. One with the same id, even if it is leaving, is replaced in place and timed anew. */
   put(id: string, content: T): void {
+    this.#clearTimer(id);
+    this.amend(id, content);
+  }
+
+  /** The same, but the toast's time runs on unless its timeout is another. */
+  amend(id: string, content: T): void {
+    if (this.get(id)?.timeout !== content.timeout) this.#clearTimer(id);
     if (this.#shown.some((entry) => entry.id === id)) {
-      this.#clearTimer(id);
       this.#show(
         this.#shown.map((entry) => (entry.id === id ? { id, content, isLeaving: false } : entry)),
       );
@@ -98,8 +104,8 @@ export class ToastQueue<T extends Queued> {
     const content = this.get(id);
     if (!content) return;
     const wasWaiting = this.#waiting.delete(id);
+    this.#clearTimer(id);
     if (!wasWaiting) {
-      this.#clearTimer(id);
       this.#show(
         this.#shown.map((entry) => (entry.id === id ? { ...entry, isLeaving: true } : entry)),
       );
@@ -119,12 +125,12 @@ export class ToastQueue<T extends Queued> {
 
   /** Takes a toast away with no callback. */
   discard(id: string): void {
-    if (this.#waiting.delete(id)) return;
     this.#clearTimer(id);
+    if (this.#waiting.delete(id)) return;
     this.#show(this.#shown.filter((entry) => entry.id !== id));
   }
 
-  /** Sets how many toasts show at once. Any beyond that wait again, first in line. */
+  /** Sets how many toasts show at once. Any beyond that wait again, with the time they have left. */
   setLimit(limit: number): void {
     this.#limit = limit;
     this.#show(this.#shown);
@@ -142,7 +148,6 @@ export class ToastQueue<T extends Queued> {
   #show(entries: readonly Entry<T>[]) {
     const extra = entries.filter((entry) => !entry.isLeaving).slice(this.#limit);
     if (extra.length) {
-      for (const { id } of extra) this.#clearTimer(id);
       const first = extra.map(({ id, content }) => [id, content] as const);
       this.#waiting = new Map([...first, ...this.#waiting]);
     }
@@ -163,7 +168,7 @@ export class ToastQueue<T extends Queued> {
 
   #publish() {
     for (const [id, timer] of this.#timers) {
-      if (this.#pauses.size) {
+      if (this.#pauses.size || this.#waiting.has(id)) {
         clearTimeout(timer.handle);
         this.#timers.set(id, { left: this.timeLeft(id)! });
       } else if (timer.since === undefined && timer.left !== Infinity) {

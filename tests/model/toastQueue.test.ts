@@ -65,7 +65,11 @@ test('whatever happens, callbacks included, each toast closes once, on time, and
         if (type === 'closeAll') queue.closeAll();
         if (type === 'limit') {
           limit = command.limit;
-          for (const key of showing().slice(limit)) open.get(key).age = 0;
+          // As with a pause, one that is put back at its very last moment goes a tick later.
+          for (const toast of showing()
+            .slice(limit)
+            .map((key) => open.get(key)))
+            if (toast.timeout && toast.age === toast.timeout) toast.age -= 50;
           queue.setLimit(limit);
         }
         if (type === 'pause') {
@@ -75,7 +79,6 @@ test('whatever happens, callbacks included, each toast closes once, on time, and
           pauses[command.isOn ? 'add' : 'delete'](command.reason);
           queue.setPaused(command.reason, command.isOn);
         }
-        for (const [key, toast] of open) if (!showing().includes(key)) toast.age = 0;
         for (let ms = 0; ms < (command?.ms ?? 0); ms += 50) {
           if (!pauses.size) for (const key of showing()) open.get(key).age += 50;
           vi.advanceTimersByTime(50);

@@ -1,4 +1,5 @@
 import { Button, createToastQueue, ToastQueueContext, ToastRegion } from 'detent-ui';
+import { onTestFinished } from 'vitest';
 import { page } from 'vitest/browser';
 import { frame } from './input';
 import { parts, render } from './render';
@@ -28,4 +29,36 @@ export function mountRegion(props?, children?, toast = createToastQueue()) {
   );
   const { rerender } = render(ui(children));
   return { toast, update: (inside) => rerender(ui(inside)) };
+}
+
+/**
+ * Returns a function that hands over what the page has given a screen reader to say since it was
+ * last called: each alert that has arrived, and whatever has come into a live region that stayed put.
+ */
+export function listenToLiveRegions() {
+  const heard = [];
+  let records = [];
+  function take() {
+    const added = records.flatMap((record) =>
+      record.type === 'characterData' ? [record.target] : [...record.addedNodes],
+    );
+    records = [];
+    const isInner = (node) => added.some((other) => other !== node && other.contains(node));
+    for (const node of new Set(added.filter((each) => each.isConnected && !isInner(each)))) {
+      const alert = node.matches?.('[role=alert]') ? node : node.querySelector?.('[role=alert]');
+      const live = node.parentElement.closest('[role=alert], [aria-live]');
+      if (node.parentElement.closest('[aria-hidden=true], [inert]') || !node.textContent) continue;
+      if (alert) heard.push(`alert: ${alert.textContent}`);
+      else if (live && live.ariaLive !== 'off')
+        heard.push(`${live.ariaLive ?? 'alert'}: ${node.textContent}`);
+    }
+  }
+  // The browser reports a frame's changes together.
+  const observer = new MutationObserver((more) => {
+    if (!records.length) void frame().then(take);
+    records.push(...more);
+  });
+  observer.observe(document.body, { subtree: true, childList: true, characterData: true });
+  onTestFinished(() => observer.disconnect());
+  return () => heard.splice(0);
 }

@@ -28,12 +28,14 @@ export const Popover: Part<PopoverProps, HTMLElement> = /* @__PURE__ */ forwardR
     const [merged, ref] = useSlotProps(localProps, localRef, PopoverContext);
     const { size, color, variant, ...props } = merged;
     const className = composeClass(useThemeClass('detent-popover', merged), props.className);
-    const overlay = useOverlay(props.triggerRef, ref);
+    const overlay = useOverlay(props.triggerRef, ref, true);
+    // A submenu renders inside its parent's popover.
+    const placing = props.trigger === 'SubmenuTrigger' ? null : overlay.placing;
 
     return overlay.portal(
       <PopoverContext.Provider value={null}>
         <AriaPopover
-          {...mergeProps(overlay.theme as object, props)}
+          {...mergeProps(placing, overlay.theme as object, props)}
           className={className}
           ref={overlay.ref}
         >

@@ -1,6 +1,6 @@
 'use client';
 
-import { forwardRef, type Context } from 'react';
+import { forwardRef, type Context, type ReactNode } from 'react';
 import type { ContextValue, SlotProps } from 'react-aria-components/slots';
 import {
   Tooltip as AriaTooltip,
@@ -23,6 +23,10 @@ export const TooltipContext = AriaTooltipContext as Context<
   ContextValue<TooltipProps, HTMLDivElement>
 >;
 
+/** Page translation replaces text nodes, and React copes only with text that is all of an element. */
+const apart = (node: ReactNode) =>
+  typeof node === 'string' ? <span className="detent-tooltip-text">{node}</span> : node;
+
 /** A short description beside its trigger, in the theme of the place where the trigger is. */
 export const Tooltip: Part<TooltipProps> = /* @__PURE__ */ forwardRef(
   function Tooltip(localProps, localRef) {
@@ -35,14 +39,19 @@ export const Tooltip: Part<TooltipProps> = /* @__PURE__ */ forwardRef(
     return overlay.portal(
       <TooltipContext.Provider value={null}>
         <AriaTooltip
-          {...mergeProps({ offset: 8, arrowBoundaryOffset: 8 }, overlay.theme as object, props)}
+          {...mergeProps(
+            { offset: 8, arrowBoundaryOffset: 8 },
+            overlay.placing,
+            overlay.theme as object,
+            props,
+          )}
           className={composeClass(stable, props.className)}
           ref={overlay.ref}
         >
           {(values) => (
             <ClearSlots>
               <OverlayArrow className="detent-tooltip-arrow" />
-              {resolve(props.children, values)}
+              {apart(resolve(props.children, values))}
             </ClearSlots>
           )}
         </AriaTooltip>

@@ -10,6 +10,7 @@ import {
 import { windowOf } from '../../interactions/geometry.js';
 import { useSlotProps } from '../../slots/useContextProps.js';
 import { useOverrides } from '../../slots/useOverrides.js';
+import { claimEscape } from './foreign.js';
 import { TooltipContext } from './Tooltip.js';
 
 export interface TooltipTriggerProps extends TooltipTriggerComponentProps, SlotProps {}
@@ -17,7 +18,7 @@ export interface TooltipTriggerProps extends TooltipTriggerComponentProps, SlotP
 export const TooltipTriggerContext: Context<ContextValue<Partial<TooltipTriggerProps>, never>> =
   createContext<ContextValue<Partial<TooltipTriggerProps>, never>>(null);
 
-/** React Aria stops the Escape that closes a tooltip, but a native dialog would still close on it. */
+/** React Aria stops the Escape that closes a tooltip, but a dialog would still close on it. */
 function EscapeClaim() {
   const isOpen = useContext(TooltipTriggerStateContext)?.isOpen;
   const triggerRef = useSlottedContext(TooltipContext)?.triggerRef;
@@ -26,7 +27,11 @@ function EscapeClaim() {
     const view = windowOf(triggerRef.current);
     const onKeyDown = (event: KeyboardEvent) => event.key === 'Escape' && event.preventDefault();
     view.addEventListener('keydown', onKeyDown, true);
-    return () => view.removeEventListener('keydown', onKeyDown, true);
+    const release = claimEscape(view.document, () => true);
+    return () => {
+      release();
+      view.removeEventListener('keydown', onKeyDown, true);
+    };
   }, [isOpen, triggerRef]);
   return null;
 }

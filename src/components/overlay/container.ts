@@ -1,10 +1,16 @@
 import { useUNSAFE_PortalContext } from 'react-aria/PortalProvider';
+import { FOREIGN_DIALOG } from './foreign.js';
 
 export { UNSAFE_PortalProvider as PortalProvider } from 'react-aria/PortalProvider';
 
 /** Where the app has told React Aria to put overlays, if it has. */
 export function useAppContainer(): (() => HTMLElement | null) | null | undefined {
   return useUNSAFE_PortalContext().getContainer;
+}
+
+/** React Aria Components may have another copy of `react-aria`, which no provider of ours reaches. */
+export function portalProps(container: Element | null | undefined): object {
+  return { UNSTABLE_portalContainer: container ?? undefined };
 }
 
 const LAYER = 'detent-layer';
@@ -43,6 +49,19 @@ function childOf(parent: ParentNode, attribute: string, slot: string, create: ()
   child.toggleAttribute(attribute, true);
   if (slot) child.slot = slot;
   return child;
+}
+
+const guestLayers = new WeakMap<Element, HTMLElement>();
+
+/**
+ * If `origin` is in another library's dialog, which lets no focus out, that and a layer for it. The
+ * layer is left out of the page until it is needed, as one more child can change a dialog's layout.
+ */
+export function guestLayerFor(origin: Element): [dialog: Element, layer: HTMLElement] | undefined {
+  const dialog = origin.closest(`${FOREIGN_DIALOG}, .${LAYER}, dialog`);
+  if (!dialog?.matches(FOREIGN_DIALOG)) return;
+  if (!guestLayers.has(dialog)) guestLayers.set(dialog, createLayer(origin.ownerDocument));
+  return [dialog, guestLayers.get(dialog)!];
 }
 
 /** The place for an overlay from `origin`. Styles stop at a shadow root, and at a frame. */

@@ -1,5 +1,6 @@
 import {
   useCallback,
+  useRef,
   useState,
   type ForwardedRef,
   type ReactElement,
@@ -10,30 +11,53 @@ import {
 import { useLayoutEffect } from '../../interactions/useLayoutEffect.js';
 import { joinRefs } from '../../slots/joinRefs.js';
 import { themeAt, type CarriedTheme } from '../../theme/carry.js';
-import { containerFor, PortalProvider, raise, useAppContainer } from './container.js';
+import {
+  containerFor,
+  guestLayerFor,
+  portalProps,
+  PortalProvider,
+  raise,
+  useAppContainer,
+} from './container.js';
+import { claimEscape } from './foreign.js';
 
 export interface Overlay<E> {
   ref: Ref<E>;
   /** Props for the overlay's element. */
   theme: CarriedTheme | undefined;
+  /** Props that tell the React Aria overlay where to render. */
+  placing: object;
   /** Goes around the React Aria overlay. */
   portal(children: ReactNode): ReactElement;
+}
+
+/** Opens an overlay's way into the foreign dialog that it comes from. Returns the way to close it. */
+function visit(origin: Element, overlay: Element) {
+  const [dialog, layer] = guestLayerFor(origin) ?? [];
+  const release = claimEscape(origin.ownerDocument, (target) => overlay.contains(target));
+  if (dialog && layer?.contains(overlay) && !layer.isConnected) raise(dialog.appendChild(layer));
+  return () => {
+    release();
+    if (layer && !layer.hasChildNodes()) layer.remove();
+  };
 }
 
 /** Gives a React Aria overlay the theme of its origin, and a container that suits it. */
 export function useOverlay<E extends Element>(
   originRef: RefObject<Element | null> | undefined,
   ref: ForwardedRef<E>,
+  takesFocus = false,
 ): Overlay<E> {
   const getAppContainer = useAppContainer();
   const [container, setContainer] = useState<HTMLElement>();
   const [theme, setTheme] = useState<CarriedTheme>();
 
   const find = useCallback(() => {
-    const found = originRef?.current && containerFor(originRef.current);
+    const origin = originRef?.current;
+    const found = origin && ((takesFocus && guestLayerFor(origin)?.[1]) || containerFor(origin));
     // The page's own body is React Aria's default, which saves every closed overlay a render.
     if (found) setContainer(found === document.body ? undefined : found);
-  }, [originRef]);
+  }, [originRef, takesFocus]);
 
   useLayoutEffect(() => {
     // An origin that is an ancestor gets its ref after this effect.
@@ -41,9 +65,15 @@ export function useOverlay<E extends Element>(
     else queueMicrotask(find);
   }, [originRef, find]);
 
+  const openRef = useRef<{ overlay: E; leave(): void }>(undefined);
   const onOpen = useCallback(
     (overlay: E | null) => {
-      if (!overlay || !originRef?.current) return;
+      const open = openRef.current;
+      // An inline ref beside this one has it cleared and set again with each render.
+      if (open && overlay !== open.overlay)
+        queueMicrotask(() => open.overlay.isConnected || open.leave());
+      if (!overlay || !originRef?.current || overlay === open?.overlay) return;
+      openRef.current = { overlay, leave: visit(originRef.current, overlay) };
       // A custom element may have slotted the origin into a dialog since it mounted.
       find();
       const found = themeAt(originRef.current);
@@ -59,6 +89,9 @@ export function useOverlay<E extends Element>(
     // eslint-disable-next-line react-hooks/refs -- joining reads neither
     ref: joinRefs(ref, onOpen),
     theme,
+    placing: portalProps(
+      getAppContainer && typeof document !== 'undefined' ? getAppContainer() : container,
+    ),
     portal: (children) => (
       <PortalProvider getContainer={getAppContainer ?? (container && (() => container))}>
         {children}

@@ -1,4 +1,5 @@
 import {
+  Suspense,
   useEffect,
   useRef,
   useSyncExternalStore,
@@ -14,8 +15,11 @@ import { ThemeContext, useTheme, useThemeClass } from '../../theme/ThemeProvider
 import { Button } from '../button/Button.js';
 import { ClearSlots } from '../ClearSlots.js';
 import { Icon } from '../icon/Icon.js';
+import { isTaken } from '../overlay/foreign.js';
 import { Text } from '../text/Text.js';
+import { isText, readChildren } from './content.js';
 import { RaisedContext, TriggerContext, type Place } from './context.js';
+import { Message } from './Message.js';
 import type { ToastProps } from './Toast.js';
 import type { ToastStatus } from './types.js';
 import { useSwipe } from './useSwipe.js';
@@ -28,7 +32,13 @@ const COLORS: Partial<Record<ToastStatus, Color>> = {
   info: 'blue',
 };
 
-interface CardProps extends Place {
+/** Content that suspends leaves the rest of the toast in view. */
+const patient = (node: unknown) => (isText(node) ? node : <Suspense>{node as ReactNode}</Suspense>);
+
+/** Page translation replaces text nodes, and React copes only with text that is all of an element. */
+const apart = (node: unknown) => (isText(node) ? <span>{node}</span> : patient(node));
+
+export interface CardProps extends Place {
   props: ToastProps;
   elementRef: Ref<HTMLDivElement>;
 }
@@ -52,7 +62,7 @@ export function Card({ queue, id, props, elementRef }: CardProps): ReactNode {
   const values = { status, isSwiping, isExiting, close: () => queue.close(id, 'close') };
 
   const onKeyDown = (event: KeyboardEvent) => {
-    if (event.key !== 'Escape' || event.defaultPrevented) return;
+    if (event.key !== 'Escape' || isTaken(event.nativeEvent)) return;
     // The toast takes this Escape, so a dialog under it stays open.
     event.preventDefault();
     event.stopPropagation();
@@ -64,7 +74,7 @@ export function Card({ queue, id, props, elementRef }: CardProps): ReactNode {
     {
       ...props,
       title: undefined,
-      children: resolve(children, { ...values, defaultChildren: undefined }),
+      children: readChildren(resolve(children, { ...values, defaultChildren: undefined })),
     },
     values,
     {
@@ -94,21 +104,24 @@ export function Card({ queue, id, props, elementRef }: CardProps): ReactNode {
             ] as never
           }
         >
-          <div
-            key={`${status === 'error'}`}
-            className="detent-toast-content"
-            role={status === 'error' ? 'alert' : undefined}
+          <Message
+            isAlert={status === 'error'}
+            call={entry?.content.call}
+            action={action && <Button slot="action">{apart(action.label)}</Button>}
           >
-            {hasIcon && <Icon slot="icon" />}
+            {hasIcon && (
+              <Suspense>
+                <Icon slot="icon" />
+              </Suspense>
+            )}
             {(title != null || description != null) && (
               <div className="detent-toast-text">
-                {title != null && <Text slot="title">{title}</Text>}
-                {description != null && <Text slot="description">{description}</Text>}
+                {title != null && <Text slot="title">{patient(title)}</Text>}
+                {description != null && <Text slot="description">{patient(description)}</Text>}
               </div>
             )}
-            {content}
-          </div>
-          {action && <Button slot="action">{action.label}</Button>}
+            {apart(content)}
+          </Message>
           {hasCloseButton && <Button slot="close" />}
           {props.hasCountdown && (
             <Countdown queue={queue} id={id} timeout={entry?.content.timeout} entry={entry} />

@@ -5,7 +5,8 @@ import { useEvent } from '../../interactions/useEvent.js';
 import type { ToastCloseReason } from '../../model/ToastQueue.js';
 import { themeAt, type CarriedTheme } from '../../theme/carry.js';
 import type { Place, Trigger } from './context.js';
-import { queueOf, timeoutOf, useToast } from './queue.js';
+import { timeoutOf } from './options.js';
+import { queueOf, useToast } from './queue.js';
 import type { ToastProps } from './Toast.js';
 
 declare const process: { env: { NODE_ENV?: string } };
@@ -52,7 +53,15 @@ export function Declared({ props, trigger, children }: DeclaredProps): ReactNode
     reasonRef.current = undefined;
     const place = (element: HTMLElement | null) =>
       setTarget(element && originRef.current ? [element, themeAt(originRef.current)] : undefined);
-    queue.put(id, { options: {}, timeout, onClose, onExited, onCloseRequest, place });
+    queue.put(id, {
+      options: {},
+      call: presses ?? 0,
+      timeout,
+      onClose,
+      onExited,
+      onCloseRequest,
+      place,
+    });
 
     if (process.env.NODE_ENV === 'production') return;
     // A region that mounts along with this toast may not have had its turn yet.

@@ -2,7 +2,7 @@ import { useEffect, type ReactNode } from 'react';
 import { useEvent } from '../../interactions/useEvent.js';
 import type { ToastCloseReason } from '../../model/ToastQueue.js';
 import type { Place } from './context.js';
-import { timeoutOf } from './queue.js';
+import { timeoutOf } from './options.js';
 import type { ToastProps } from './Toast.js';
 
 interface RaisedProps extends Place {
@@ -20,9 +20,10 @@ export function Raised({ queue, id, props, children }: RaisedProps): ReactNode {
   const onExited = useEvent(() => props.onExited?.());
 
   useEffect(() => {
-    if (!hasOwn || queue.get(id)?.options !== options) return;
-    queue.put(id, {
-      options,
+    const item = queue.get(id);
+    if (!hasOwn || item?.options !== options) return;
+    queue.amend(id, {
+      ...item,
       timeout,
       onClose(reason) {
         onClose(reason);

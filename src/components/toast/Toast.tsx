@@ -5,11 +5,13 @@ import type { ContextValue } from 'react-aria-components/slots';
 import { mergeProps } from '../../slots/mergeProps.js';
 import type { Part, PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useContextProps.js';
-import { Card } from './Card.js';
 import { RaisedContext, TriggerContext } from './context.js';
 import { Declared } from './Declared.js';
+import { isolation } from './isolation.js';
+import { repair } from './options.js';
 import type { ToastFunction } from './queue.js';
 import { Raised } from './Raised.js';
+import { SafeCard } from './SafeCard.js';
 import type { QueuedToast, ToastContent, ToastOptions, ToastStatus } from './types.js';
 
 export interface ToastRenderProps {
@@ -45,23 +47,26 @@ export const Toast: Part<ToastProps> = /* @__PURE__ */ forwardRef(
     const trigger = useContext(TriggerContext);
     const { id, data, onClose, onExited, ...options } =
       localProps.toast ?? place?.toast ?? ({} as ToastOptions);
-    const [props, ref] = useSlotProps<ToastProps, ToastProps, HTMLDivElement>(
-      mergeProps(options, localProps),
+    const [merged, ref] = useSlotProps<ToastProps, ToastProps, HTMLDivElement>(
+      mergeProps(options, repair(localProps)),
       localRef,
       ToastContext,
     );
+    const props = repair(merged);
 
     if (place) {
       const own = { queue: place.queue, id: place.id, props };
       return (
         <Raised {...own}>
-          <Card {...own} elementRef={ref} />
+          <SafeCard {...own} attempt={place.attempt} elementRef={ref} />
         </Raised>
       );
     }
     return (
       <Declared props={props} trigger={trigger}>
-        {(own, theme) => <Card {...own} props={mergeProps(theme, props)} elementRef={ref} />}
+        {(own, theme) => (
+          <SafeCard {...own} props={mergeProps(theme, isolation, props)} elementRef={ref} />
+        )}
       </Declared>
     );
   },

@@ -25,7 +25,11 @@ export const ToastTriggerContext: Context<ContextValue<ToastTriggerProps, never>
 /** Opens the `Toast` inside it when the `Button` inside it is pressed. */
 export function ToastTrigger(localProps: ToastTriggerProps): ReactNode {
   const [props] = useSlotProps(localProps, undefined, ToastTriggerContext);
-  const [isOpen, changeOpen] = useControlled(props.isOpen, !!props.defaultOpen, props.onOpenChange);
+  const [isOpen, changeOpen] = useControlled(
+    props.isOpen ?? undefined,
+    !!props.defaultOpen,
+    props.onOpenChange,
+  );
   const setOpen = useEvent(changeOpen);
   const [presses, setPresses] = useState(0);
   const onPress = useCallback(() => {

@@ -11,6 +11,8 @@ export interface Place {
 
 export interface RaisedPlace extends Place {
   toast: QueuedToast;
+  /** Changes with what the toast is given, so that content that has thrown gets another try. */
+  attempt: unknown;
 }
 
 /** Set around a toast that a function raised. */

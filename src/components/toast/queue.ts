@@ -1,23 +1,31 @@
 'use client';
 
-import { createContext, isValidElement, useContext, type Context, type ReactNode } from 'react';
+import { createContext, useContext, type Context, type ReactNode } from 'react';
 import { invariant } from '../../model/invariant.js';
 import { ToastQueue } from '../../model/ToastQueue.js';
-import type { Item, Queue, ToastContent, ToastOptions, ToastStatus } from './types.js';
+import { readId, readMessage, readOptions, timeoutOf } from './options.js';
+import { outcomeOf } from './promise.js';
+import type { Item, Queue, ToastOptions, ToastStatus } from './types.js';
 
 /** A title alone, or everything. */
-export type ToastMessage = ReactNode | ToastOptions;
+export type ToastMessage = ReactNode | ToastOptions | Error;
 
 export interface ToastPromiseMessages<T> {
+  /** Of several calls with one id, the newest owns the toast. */
+  id?: string;
   loading: ToastMessage;
   /** Without one, the toast closes. */
-  success?: ToastMessage | ((value: T) => ToastMessage);
-  /** Without one, the toast closes. */
-  error?: ToastMessage | ((error: unknown) => ToastMessage);
+  success?: ToastMessage | ((value: T) => ToastMessage | PromiseLike<ToastMessage>);
+  /** For a rejection, or a `Response` that is not `ok`. Without one, the toast closes. */
+  error?: ToastMessage | ((error: unknown) => unknown);
 }
 
 /** Raises a toast, and returns its id. */
-export type RaiseToast = (message: ToastMessage, options?: ToastOptions) => string;
+export interface RaiseToast {
+  (message: ToastMessage, options?: ToastOptions): string;
+  /** Shows the best words of whatever was caught. */
+  (caught: unknown, options?: ToastOptions): string;
+}
 
 export interface ToastFunction extends RaiseToast, Record<ToastStatus, RaiseToast> {
   /** Shows `loading` until a promise settles, and then the outcome in its place. */
@@ -29,19 +37,6 @@ export interface ToastFunction extends RaiseToast, Record<ToastStatus, RaiseToas
   update(id: string, options: Omit<ToastOptions, 'id'>): void;
   close(id: string): void;
   closeAll(): void;
-}
-
-const DEFAULT_TIMEOUT = 5000;
-
-export function timeoutOf({ timeout, action, status }: ToastContent): number {
-  return timeout ?? (action || status === 'loading' ? 0 : DEFAULT_TIMEOUT);
-}
-
-function optionsIn(message: ToastMessage): ToastOptions {
-  if (message instanceof Error) return { title: message.message };
-  const isOptions =
-    typeof message === 'object' && message && !isValidElement(message) && !Array.isArray(message);
-  return isOptions ? (message as ToastOptions) : { title: message as ReactNode };
 }
 
 const queues = new WeakMap<ToastFunction, Queue>();
@@ -57,24 +52,24 @@ export function createToastQueue(): ToastFunction {
   const queue: Queue = new ToastQueue<Item>();
   let count = 0;
 
-  const put = (id: string, options: ToastOptions) => {
+  const put = (id: string, options: ToastOptions, call: number) => {
     // On a server, a queue would be shared by every request.
     if (typeof document === 'undefined') return;
-    queue.put(id, {
-      options,
-      timeout: timeoutOf(options),
-      onClose: options.onClose,
-      onExited: options.onExited,
-    });
+    const { onClose, onExited } = options;
+    queue.put(id, { options, call, timeout: timeoutOf(options), onClose, onExited });
   };
   const raising =
     (status?: ToastStatus): RaiseToast =>
-    (message, more) => {
-      const options = { status, ...optionsIn(message), ...more };
-      const { id = `detent-toast-${++count}` } = options;
+    (message: unknown, more?: unknown) => {
+      const call = ++count;
+      const given = Object.entries(readMessage(message))
+        .concat(Object.entries(readOptions(more, 'description')))
+        .filter(([, value]) => value !== undefined);
+      const options: ToastOptions = { status, ...Object.fromEntries(given) };
+      const { id = `detent-toast-${call}` } = options;
       // Whoever raised the toast that this one replaces still hears of its end.
       const { onClose, onExited } = queue.get(id)?.options ?? {};
-      put(id, { onClose, onExited, ...options });
+      put(id, { onClose, onExited, ...options }, call);
       return id;
     };
 
@@ -84,31 +79,24 @@ export function createToastQueue(): ToastFunction {
     warning: raising('warning'),
     info: raising('info'),
     loading: raising('loading'),
-    promise<T>(
-      promise: PromiseLike<T> | (() => PromiseLike<T>),
-      messages: ToastPromiseMessages<T>,
-    ) {
-      const id = raise.loading(messages.loading, { timeout: 0 });
-      const settle = (status: 'success' | 'error', result: unknown) => {
-        const given = messages[status];
-        const message = typeof given === 'function' ? given(result as T) : given;
+    promise<T>(work: unknown, given: ToastPromiseMessages<T>) {
+      const messages = Object(given) as ToastPromiseMessages<T>;
+      const id = raise.loading(messages.loading, { id: messages.id, timeout: 0 });
+      const call = count;
+      void outcomeOf(work, messages).then(({ status, message }) => {
+        // The toast has been closed, or a newer call has taken it.
+        if (queue.get(id)?.call !== call) return;
         if (message == null) raise.close(id);
-        else if (queue.get(id)) raise[status](message, { id });
-      };
-      new Promise<T>((resolve) => resolve(typeof promise === 'function' ? promise() : promise))
-        .then((value) => settle('success', value))
-        .catch((error: unknown) => settle('error', error))
-        .catch((error: unknown) => {
-          raise.close(id);
-          throw error;
-        });
+        else raise[status](message, { id });
+      });
       return id;
     },
-    update(id: string, options: ToastOptions) {
+    update(given: string, options: unknown) {
+      const id = readId(given) ?? '';
       const item = queue.get(id);
-      if (item) put(id, { ...item.options, ...options });
+      if (item) put(id, { ...item.options, ...readOptions(options, 'title') }, item.call);
     },
-    close: (id: string) => queue.close(id, 'programmatic'),
+    close: (id: string) => queue.close(readId(id) ?? '', 'programmatic'),
     closeAll: () => queue.closeAll(),
   });
   queues.set(raise, queue);

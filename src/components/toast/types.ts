@@ -13,9 +13,9 @@ export interface ToastAction {
 /** What a toast shows, and how it behaves. */
 export interface ToastContent extends ThemeProps {
   /** The message, which also names the toast. */
-  title?: ReactNode;
+  title?: ReactNode | Error;
   /** A quieter line under the title. */
-  description?: ReactNode;
+  description?: ReactNode | Error;
   /** In place of the icon of the `status`. With `null` there is none. */
   icon?: ReactNode;
   /** Sets the icon and the colour. An `error` interrupts a screen reader. */
@@ -47,10 +47,14 @@ export interface ToastOptions extends ToastContent {
 /** A toast in a region, as its render function gets it. */
 export interface QueuedToast extends ToastOptions {
   id: string;
+  title?: ReactNode;
+  description?: ReactNode;
 }
 
 export interface Item extends Queued {
   options: ToastOptions;
+  /** Tells one raising of a toast from the next. An update keeps it. */
+  call: number;
   /** Receives the place in the stack of a declared toast, which renders there itself. */
   place?: (element: HTMLElement | null) => void;
 }

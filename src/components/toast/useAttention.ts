@@ -1,7 +1,8 @@
-import { useEffect, useRef, useState, type RefObject } from 'react';
+import { useEffect, useId, useRef, useState, type RefObject } from 'react';
 import { rootsOf } from '../../interactions/geometry.js';
 import { useLayoutEffect } from '../../interactions/useLayoutEffect.js';
 import type { Entry } from '../../model/ToastQueue.js';
+import { claimEscape } from '../overlay/foreign.js';
 import type { Item, Queue } from './types.js';
 
 const activeIn = (region: Element) => (region.getRootNode() as Document).activeElement;
@@ -16,6 +17,8 @@ export function useAttention(
   queue: Queue,
   shown: readonly Entry<Item>[],
 ): boolean {
+  /** Each region on a queue pauses it for reasons of its own. */
+  const own = useId();
   const [isHovered, setHovered] = useState(false);
   const [isFocused, setFocused] = useState(false);
   /** Whether focus came with a press. Then nobody is reading, and a finger never leaves. */
@@ -38,13 +41,14 @@ export function useAttention(
     const isInside = (event: Event) => event.composedPath().includes(region);
     const hover = (isOver: boolean) => {
       setHovered(isOver);
-      queue.setPaused('hover', isOver);
+      queue.setPaused(`${own}hover`, isOver);
     };
     const focus = (isWithin: boolean) => {
       setFocused(isWithin);
-      queue.setPaused('focus', isWithin && !isPressedRef.current);
+      queue.setPaused(`${own}focus`, isWithin && !isPressedRef.current);
     };
-    const onVisibilityChange = () => queue.setPaused('hidden', page.visibilityState === 'hidden');
+    const onVisibilityChange = () =>
+      queue.setPaused(`${own}hidden`, page.visibilityState === 'hidden');
 
     // A toast that goes from under the pointer fires no leave, but whatever was behind it is entered.
     for (const target of [...rootsOf(region), region]) {
@@ -68,12 +72,14 @@ export function useAttention(
     );
     listen(page, 'visibilitychange', onVisibilityChange);
     onVisibilityChange();
+    const release = claimEscape(page, (target) => region.contains(target));
 
     return () => {
+      release();
       listeners.abort();
-      for (const reason of ['hover', 'focus', 'hidden']) queue.setPaused(reason, false);
+      for (const reason of ['hover', 'focus', 'hidden']) queue.setPaused(own + reason, false);
     };
-  }, [ref, queue]);
+  }, [ref, queue, own]);
 
   useLayoutEffect(() => {
     const region = ref.current!;
@@ -94,10 +100,10 @@ export function useAttention(
     }
     // An element that is removed loses focus without an event.
     if (!region.contains(activeIn(region))) {
-      queue.setPaused('focus', false);
+      queue.setPaused(`${own}focus`, false);
       setFocused(false);
     }
-  }, [ref, queue, shown]);
+  }, [ref, queue, own, shown]);
 
   return isHovered || isFocused;
 }

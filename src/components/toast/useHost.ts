@@ -1,20 +1,36 @@
 import { useState, type RefObject } from 'react';
 import { rootsOf, windowOf } from '../../interactions/geometry.js';
+import { useEvent } from '../../interactions/useEvent.js';
 import { useLayoutEffect } from '../../interactions/useLayoutEffect.js';
 import { themeAt } from '../../theme/carry.js';
 import { containerFor, createLayer, raise, useAppContainer } from '../overlay/container.js';
+import { FOREIGN_DIALOG, isForeignModal } from '../overlay/foreign.js';
+import { MOVED } from './Message.js';
 
 /** Two regions would raise themselves over each other without end. */
 const RIVAL = '[popover]:not(.detent-layer)';
 
-/** Everything outside the dialog or fullscreen element on top is inert. That one holds the focus. */
-function topModal(roots: Document[]) {
-  const modals = roots
-    .flatMap((root) => [root.fullscreenElement, ...root.querySelectorAll('dialog[open]')])
-    .filter((element) => element != null)
-    // Those left out here show no children.
-    .filter((element) => element.matches(':modal:not(video, canvas, img, iframe, svg, :root)'));
-  return modals.filter((modal) => modal.matches(':focus-within')).at(-1) ?? modals.at(-1);
+/** The attributes that change as a dialog opens or closes. */
+const SIGNS = ['open', 'inert', 'aria-hidden', 'hidden', 'data-state', 'data-closed'];
+
+/** Of several modals, the one on top holds the focus. */
+const topOf = (modals: Element[]) =>
+  modals.filter((modal) => modal.matches(':focus-within')).at(-1) ?? modals.at(-1);
+
+/** Everything outside a modal dialog or a fullscreen element is inert. */
+function nativeModals(roots: Document[]) {
+  return (
+    roots
+      .flatMap((root) => [root.fullscreenElement, ...root.querySelectorAll('dialog[open]')])
+      .filter((element) => element != null)
+      // Those left out here show no children.
+      .filter((element) => element.matches(':modal:not(video, canvas, img, iframe, svg, :root)'))
+  );
+}
+
+/** Everything outside these is hidden from screen readers, and cannot keep the focus. */
+function foreignModals(roots: ParentNode[]) {
+  return roots.flatMap((root) => [...root.querySelectorAll(FOREIGN_DIALOG)]).filter(isForeignModal);
 }
 
 function dress(host: HTMLElement, origin: Element) {
@@ -28,64 +44,103 @@ function dress(host: HTMLElement, origin: Element) {
   }
 }
 
+function move(host: HTMLElement, parent: Element, origin: Element) {
+  parent.append(host);
+  dress(host, origin);
+  raise(host);
+  for (const message of host.querySelectorAll('.detent-toast-message')) {
+    message.dispatchEvent(new (windowOf(origin).Event)(MOVED));
+  }
+}
+
+/** The element to render a region into. */
+export function useLayer(originRef: RefObject<Element | null>): HTMLElement | undefined {
+  const [host, setHost] = useState<HTMLElement>();
+  useLayoutEffect(() => {
+    const page = originRef.current!.ownerDocument;
+    // This runs again when Suspense shows the region again.
+    setHost((known) => known ?? createLayer(page));
+  }, [originRef]);
+  return host;
+}
+
 /**
- * An element in the browser's top layer to render a region into. It lives at the region's origin,
- * where it inherits the theme, and moves out of the way of any modal, with nothing remounted.
+ * Keeps a region's layer on top. It lives at the region's origin, where it inherits the theme, and
+ * moves into any modal, with nothing remounted. Another library's it enters only with toasts to show.
  */
 export function useHost(
+  host: HTMLElement | undefined,
   originRef: RefObject<Element | null>,
   container: Element | null | undefined,
-  shown: unknown,
-): HTMLElement | undefined {
-  const [host, setHost] = useState<HTMLElement>();
+  shown: readonly unknown[],
+): void {
   const getAppContainer = useAppContainer();
-  useLayoutEffect(() => setHost(createLayer(originRef.current!.ownerDocument)), [originRef]);
+  const hasToasts = shown.length > 0;
+
+  const settle = useEvent(() => {
+    const origin = originRef.current;
+    if (!host || !origin) return;
+    const roots = rootsOf(origin);
+    const native = topOf(nativeModals(roots));
+    const foreign = hasToasts ? topOf(foreignModals(native ? [native] : roots)) : undefined;
+    // With no top layer, only a place at the top of the page is safe from ancestors.
+    const home = 'togglePopover' in host ? origin : containerFor(origin);
+    const own = (container?.nodeType ? container : getAppContainer?.()) ?? home;
+    const isShutOut = own.closest(hasToasts ? '[inert], [aria-hidden=true]' : '[inert]');
+    const parent = foreign ?? native ?? (isShutOut ? containerFor(origin) : own);
+    // A modal with no role, such as a menu of MUI's, hides every child of the body.
+    if (host.hasAttribute('aria-hidden')) host.removeAttribute('aria-hidden');
+    if (host.parentNode !== parent) move(host, parent, origin);
+  });
 
   useLayoutEffect(() => {
-    const origin = originRef.current!;
     if (!host) return;
-    const roots = rootsOf(origin);
-    const observer = new (windowOf(origin).MutationObserver)(settle);
-    function settle() {
-      const modal = topModal(roots);
-      const own = container ?? getAppContainer?.() ?? origin;
-      const parent = modal ?? (own.closest('[inert]') ? containerFor(origin) : own);
-      if (host!.parentNode === parent) return;
-      parent.append(host!);
-      dress(host!, origin);
-      raise(host!);
-      // A dialog may be removed without being closed.
-      for (const root of roots) {
-        observer.observe(root, {
-          subtree: true,
-          attributeFilter: ['open', 'inert'],
-          childList: !!modal,
-        });
-      }
-    }
     settle();
+    dress(host, originRef.current!);
+  }, [host, originRef, settle, container, getAppContainer, shown]);
+
+  useLayoutEffect(() => {
+    if (!host) return;
+    const view = windowOf(host);
+    const roots = rootsOf(originRef.current!);
+    const listeners = new view.AbortController();
+    const options = { capture: true, signal: listeners.signal };
+    const mutations = new view.MutationObserver(() => {
+      settle();
+      watch();
+    });
+    function watch() {
+      // A dialog may be removed without being closed.
+      const childList = hasToasts || !!host!.closest('dialog') || !!roots[0]!.fullscreenElement;
+      const attributeFilter = hasToasts ? SIGNS : ['open', 'inert'];
+      for (const root of roots)
+        mutations.observe(root, { subtree: true, attributeFilter, childList });
+    }
+    watch();
+    // A dialog that stays mounted may close by a style alone, which takes the layer's size away.
+    const sizes = view.ResizeObserver && new view.ResizeObserver(() => view.setTimeout(settle));
+    if (hasToasts) sizes?.observe(host);
 
     // The top layer is in order of arrival, so the host comes again after whatever else does.
-    const listeners = new (windowOf(origin).AbortController)();
     const onArrival = ({ type, target }: Event) => {
       const element = target as Element;
       if (type === 'toggle' && (host.contains(element) || !element.matches(RIVAL))) return;
       settle();
+      watch();
       raise(host);
     };
     for (const root of roots) {
-      for (const type of ['toggle', 'fullscreenchange']) {
-        root.addEventListener(type, onArrival, { capture: true, signal: listeners.signal });
-      }
+      root.addEventListener('toggle', onArrival, options);
+      root.addEventListener('fullscreenchange', onArrival, options);
+      if (hasToasts) root.addEventListener('focusin', settle, options);
     }
 
     return () => {
       listeners.abort();
-      observer.disconnect();
-      host.remove();
+      mutations.disconnect();
+      sizes?.disconnect();
     };
-  }, [host, originRef, container, getAppContainer]);
+  }, [host, originRef, settle, hasToasts]);
 
-  useLayoutEffect(() => host && dress(host, originRef.current!), [host, originRef, shown]);
-  return host;
+  useLayoutEffect(() => () => host?.remove(), [host]);
 }

@@ -49,7 +49,8 @@ export function useSwipe({ queue, id }: Place, isExiting: boolean): Swipe {
     const { currentTarget: card, clientX, clientY } = press;
     const isTaken = card.contains((press.target as Element).closest(INTERACTIVE));
     if (stopRef.current || !isDragPress(press) || isTaken) return;
-    if (press.pointerType === 'mouse' && isOnText(press)) return;
+    const isOnScrollbar = (press.target as Element).matches('[data-scrollable]');
+    if (press.pointerType === 'mouse' && (isOnScrollbar || isOnText(press))) return;
     if (press.pointerType === 'mouse') press.preventDefault();
 
     const speed = new Speedometer();

@@ -64,7 +64,7 @@ export function useToastSlots({ queue, id }: Place, props: ToastProps, entry: un
   useEffect(() => {
     const item = queue.get(id);
     if (actionButton && timeout === undefined && item?.timeout)
-      queue.put(id, { ...item, timeout: 0 });
+      queue.amend(id, { ...item, timeout: 0 });
   }, [queue, id, actionButton, timeout, entry]);
 
   const buttons = wire(

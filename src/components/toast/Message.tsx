@@ -1,0 +1,103 @@
+import { Component, createRef, type ReactNode } from 'react';
+import { Scroller } from './Scroller.js';
+
+/** Sent to each message once its region has moved to another place in the page. */
+export const MOVED = 'detent-moved';
+
+/** How long a screen reader needs to find a live region. */
+const NOTICE = 150;
+
+interface MessageProps {
+  isAlert: boolean;
+  /** Changes each time that the toast is raised. */
+  call: unknown;
+  action: ReactNode;
+  children: ReactNode;
+}
+
+interface MessageState {
+  /** Keys of the whole message and of its words. A screen reader says an element that is new. */
+  whole: number;
+  words: number;
+  /** An alert is said wherever it lands, so one that has been said gives up its role to move. */
+  isHushed: boolean;
+}
+
+/**
+ * What a screen reader says of a toast, once each time that it is raised. This is a class because
+ * only a class can read the page just before an update.
+ */
+export class Message extends Component<MessageProps, MessageState> {
+  override state: MessageState = { whole: 0, words: 0, isHushed: false };
+  readonly #ref = createRef<HTMLDivElement>();
+  /** `missed` is for words that were in a polite region as it arrived, which are not said. */
+  #speech: 'due' | 'said' | 'missed' = 'due';
+  #timer?: ReturnType<typeof setTimeout>;
+
+  override componentDidMount(): void {
+    if (this.#speech === 'missed') this.#after(NOTICE, this.#sayAgain);
+    else this.#expectSaid();
+  }
+
+  override componentWillUnmount(): void {
+    clearTimeout(this.#timer);
+  }
+
+  override getSnapshotBeforeUpdate(): unknown {
+    return this.#ref.current?.textContent ?? null;
+  }
+
+  override componentDidUpdate(before: MessageProps, _: MessageState, textBefore: unknown): void {
+    const isReworded = textBefore !== this.#ref.current?.textContent;
+    const isRaised = before.call !== this.props.call && before.call !== undefined;
+    const isNew = before.isAlert !== this.props.isAlert;
+    if (isReworded || isNew ? this.state.isHushed : isRaised && this.props.call !== undefined) {
+      this.#sayAgain();
+    } else if (isReworded || isNew) this.#expectSaid();
+  }
+
+  #after(delay: number, run: () => void) {
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(run, delay);
+  }
+
+  #expectSaid() {
+    this.#speech = 'due';
+    this.#after(NOTICE / 3, () => (this.#speech = 'said'));
+  }
+
+  readonly #sayAgain = () => {
+    // A focused action, such as Retry, must stay.
+    const key = this.#ref.current?.matches(':focus-within') ? 'words' : 'whole';
+    this.setState((state) => ({ ...state, [key]: state[key] + 1, isHushed: false }));
+    this.#expectSaid();
+  };
+
+  readonly #onMoved = () => {
+    if (this.props.isAlert) return this.setState({ isHushed: this.#speech === 'said' });
+    if (this.#speech === 'said') return;
+    this.#speech = 'missed';
+    this.#after(NOTICE, this.#sayAgain);
+  };
+
+  readonly #attach = (element: HTMLDivElement | null) => {
+    (this.#ref as { current: unknown }).current = element;
+    element?.addEventListener(MOVED, this.#onMoved);
+  };
+
+  override render(): ReactNode {
+    const { isAlert, action, children } = this.props;
+    const { whole, words, isHushed } = this.state;
+    return (
+      <div
+        key={`${isAlert} ${whole}`}
+        ref={this.#attach}
+        className="detent-toast-message"
+        role={isAlert && !isHushed ? 'alert' : undefined}
+      >
+        <Scroller key={words}>{children}</Scroller>
+        {action}
+      </div>
+    );
+  }
+}

@@ -1,0 +1,102 @@
+import { textOf } from '../../model/caught.js';
+import { readChoice, readNumber } from '../../model/read.js';
+import { isNode, isText, readNode, UNREADABLE } from './content.js';
+import type { ToastAction, ToastContent, ToastOptions } from './types.js';
+
+type Fields = Record<string, unknown>;
+
+const STATUSES = ['success', 'error', 'warning', 'info', 'loading'] as const;
+const CONTENT = /^(title|description|data|icon|action|children)$/;
+const SETTING =
+  /^(id|status|timeout|hasCountdown|hasCloseButton|onClose|onExited|size|color|variant|className|style|(aria|data)-.+)$/;
+/** Fields that errors and responses have, and options never do. */
+const FOREIGN = ['message', 'msg', 'error', 'errors', 'code', 'detail', 'statusText', 'response'];
+
+const DEFAULT_TIMEOUT = 5000;
+
+export function timeoutOf({ timeout, action, status }: ToastContent): number {
+  return timeout ?? (action || status === 'loading' ? 0 : DEFAULT_TIMEOUT);
+}
+
+export const readId = (id: unknown): string | undefined =>
+  isText(id) && id !== '' ? `${id}` : undefined;
+
+const readFunction = (value: unknown) => (typeof value === 'function' ? value : undefined);
+
+function readAction(action: unknown) {
+  const { label, onAction } = Object(action) as ToastAction;
+  const node = readNode(label);
+  if (node === undefined || node === UNREADABLE) return;
+  return { ...(action as object), label: node, onAction: readFunction(onAction) };
+}
+
+const READERS: Record<string, (value: unknown) => unknown> = {
+  title: readNode,
+  description: readNode,
+  // Here alone `null` is a choice: no icon.
+  icon: (icon) =>
+    isText(icon) || isNode(icon) ? icon : icon === null || icon === false ? null : undefined,
+  slot: (slot) => slot,
+  status: (status) => readChoice(status, STATUSES),
+  action: readAction,
+  timeout: readNumber,
+  id: readId,
+  onClose: readFunction,
+  onExited: readFunction,
+  onOpenChange: readFunction,
+};
+
+/** Options or props that are safe to use. Those that are `null` or of no use become `undefined`. */
+export function repair<T extends object>(options: T): T {
+  const entries = Object.entries(options).map(([name, value]: [string, unknown]) => [
+    name,
+    Object.hasOwn(READERS, name) ? READERS[name]!(value) : (value ?? undefined),
+  ]);
+  return Object.fromEntries(entries) as T;
+}
+
+/** Whether something that is given as options is not, say, an error. */
+function mayBeOptions(value: unknown): value is Fields {
+  if (typeof value !== 'object' || !value || Array.isArray(value) || isNode(value)) return false;
+  return !FOREIGN.some((name) => name in value) && !readNumber((value as Fields).status);
+}
+
+/** A message may be any record at all, so to count as options it must look like nothing else. */
+function isSurelyOptions(value: unknown): value is Fields {
+  if (!mayBeOptions(value)) return false;
+  const { title, description, status, action, onClose } = value;
+  // Data holds no functions and no elements.
+  if (readFunction(onClose) || readAction(action)?.onAction || [title, description].some(isNode))
+    return true;
+  const names = Object.keys(value);
+  return (
+    names.some((name) => CONTENT.test(name)) &&
+    names.every((name) => CONTENT.test(name) || SETTING.test(name)) &&
+    (!status || !!readChoice(status, STATUSES)) &&
+    (!action || typeof action === 'object')
+  );
+}
+
+/** The options that a message stands for. Of a foreign object, only the words are taken. */
+export function readMessage(message: unknown): ToastOptions {
+  try {
+    if (isSurelyOptions(message)) return repair(message);
+    const { title, detail, description, message: words } = Object(message) as Fields;
+    const isHeaded = typeof title === 'string' && !words && textOf(detail ?? description);
+    return isHeaded ? { title, description: isHeaded } : { title: readNode(message) };
+  } catch {
+    return { title: UNREADABLE };
+  }
+}
+
+/** Reads an argument that should be options. If it is something caught, its words go in `place`. */
+export function readOptions(options: unknown, place: 'title' | 'description'): ToastOptions {
+  try {
+    if (mayBeOptions(options)) return repair(options);
+  } catch {
+    return {};
+  }
+  // A number is the index that `forEach(toast)` passes.
+  const words = typeof options === 'number' ? undefined : readNode(options);
+  return words === undefined || words === UNREADABLE ? {} : { [place]: words };
+}
