@@ -16,6 +16,15 @@ const FIELD = /^(year|month|day|weekday|hour|minute|second)$|Style$/;
 /** Engines disagree on which narrow space goes where, and the server's text must match. */
 const plainSpaces = (text: string) => text.replace(/[\u2009\u202f]/g, ' ');
 
+/** The start of AD 1, on a clock in UTC. */
+const COMMON_ERA = -62_135_596_800_000;
+
+/** `Intl` writes 44 BC as "44" unless it is asked for the era, which no style can be. */
+function withEra({ dateStyle, timeStyle, ...options }: Options): Options {
+  const fields = { ...(dateStyle && DATE), ...(timeStyle && CLOCK), ...options };
+  return fields.year ? { era: 'short', ...fields } : fields;
+}
+
 /** Writes the times of a timeline, in its own zone whatever the browser's. */
 export class DateFormat {
   constructor(
@@ -25,8 +34,10 @@ export class DateFormat {
     private readonly given: Options | undefined,
   ) {}
 
-  #formatter(options: Options) {
+  #formatter(asked: Options, earliest: number) {
     const { zone, isZoned } = this.timeline;
+    const offset = isZoned && earliest < 0 ? this.timeline.at(earliest).offset : 0;
+    const options = earliest + offset < COMMON_ERA ? withEra(asked) : asked;
     const timeZone = (isZoned && options.timeZone) || zone;
     return cached(Intl.DateTimeFormat, this.locale, { ...options, timeZone });
   }
@@ -49,13 +60,13 @@ export class DateFormat {
 
   one(time: number): string {
     return plainSpaces(
-      this.#formatter({ ...this.#optionsFor([time]), ...this.given }).format(time),
+      this.#formatter({ ...this.#optionsFor([time]), ...this.given }, time).format(time),
     );
   }
 
   range(start: number, end: number): string {
     const options = { ...this.#optionsFor([start, end]), ...this.given };
-    const formatter = this.#formatter(options);
+    const formatter = this.#formatter(options, start);
     // `formatRange` names one zone for both ends, which is wrong across a clock change.
     const isOneZone = this.timeline.at(start).offset === this.timeline.at(end).offset;
     return plainSpaces(
@@ -74,6 +85,8 @@ export class DateFormat {
     else if (unit === 'minute' && (hour || minute)) options = CLOCK;
     else if (unit === 'hour' && hour) options = { hour: 'numeric' };
     const { hourCycle, hour12, calendar } = this.given ?? {};
-    return plainSpaces(this.#formatter({ ...options, hourCycle, hour12, calendar }).format(time));
+    return plainSpaces(
+      this.#formatter({ ...options, hourCycle, hour12, calendar }, time).format(time),
+    );
   }
 }

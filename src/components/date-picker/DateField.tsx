@@ -20,6 +20,8 @@ import { HelpText, type FieldProps } from '../field/HelpText.js';
 import { useAnatomy } from '../field/useAnatomy.js';
 import { Label, LabelContext } from '../text/Label.js';
 import { TextContext } from '../text/Text.js';
+import { PickerLocale } from './PickerLocale.js';
+import { usePickerProps } from './usePickerProps.js';
 
 export interface DateFieldProps<T extends DateValue = DateValue>
   extends AriaDateFieldProps<T>, FieldProps, ThemeProps {}
@@ -33,7 +35,10 @@ export const DateFieldContext = AriaDateFieldContext as Context<
 export const DateField = /* @__PURE__ */ forwardRef<HTMLDivElement, DateFieldProps>(
   function DateField(localProps, localRef) {
     const [merged, ref] = useSlotProps(localProps, localRef, DateFieldContext);
-    const { label, description, errorMessage, size, color, variant, ...props } = merged;
+    const { label, description, errorMessage, size, color, variant, ...props } = usePickerProps(
+      'DateField',
+      merged,
+    );
     const className = composeClass(useThemeClass('detent-date-field', merged), props.className);
     const compose = useAnatomy(merged, [LabelContext, TextContext]);
     // The picker draws one box and one message for both its fields.
@@ -59,9 +64,11 @@ export const DateField = /* @__PURE__ */ forwardRef<HTMLDivElement, DateFieldPro
 
     return (
       <DateFieldContext.Provider value={null}>
-        <AriaDateField dir={useDir()} {...props} className={className} ref={ref}>
-          {(values) => compose(values, defaultChildren)}
-        </AriaDateField>
+        <PickerLocale of={props}>
+          <AriaDateField dir={useDir()} {...props} className={className} ref={ref}>
+            {(values) => compose(values, defaultChildren)}
+          </AriaDateField>
+        </PickerLocale>
       </DateFieldContext.Provider>
     );
   },

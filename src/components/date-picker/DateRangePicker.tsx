@@ -23,7 +23,10 @@ import { Popover, PopoverContext } from '../overlay/Popover.js';
 import { Label, LabelContext } from '../text/Label.js';
 import { TextContext } from '../text/Text.js';
 import { DateField, DateFieldContext } from './DateField.js';
+import { NamedOnce } from './NamedOnce.js';
+import { PickerLocale } from './PickerLocale.js';
 import { RangeCalendar, RangeCalendarContext } from './RangeCalendar.js';
+import { readMonths, usePickerProps } from './usePickerProps.js';
 
 export interface DateRangePickerProps<T extends DateValue = DateValue>
   extends AriaDateRangePickerProps<T>, FieldProps, ThemeProps {
@@ -46,7 +49,7 @@ export const DateRangePicker = /* @__PURE__ */ forwardRef<HTMLDivElement, DateRa
   function DateRangePicker(localProps, localRef) {
     const [merged, ref] = useSlotProps(localProps, localRef, DateRangePickerContext);
     const { label, description, errorMessage, visibleMonths, size, color, variant, ...props } =
-      merged;
+      usePickerProps('DateRangePicker', merged);
     const className = composeClass(
       useThemeClass('detent-date-range-picker', merged),
       props.className,
@@ -62,7 +65,7 @@ export const DateRangePicker = /* @__PURE__ */ forwardRef<HTMLDivElement, DateRa
         DateFieldContext,
         PopoverContext,
       ],
-      [BUTTON, { visibleDuration: { months: visibleMonths ?? 1 } }],
+      [BUTTON, { visibleDuration: { months: readMonths(visibleMonths) } }],
     );
 
     const defaultChildren = (
@@ -87,9 +90,11 @@ export const DateRangePicker = /* @__PURE__ */ forwardRef<HTMLDivElement, DateRa
 
     return (
       <DateRangePickerContext.Provider value={null}>
-        <AriaDateRangePicker dir={useDir()} {...props} className={className} ref={ref}>
-          {(values) => compose(values, defaultChildren)}
-        </AriaDateRangePicker>
+        <PickerLocale of={props}>
+          <AriaDateRangePicker dir={useDir()} {...props} className={className} ref={ref}>
+            {(values) => <NamedOnce>{compose(values, defaultChildren)}</NamedOnce>}
+          </AriaDateRangePicker>
+        </PickerLocale>
       </DateRangePickerContext.Provider>
     );
   },

@@ -17,6 +17,8 @@ import { Button, ButtonContext } from '../button/Button.js';
 import { useAnatomy } from '../field/useAnatomy.js';
 import { Text, TextContext } from '../text/Text.js';
 import { Month } from './Month.js';
+import { PickerLocale } from './PickerLocale.js';
+import { readMonths, usePickerProps } from './usePickerProps.js';
 
 export interface RangeCalendarProps<T extends DateValue = DateValue>
   extends AriaRangeCalendarProps<T>, ThemeProps {
@@ -35,7 +37,13 @@ const BUTTONS = { previous: { purpose: 'previous' }, next: { purpose: 'next' } }
 export const RangeCalendar = /* @__PURE__ */ forwardRef<HTMLDivElement, RangeCalendarProps>(
   function RangeCalendar(localProps, localRef) {
     const [merged, ref] = useSlotProps(localProps, localRef, RangeCalendarContext);
-    const { errorMessage, size, color, variant, ...props } = merged;
+    const { errorMessage, size, color, variant, ...props } = usePickerProps(
+      'RangeCalendar',
+      merged,
+    );
+    const { weeks, days, months: givenMonths } = props.visibleDuration ?? {};
+    const monthCount = readMonths(givenMonths);
+    if (!weeks && !days) props.visibleDuration = { months: monthCount };
     const className = composeClass(useThemeClass('detent-range-calendar', merged), props.className);
     const compose = useAnatomy(merged, [ButtonContext, TextContext], [{ slots: BUTTONS }]);
 
@@ -43,7 +51,7 @@ export const RangeCalendar = /* @__PURE__ */ forwardRef<HTMLDivElement, RangeCal
       <>
         <Button slot="previous" />
         <Button slot="next" />
-        {Array.from({ length: props.visibleDuration?.months ?? 1 }, (_, months) => (
+        {Array.from({ length: monthCount }, (_, months) => (
           <Month key={months} months={months} />
         ))}
         {isInvalid && errorMessage && <Text slot="errorMessage">{errorMessage}</Text>}
@@ -52,9 +60,11 @@ export const RangeCalendar = /* @__PURE__ */ forwardRef<HTMLDivElement, RangeCal
 
     return (
       <RangeCalendarContext.Provider value={null}>
-        <AriaRangeCalendar dir={useDir()} {...props} className={className} ref={ref}>
-          {(values) => compose(values, anatomy(values.isInvalid))}
-        </AriaRangeCalendar>
+        <PickerLocale of={props}>
+          <AriaRangeCalendar dir={useDir()} {...props} className={className} ref={ref}>
+            {(values) => compose(values, anatomy(values.isInvalid))}
+          </AriaRangeCalendar>
+        </PickerLocale>
       </RangeCalendarContext.Provider>
     );
   },

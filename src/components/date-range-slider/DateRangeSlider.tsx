@@ -5,18 +5,18 @@ import {
   createContext,
   forwardRef,
   memo,
-  useState,
   type Context,
   type ReactNode,
   type RefAttributes,
 } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
-import { fitRange } from '../../model/calendar/constraints.js';
-import { invariant } from '../../model/invariant.js';
+import { RANGE, readRange } from '../../model/calendar/shape.js';
 import { useSlotProps } from '../../slots/useContextProps.js';
 import { DateRangePicker, DateRangePickerContext } from '../date-picker/DateRangePicker.js';
+import { OuterNameContext } from '../date-picker/NamedOnce.js';
 import { DateTrack } from '../date-slider/anatomy.js';
-import type { DateRange } from '../date-slider/types.js';
+import { readProps } from '../date-slider/readProps.js';
+import type { DateRange, DateSliderValue } from '../date-slider/types.js';
 import { useCalendar } from '../date-slider/useCalendar.js';
 import {
   useDateSlider,
@@ -36,7 +36,7 @@ import { useVisibleRange, type VisibleRangeProps } from './useVisibleRange.js';
 export interface DateRangeSliderProps<D extends DateValue = DateValue>
   extends DateRootProps<DateRange<D>>, VisibleRangeProps<D> {
   /** Ranges to choose with one press. */
-  presets?: readonly DateRangePreset[];
+  presets?: readonly DateRangePreset[] | null;
   /**
    * Whether the range can be moved whole: by dragging it, or by keys at a tab stop of its own.
    * @default true
@@ -48,15 +48,13 @@ export const DateRangeSliderContext: Context<
   ContextValue<Partial<DateRangeSliderProps>, HTMLDivElement>
 > = createContext<ContextValue<Partial<DateRangeSliderProps>, HTMLDivElement>>(null);
 
-const THUMBS = ['start', 'end'] as const;
-
 const Anatomy = /* @__PURE__ */ memo(function Anatomy({ label, ...help }: FieldProps) {
   return (
     <>
       {label && <Label>{label}</Label>}
       <DateRangePicker />
       <DateRangeSliderPresets />
-      <DateTrack thumbs={THUMBS} />
+      <DateTrack thumbs={RANGE} />
       <HelpText {...help} />
     </>
   );
@@ -66,28 +64,16 @@ const Anatomy = /* @__PURE__ */ memo(function Anatomy({ label, ...help }: FieldP
 export const DateRangeSlider = /* @__PURE__ */ forwardRef<HTMLDivElement, DateRangeSliderProps>(
   function DateRangeSlider(localProps, localRef) {
     const [merged, ref] = useSlotProps(localProps, localRef, DateRangeSliderContext);
-    const props = { ...merged, allowsRangeDrag: merged.allowsRangeDrag ?? true };
+    const { presets, allowsRangeDrag } = merged;
+    const props = readProps(
+      'DateRangeSlider',
+      { ...merged, allowsRangeDrag: allowsRangeDrag ?? true } as DateRootProps<DateSliderValue>,
+      readRange,
+    );
     const { label, description, errorMessage } = props;
-
-    const given = props.value ?? props.defaultValue;
-    const calendar = useCalendar(
-      'DateRangeSlider',
-      props,
-      given ?? { start: props.minValue, end: props.maxValue },
-    );
-    invariant(
-      calendar.thumbs.length === 2,
-      'DateRangeSlider',
-      'value must be { start, end }. For a point or a playhead, use <DateSlider>.',
-    );
-    // Without a value it starts with as much as the rules allow.
-    const [current] = useState(() => {
-      if (given) return given;
-      const [start, end] = fitRange(calendar.bounds, 'start', calendar).map(calendar.toDate);
-      return { start: start!, end: end! };
-    });
-    const view = useVisibleRange(props, calendar);
-    const parts = useDateSlider('DateRangeSlider', props, given ?? current, calendar, view);
+    const calendar = useCalendar(props, RANGE);
+    const view = useVisibleRange(merged, calendar);
+    const parts = useDateSlider(props, calendar, view);
     const [picker, attributes] = usePickerWiring(parts);
 
     return useDateSliderRoot(parts, props, {
@@ -96,9 +82,11 @@ export const DateRangeSlider = /* @__PURE__ */ forwardRef<HTMLDivElement, DateRa
       className: 'detent-date-range-slider detent-date-slider detent-slider',
       children: <Anatomy {...{ label, description, errorMessage }} />,
       wrap: (children) => (
-        <PresetsContext.Provider value={props.presets}>
+        <PresetsContext.Provider value={presets ?? undefined}>
           <DateRangePickerContext.Provider value={picker}>
-            {children}
+            <OuterNameContext.Provider value={parts.engine.labelledBy}>
+              {children}
+            </OuterNameContext.Provider>
           </DateRangePickerContext.Provider>
         </PresetsContext.Provider>
       ),

@@ -7,24 +7,29 @@ import type { ContextValue } from 'react-aria-components/slots';
 import { choiceStrings } from '../../intl/choiceStrings.js';
 import { useStrings } from '../../intl/strings.js';
 import { fitRange } from '../../model/calendar/constraints.js';
+import { readRange } from '../../model/calendar/shape.js';
 import { lengthOf, UNITS } from '../../model/calendar/units.js';
-import { isSameList } from '../../model/numbers.js';
+import { ascending } from '../../model/numbers.js';
+import { readList } from '../../model/read.js';
+import { warn } from '../../model/warn.js';
 import type { Part } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useContextProps.js';
 import { useChoices, type ChoicesProps } from '../choices/useChoices.js';
 import { useParentCalendar, ViewContext } from '../date-slider/context.js';
-import { datesOf } from '../date-slider/shape.js';
+import type { Calendar } from '../date-slider/useCalendar.js';
 import { useParentSlider } from '../slider/context.js';
 
 export interface DateRangePreset {
   label: ReactNode;
-  start: DateValue;
-  end: DateValue;
+  /** @default minValue */
+  start?: DateValue | null;
+  /** @default maxValue */
+  end?: DateValue | null;
 }
 
 export interface DateRangeSliderPresetsProps extends ChoicesProps {
   /** @default the slider's `presets` */
-  presets?: readonly DateRangePreset[];
+  presets?: readonly DateRangePreset[] | null;
 }
 
 export const DateRangeSliderPresetsContext: Context<
@@ -38,11 +43,31 @@ export const PresetsContext: Context<readonly DateRangePreset[] | undefined> = c
 /** The fewest units that the window keeps on each side of a preset. */
 const LEAST_MARGIN = 7;
 
+/** The presets that are there, each fitted to the rules. A missing end is open. */
+function readPresets(given: unknown, calendar: Calendar) {
+  const { timeline, bounds, format } = calendar;
+  const list = readList(given);
+  if (given && !list) warn('DateRangeSlider', 'presets must be a list of { label, start, end }.');
+  return (list ?? []).flatMap((preset) => {
+    if (!preset || typeof preset !== 'object') return [];
+    const { label, ...ends } = preset as DateRangePreset;
+    const { start, end } = readRange(
+      { start: ends.start, end: ends.end },
+      'DateRangeSlider',
+      'a preset',
+    );
+    const times = [start, end].map((date, side) => (date ? timeline.toTime(date) : bounds[side]!));
+    const [from, to] = times.sort(ascending);
+    const range = fitRange([from!, to!], 'start', calendar);
+    return { label: label ?? format.range(...range), range };
+  });
+}
+
 /** A row of ranges. Pressing one selects it and brings the window to it. */
 export const DateRangeSliderPresets: Part<DateRangeSliderPresetsProps> = /* @__PURE__ */ forwardRef(
   function DateRangeSliderPresets(localProps, localRef) {
     const inherited = useContext(PresetsContext);
-    const [{ presets = inherited ?? [], ...props }, ref] = useSlotProps(
+    const [{ presets: given, ...props }, ref] = useSlotProps(
       localProps,
       localRef,
       DateRangeSliderPresetsContext,
@@ -52,22 +77,19 @@ export const DateRangeSliderPresets: Part<DateRangeSliderPresetsProps> = /* @__P
     const view = useContext(ViewContext)!;
     const translate = useStrings(choiceStrings, calendar.locale.locale);
 
-    const ranges = presets.map(({ start, end }) => {
-      const [from, to] = datesOf({ start, end }, 'DateRangeSlider', 'a preset').map((date) =>
-        calendar.timeline.toTime(date),
-      );
-      return fitRange([from!, to!], 'start', calendar);
-    });
+    const presets = readPresets(given ?? inherited, calendar);
+    const isChosen = (time: number, end: number) =>
+      Math.abs(time - state.values[end]!) <= calendar.slack;
 
     const element = useChoices(props, {
       ref,
       className: 'detent-date-range-slider-presets',
       label: translate('presets'),
       labels: presets.map((preset) => preset.label),
-      selected: ranges.findIndex((range) => isSameList(range, state.values)),
+      selected: presets.findIndex(({ range }) => range.every(isChosen)),
       isDisabled: state.isDisabled || state.isReadOnly,
       onChoose(index) {
-        const [start, end] = ranges[index]!;
+        const [start, end] = presets[index]!.range;
         const margin = Math.max((end - start) / 2, LEAST_MARGIN * lengthOf(UNITS[calendar.unit]));
         // First, so that the new range is in view and the window need not follow it.
         flushSync(() => view.show([start - margin, end + margin]));

@@ -50,7 +50,7 @@ export function usePickerWiring({
 
   const picker = useWiring(DateRangePickerContext, {
     'aria-labelledby': labelledBy,
-    value: draft ? draft.range : range,
+    value: calendar.isBlank ? null : draft ? draft.range : range,
     minValue: toDate(bounds[0]),
     maxValue: toDate(bounds[1]),
     isDisabled: state.isDisabled,

@@ -2,22 +2,22 @@ import type { DateValue } from '@internationalized/date';
 import { useMemo } from 'react';
 import { useControlled } from '../../interactions/useControlled.js';
 import { useEvent } from '../../interactions/useEvent.js';
+import { readRange } from '../../model/calendar/shape.js';
 import { DAY, MINUTE } from '../../model/calendar/units.js';
 import { ascending, type Interval } from '../../model/numbers.js';
 import { confine } from '../../model/viewport.js';
 import type { View } from '../date-slider/context.js';
-import { datesOf } from '../date-slider/shape.js';
-import type { DateRange } from '../date-slider/types.js';
+import type { DateRange, LooseDates } from '../date-slider/types.js';
 import type { Calendar } from '../date-slider/useCalendar.js';
 
 export interface VisibleRangeProps<D extends DateValue> {
   /** The dates that the track shows (controlled). */
-  visibleRange?: DateRange<D>;
+  visibleRange?: LooseDates<DateRange<D>>;
   /**
    * The dates that the track shows at first (uncontrolled).
    * @default all from minValue to maxValue
    */
-  defaultVisibleRange?: DateRange<D>;
+  defaultVisibleRange?: LooseDates<DateRange<D>>;
   onVisibleRangeChange?: (range: DateRange<D>) => void;
 }
 
@@ -25,14 +25,15 @@ export function useVisibleRange(
   props: VisibleRangeProps<DateValue>,
   { timeline, bounds, toDate }: Calendar,
 ): View {
-  const [range, setRange] = useControlled(props.visibleRange, props.defaultVisibleRange, (next) =>
-    props.onVisibleRangeChange?.(next!),
+  const [range, setRange] = useControlled<unknown>(
+    props.visibleRange ?? undefined,
+    props.defaultVisibleRange,
+    (next) => props.onVisibleRangeChange?.(next as DateRange),
   );
-  const [first, last] = range
-    ? datesOf(range, 'DateRangeSlider', 'visibleRange')
-        .map((date) => timeline.toTime(date))
-        .sort(ascending)
-    : bounds;
+  const dates = readRange(range, 'DateRangeSlider', 'visibleRange');
+  const [first, last] = [dates.start, dates.end]
+    .map((date, side) => (date ? timeline.toTime(date) : bounds[side]!))
+    .sort(ascending);
   const [start, end] = first! < last! ? confine([first!, last!], bounds) : bounds;
 
   const show = useEvent(([from, to]: Interval) => {

@@ -12,12 +12,12 @@ import {
 import type { ContextValue } from 'react-aria-components/slots';
 import { useEvent } from '../../interactions/useEvent.js';
 import { useLayoutEffect } from '../../interactions/useLayoutEffect.js';
-import { invariant } from '../../model/invariant.js';
+import { readPositive } from '../../model/calendar/read.js';
 import { useSlotProps } from '../../slots/useContextProps.js';
 import { joinRefs } from '../../slots/joinRefs.js';
 import { activeThumb } from '../slider/useButtonSlots.js';
 import { DateSliderAnatomy } from './anatomy.js';
-import { datesOf } from './shape.js';
+import { readProps } from './readProps.js';
 import type { DateSliderValue } from './types.js';
 import { useCalendar } from './useCalendar.js';
 import { useDateSlider, useDateSliderRoot, type DateRootProps } from './useDateSliderRoot.js';
@@ -44,17 +44,18 @@ export const DateSliderContext: Context<ContextValue<Partial<DateSliderProps>, H
 export const DateSlider = /* @__PURE__ */ forwardRef<HTMLDivElement, DateSliderProps>(
   function DateSlider(localProps, localRef) {
     const ref = useRef<HTMLDivElement>(null);
-    const [props, outerRef] = useSlotProps(localProps, localRef, DateSliderContext);
-    const { label, description, errorMessage, isScrollable, unitWidth = 1 } = props;
-    invariant(unitWidth > 0, 'DateSlider', `unitWidth must be above 0, not ${unitWidth}.`);
+    const [merged, outerRef] = useSlotProps(localProps, localRef, DateSliderContext);
+    const props = readProps('DateSlider', merged);
+    const { label, description, errorMessage, isScrollable } = props;
+    const unitWidth = readPositive(props.unitWidth, 'DateSlider', 'unitWidth');
 
-    const current = props.value ?? props.defaultValue ?? props.minValue;
-    const calendar = useCalendar('DateSlider', props, current);
+    const calendar = useCalendar(props);
     const { thumbs, timeline, unit } = calendar;
-    const playhead = Math.max(thumbs.indexOf('point'), 0);
-    const start = timeline.toTime(datesOf(current, 'DateSlider', 'value')[playhead]!);
-    const view = useScrollView(ref, props, calendar, start);
-    const parts = useDateSlider('DateSlider', props, current, calendar, view);
+    const given = props.value ?? props.defaultValue;
+    const playhead = given?.point ?? given?.start;
+    const start = playhead ? timeline.toTime(playhead) : calendar.origin;
+    const view = useScrollView(ref, { isScrollable, unitWidth }, calendar, start);
+    const parts = useDateSlider(props, calendar, view);
 
     // A value that the parent sets, or a new unit, could leave the thumb out of sight.
     const { state, memory } = parts.engine;

@@ -5,7 +5,9 @@ import type { ContextValue } from 'react-aria-components/slots';
 import { choiceStrings } from '../../intl/choiceStrings.js';
 import { cached } from '../../intl/formatters.js';
 import { useStrings } from '../../intl/strings.js';
+import { readUnit } from '../../model/calendar/read.js';
 import type { DateUnit } from '../../model/calendar/units.js';
+import { readList } from '../../model/read.js';
 import type { Part } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useContextProps.js';
 import { useChoices, type ChoicesProps } from '../choices/useChoices.js';
@@ -24,6 +26,8 @@ export const DateSliderUnitPickerContext: Context<
   ContextValue<DateSliderUnitPickerProps, HTMLDivElement>
 > = createContext<ContextValue<DateSliderUnitPickerProps, HTMLDivElement>>(null);
 
+const USUAL_UNITS: DateUnit[] = ['hour', 'day', 'week', 'month', 'year'];
+
 /** Chooses the slider's `unit`. The value stays as it is. */
 export const DateSliderUnitPicker: Part<DateSliderUnitPickerProps> = /* @__PURE__ */ forwardRef(
   function DateSliderUnitPicker(localProps, localRef) {
@@ -41,7 +45,10 @@ export const DateSliderUnitPicker: Part<DateSliderUnitPickerProps> = /* @__PURE_
     const { isDisabled } = useFrame('DateSliderUnitPicker');
     const translate = useStrings(choiceStrings, locale);
 
-    const units = (given ?? (['hour', 'day', 'week', 'month', 'year'] as const)).filter(
+    const listed = readList(given)?.flatMap(
+      (each) => readUnit(each, 'DateSliderUnitPicker', 'each of units') ?? [],
+    );
+    const units = [...new Set(listed ?? USUAL_UNITS)].filter(
       (offered) => timeline.hasTime || (offered !== 'hour' && offered !== 'minute'),
     );
     const names = cached(Intl.DisplayNames, locale, {

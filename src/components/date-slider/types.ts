@@ -1,9 +1,10 @@
 import type { DateTimeDuration, DateValue } from '@internationalized/date';
 import type { Ref } from 'react';
+import type { DateThumb } from '../../model/calendar/shape.js';
 import type { DateUnit } from '../../model/calendar/units.js';
 import type { ControlProps } from '../slider/engine/types.js';
 
-export type DateThumb = 'start' | 'point' | 'end';
+export type { DateThumb };
 
 export interface DateRange<D extends DateValue = DateValue> {
   start: D;
@@ -25,11 +26,22 @@ export interface DateSliderControl {
   scrollTo(target?: DateThumb | DateValue): void;
 }
 
-export interface DateSliderOptions<T extends DateSliderValue> extends ControlProps<T> {
-  /** The earliest date, from which stops are counted. */
-  minValue: DateValue;
-  /** The latest date. It is always a stop. */
-  maxValue: DateValue;
+/** A value as data may give it: missing, or with an end that is open. */
+export type LooseDates<T> = T | null | (T extends DateRange ? OpenEnds<T> : never);
+type OpenEnds<T> = { [Thumb in keyof T]?: T[Thumb] | null };
+
+export interface DateSliderOptions<T extends DateSliderValue> extends Omit<
+  ControlProps<T>,
+  'value' | 'defaultValue'
+> {
+  /** The current value (controlled). A missing end is at its bound. */
+  value?: LooseDates<T>;
+  /** The value at first, and after a form reset (uncontrolled). */
+  defaultValue?: LooseDates<T>;
+  /** The earliest date, from which stops are counted. Without it the slider is disabled. */
+  minValue: DateValue | null | undefined;
+  /** The latest date. It is always a stop. Without it the slider is disabled. */
+  maxValue: DateValue | null | undefined;
   /** The unit of steps, ticks and text (controlled). */
   unit?: DateUnit;
   /**

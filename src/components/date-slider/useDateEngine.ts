@@ -1,19 +1,23 @@
 import type { DateValue } from '@internationalized/date';
-import { useMemo, useState } from 'react';
+import { useMemo } from 'react';
 import { dateStrings } from '../../intl/dateStrings.js';
 import { formatTogether } from '../../intl/formatters.js';
 import { sliderStrings } from '../../intl/sliderStrings.js';
 import { useStrings } from '../../intl/strings.js';
 import { durationPenalty } from '../../model/calendar/constraints.js';
-import { ascending, clamp, type Interval } from '../../model/numbers.js';
-import type { Rules, Values } from '../../model/rules.js';
+import { clamp, type Interval } from '../../model/numbers.js';
+import { repair, type Rules, type Values } from '../../model/rules.js';
 import { throughWindow } from '../../model/viewport.js';
 import type { Engine } from '../slider/engine/Engine.js';
 import type { EngineOptions } from '../slider/engine/types.js';
 import { useEngine } from '../slider/engine/useEngine.js';
-import { datesOf, thumbsOf, valueOf } from './shape.js';
-import type { DateSliderOptions, DateSliderValue } from './types.js';
+import type { ReadProps } from './readProps.js';
+import type { DateSliderValue } from './types.js';
 import type { Calendar } from './useCalendar.js';
+import { timesOf, useDateValue } from './useDateValue.js';
+
+/** The text while there is no date to show. */
+const BLANK = '–';
 
 function rulesFor(calendar: Calendar, window: Interval): Rules {
   const { axis, thumbs, timeline, availability, minDuration, maxDuration } = calendar;
@@ -31,37 +35,37 @@ function rulesFor(calendar: Calendar, window: Interval): Rules {
   };
 }
 
-/** Puts dates on the engine. `current` is the value given, or the one to start from. */
-export function useDateEngine<T extends DateSliderValue>(
-  component: string,
-  props: DateSliderOptions<T>,
-  current: DateSliderValue,
+/** Between bounds that follow the clock, a value is seldom on a stop. It moves by whole steps. */
+function wholeStep({ isLive, axis, step }: Calendar, time: number) {
+  const isOnStop = time > axis.min && (axis.regular ?? axis).floor(time) === time;
+  return isLive && !isOnStop ? step : undefined;
+}
+
+/** Puts dates on the engine. */
+export function useDateEngine(
+  props: ReadProps,
   calendar: Calendar,
   [start, end]: Interval,
   extras: Pick<EngineOptions, 'hasLabel' | 'hasDescription' | 'onInput' | 'onMove'>,
 ): Engine {
-  const { formatValue, step, pageStep } = props;
-  const { timeline, thumbs, format, locale } = calendar;
+  const { component, formatValue, step, pageStep } = props;
+  const { timeline, thumbs, format, locale, isBlank } = calendar;
   const translate = useStrings(sliderStrings, locale.locale);
   const translateDate = useStrings(dateStrings, locale.locale);
   const rules = useMemo(() => rulesFor(calendar, [start, end]), [calendar, start, end]);
 
-  const toTimes = (value: DateSliderValue, prop: string): Values => {
-    const times = datesOf(value, component, prop).map((date) => timeline.toTime(date));
-    if (times.length < 3) return times;
-    // Sorting all three would make a stray playhead an end of the range.
-    const [first, last] = [times[0]!, times[2]!].sort(ascending) as [number, number];
-    return [first, clamp(times[1]!, first, last), last];
+  const { dates, times, initial, setOwn } = useDateValue(props, calendar);
+  const toDate = (time: number, index: number): DateValue => {
+    const model = dates[thumbs[index]!];
+    return model ? timeline.like(model, time) : calendar.toDate(time);
   };
-  const models = datesOf(current, component, 'value');
-  const toDate = (time: number, index: number): DateValue => timeline.like(models[index]!, time);
-  const toValue = (values: Values) => valueOf(thumbs, values.map(toDate)) as T;
-
-  const [first] = useState(current);
-  const initial = props.defaultValue ?? (thumbsOf(first) === thumbs ? first : current);
+  const byThumb = (values: Values) =>
+    Object.fromEntries(thumbs.map((thumb, index) => [thumb, toDate(values[index]!, index)]));
+  const toValue = (values: Values) =>
+    (thumbs.length === 1 ? toDate(values[0]!, 0) : byThumb(values)) as DateSliderValue;
 
   const formatOne = (time: number, index: number) =>
-    formatValue?.(toDate(time, index), thumbs[index]!) ?? format.one(time);
+    isBlank ? BLANK : (formatValue?.(toDate(time, index), thumbs[index]!) ?? format.one(time));
   const formatEnds = (values: Values) =>
     formatTogether(
       [formatOne(values[0]!, 0), formatOne(values.at(-1)!, thumbs.length - 1)],
@@ -69,17 +73,25 @@ export function useDateEngine<T extends DateSliderValue>(
       formatValue ? undefined : () => format.range(values[0]!, values.at(-1)!),
     );
 
-  return useEngine(
+  const engine: Engine = useEngine(
     {
       component,
       props: props as EngineOptions['props'],
       rules,
-      value: props.value ? toTimes(props.value, 'value') : undefined,
-      defaultValue: toTimes(initial, 'defaultValue'),
+      value: times,
+      defaultValue: times,
       thumbCount: thumbs.length,
-      onChange: (values) => props.onChange?.(toValue(values)),
+      onChange(values) {
+        if (!props.value) setOwn({ thumbs, ...byThumb(values) });
+        props.onChange?.(toValue(values));
+      },
+      reset() {
+        engine.slider.store.reset(repair(timesOf(initial, calendar), rules));
+        setOwn(props.defaultValue);
+      },
       onChangeEnd: (values) => props.onChangeEnd?.(toValue(values)),
       validate(values) {
+        if (!props.minValue || !props.maxValue) return;
         if (rules.obstacles?.(values)) return translateDate('unavailable');
         return rules.penalty?.(values) ? translate('invalid') : props.validate?.(toValue(values));
       },
@@ -89,18 +101,20 @@ export function useDateEngine<T extends DateSliderValue>(
       serialize: (time, index) => toDate(time, index).toString(),
       stride(time, count, handle, isPage) {
         const index = handle === 'range' ? 0 : handle;
-        const duration = isPage
+        const given = isPage
           ? pageStep
           : typeof step === 'function' && step(toDate(time, index), calendar.unit, thumbs[index]!);
+        const duration = given || wholeStep(calendar, time);
         if (!duration) return;
-        const to = clamp(timeline.add(time, duration, count), ...calendar.bounds);
+        const steps = isPage && !given ? count * calendar.axis.pageSteps : count;
+        const to = clamp(timeline.add(time, duration, steps), ...calendar.bounds);
         const isSkipped = thumbs.length === 1 && calendar.availability?.isUnavailable(to);
         return isSkipped ? calendar.axis.step(to, Math.sign(count)) : to;
       },
       translate,
       format: formatOne,
       formatAll(values) {
-        if (values.length < 2) return formatOne(values[0]!, 0);
+        if (values.length < 2 || isBlank) return formatOne(values[0]!, 0);
         return formatEnds(values) + (values.length > 2 ? ` · ${formatOne(values[1]!, 1)}` : '');
       },
       nameThumb: (index, count) => (count > 1 ? translateDate(thumbs[index]!) : undefined),
@@ -108,4 +122,5 @@ export function useDateEngine<T extends DateSliderValue>(
     },
     locale,
   );
+  return engine;
 }

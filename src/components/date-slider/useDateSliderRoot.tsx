@@ -1,7 +1,9 @@
 import { useImperativeHandle, type ReactElement, type ReactNode } from 'react';
 import { useControlled } from '../../interactions/useControlled.js';
 import { useEvent } from '../../interactions/useEvent.js';
+import { readDate } from '../../model/calendar/read.js';
 import { invariant } from '../../model/invariant.js';
+import { readFinite } from '../../model/read.js';
 import type { Values } from '../../model/rules.js';
 import type { PartProps } from '../../slots/part.js';
 import type { ThemeProps } from '../../theme/props.js';
@@ -17,6 +19,7 @@ import {
 } from '../slider/useSliderRoot.js';
 import type { DateUnit } from '../../model/calendar/units.js';
 import { CalendarContext, ViewContext, type View } from './context.js';
+import type { ReadProps } from './readProps.js';
 import type { DateSliderOptions, DateSliderValue, DateThumb } from './types.js';
 import type { Calendar } from './useCalendar.js';
 import { useDateEngine } from './useDateEngine.js';
@@ -48,15 +51,12 @@ export interface DateSliderParts {
 }
 
 /** The behaviour that every slider over dates has: the engine, playback, following and `controlRef`. */
-export function useDateSlider<T extends DateSliderValue>(
-  component: string,
-  props: DateRootProps<T>,
-  current: DateSliderValue,
+export function useDateSlider(
+  props: ReadProps<DateRootProps<DateSliderValue>>,
   calendar: Calendar,
   view: View,
 ): DateSliderParts {
-  const { playInterval: interval = 1000, isLooping = false } = props;
-  invariant(interval > 0, component, `playInterval must be above 0, not ${interval}.`);
+  const { component, playInterval: interval = 1000, isLooping = false } = props;
   const [wantsPlay, changePlaying] = useControlled(
     props.isPlaying,
     !!props.defaultPlaying,
@@ -66,7 +66,7 @@ export function useDateSlider<T extends DateSliderValue>(
   const isPlaying = wantsPlay && !props.isDisabled && !props.isReadOnly;
   const playback = { isPlaying, setPlaying, interval, isLooping };
 
-  const engine = useDateEngine(component, props, current, calendar, view.window, {
+  const engine = useDateEngine(props, calendar, view.window, {
     ...expectedParts(props),
     onInput: () => setPlaying(false),
     onMove(before: Values, after: Values, source) {
@@ -75,7 +75,7 @@ export function useDateSlider<T extends DateSliderValue>(
     },
   });
   const { slider } = engine;
-  usePlayback(slider, playback);
+  usePlayback(slider, playback, calendar.slack);
   useFollowing(engine, view, calendar.bounds);
 
   useImperativeHandle(
@@ -91,16 +91,22 @@ export function useDateSlider<T extends DateSliderValue>(
         return thumbs.indexOf(thumb);
       };
       return {
-        setValue(date, thumb) {
+        setValue(given, thumb) {
+          const date = readDate(given, component, "setValue's date");
+          if (!date) return;
           const time = timeline.toTime(date);
           const isExact = !calendar.availability?.isUnavailable(time);
           slider.act('once', slider.moveTo(indexOf(thumb), time, isExact));
         },
-        step: (count, thumb) => slider.step('once', indexOf(thumb), count),
+        step(count, thumb) {
+          const steps = Math.trunc(readFinite(count) ?? 0);
+          if (steps) slider.step('once', indexOf(thumb), steps);
+        },
         focus: (thumb) => slider.focus(indexOf(thumb)),
         scrollTo(target) {
-          const time =
-            typeof target === 'object' ? timeline.toTime(target) : slider.valueOf(indexOf(target));
+          const date = typeof target === 'object' && readDate(target, component, "scrollTo's date");
+          const thumb = typeof target === 'string' ? target : undefined;
+          const time = date ? timeline.toTime(date) : slider.valueOf(indexOf(thumb));
           const half = (view.window[1] - view.window[0]) / 2;
           view.show([time - half, time + half]);
         },
@@ -113,9 +119,9 @@ export function useDateSlider<T extends DateSliderValue>(
 }
 
 /** The root element of a slider over dates, with the contexts that its parts read. */
-export function useDateSliderRoot<T extends DateSliderValue>(
+export function useDateSliderRoot(
   { engine, calendar, view, playback }: DateSliderParts,
-  props: DateRootProps<T>,
+  props: ReadProps<DateRootProps<DateSliderValue>>,
   { wrap, attributes, ...options }: Omit<RootOptions<DateSliderRenderProps>, 'values'>,
 ): ReactElement {
   const { unit, thumbs } = calendar;

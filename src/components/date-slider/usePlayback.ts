@@ -16,14 +16,16 @@ export interface Playback {
   isLooping: boolean;
 }
 
-/** Steps the playhead on a steady beat. A run of playback is one gesture. */
-export function usePlayback(slider: Controller, playback: Playback): void {
+/** Steps the playhead on a steady beat, to within `slack` of the end. A run is one gesture. */
+export function usePlayback(slider: Controller, playback: Playback, slack: number): void {
   const { isPlaying, interval } = playback;
 
   const advance = useEvent((isFirst: boolean) => {
     const before = slider.values;
     const handle = playheadOf(before.length);
-    slider.step('motion', handle, 1);
+    // An end that follows the clock is always a moment further on.
+    const isAtEnd = slider.rules.axis.max - before.at(handle === 1 ? 1 : -1)! < slack;
+    if (!isAtEnd) slider.step('motion', handle, 1);
     if (slider.values !== before) return;
     // Playing from the end starts over, as a media player does.
     if (playback.isLooping || isFirst)

@@ -54,7 +54,10 @@ export class Timeline {
   /** A time as a date of the same type, zone and calendar as `model`. */
   like<D extends DateValue>(model: D, time: number): D {
     const zone = this.isZoned && 'timeZone' in model ? model.timeZone : this.zone;
-    const date = toCalendar(fromAbsolute(Math.round(time), zone), model.calendar);
+    const gregorian = fromAbsolute(Math.round(time), zone);
+    const converted = toCalendar(gregorian, model.calendar);
+    // A calendar has no date for a time before its first era.
+    const date = converted.compare(gregorian) ? gregorian : converted;
     if (this.isZoned) return date as D;
     return (this.hasTime ? toCalendarDateTime(date) : toCalendarDate(date)) as D;
   }

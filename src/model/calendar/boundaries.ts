@@ -31,11 +31,17 @@ function* clockBoundaries(timeline: Timeline, size: number, from: number) {
   }
 }
 
+/** The years since one whose number is round. Some eras count down, and none has a year 0. */
+function yearsPast(date: CalendarDate, count: number) {
+  if (date.calendar.isInverseEra?.(date)) return modulo(-date.year, count);
+  return Math.min(date.year % count, date.year - 1);
+}
+
 function* dayBoundaries(timeline: Timeline, { unit, count }: Period, from: number, locale: string) {
   const align = (date: CalendarDate) => {
     if (unit === 'week') return startOfWeek(date, locale);
     if (unit === 'month') return startOfMonth(date).subtract({ months: (date.month - 1) % count });
-    if (unit === 'year') return startOfYear(date.subtract({ years: date.year % count }));
+    if (unit === 'year') return startOfYear(date.subtract({ years: yearsPast(date, count) }));
     return date;
   };
   let date = align(timeline.dayAt(from));

@@ -13,27 +13,36 @@ export interface CalendarAxis extends Axis {
 
 const CACHE_SIZE = 2000;
 
-/** Each stop is counted from `min`, not from the one before, so a short month causes no drift. */
-function calendarStops(timeline: Timeline, [min, max]: Interval, step: DateTimeDuration): Stops {
+/**
+ * Each stop is counted from `origin`, not from the one before, so a short month causes no drift.
+ * `min` stands in for the last stop at or before it.
+ */
+function calendarStops(
+  timeline: Timeline,
+  [min, max]: Interval,
+  step: DateTimeDuration,
+  origin: number,
+): Stops {
   const cache = new Map<number, number>();
-  const at = (index: number) => {
+  const at = (count: number) => {
     if (cache.size > CACHE_SIZE) cache.clear();
-    if (!cache.has(index)) cache.set(index, timeline.add(min, step, index));
-    return cache.get(index)!;
+    if (!cache.has(count)) cache.set(count, timeline.add(origin, step, count));
+    return cache.get(count)!;
   };
   const length = lengthOf(step);
-  const indexOf = (value: number) => {
-    if (value < min) return -1;
-    const bounded = Math.min(value, max);
-    let index = Math.floor((bounded - min) / length);
+  const countTo = (value: number) => {
+    let count = Math.floor((value - origin) / length);
     // A lunar year is 3% short of the estimate, which a second guess makes up.
-    index += Math.trunc((bounded - at(index)) / length);
-    while (at(index) > bounded) index--;
-    // Calendars stop adding at their last year.
-    while (at(index + 1) <= bounded && at(index + 2) > at(index)) index++;
-    return index;
+    count += Math.trunc((value - at(count)) / length);
+    // Calendars stop adding at their first and their last year.
+    while (at(count) > value && at(count - 2) < at(count)) count--;
+    while (at(count + 1) <= value && at(count + 2) > at(count)) count++;
+    return count;
   };
-  return { at, indexOf, last: indexOf(max) };
+  const first = origin === min ? 0 : countTo(min);
+  const indexOf = (value: number) =>
+    value < min ? -1 : Math.max(countTo(Math.min(value, max)) - first, 0);
+  return { at: (index) => (index ? at(first + index) : min), indexOf, last: indexOf(max) };
 }
 
 export function createCalendarAxis(
@@ -41,10 +50,11 @@ export function createCalendarAxis(
   bounds: Interval,
   step: DateTimeDuration,
   pageSteps: number,
+  origin: number = bounds[0],
 ): CalendarAxis {
   const [min, max] = bounds;
   const scale = linearScale(min, max);
-  const stops = calendarStops(timeline, bounds, step);
+  const stops = calendarStops(timeline, bounds, step, origin);
   const base = createAxis(min, max, stops, scale);
   const isStop = (value: number) => base.floor(value) === value;
 

@@ -300,13 +300,8 @@ test('controlRef sets, steps and focuses a named thumb', async () => {
 
 test.each([
   [{ value: new Date() }, /DateSlider: value must be a date .* not a Date/],
-  [{ value: { start: date('2025-01-01') } }, /value\.end must be a date/],
-  [{ maxValue: undefined }, /maxValue must be a date/],
-  [{ minValue: date('2026-01-01') }, /minValue \(2026-01-01\) must not be after/],
-  [{ step: { days: 0 } }, /step must be a duration/],
-  [{ step: 7 }, /step must be a duration/],
-  [{ unit: 'hour' }, /needs a time/],
-  [{ minDuration: { days: 9 }, maxDuration: { weeks: 1 } }, /minDuration must not exceed/],
+  [{ value: { start: new Date() } }, /value\.start must be a date .* not a Date/],
+  [{ maxValue: new Date() }, /maxValue must be a date .* not a Date/],
 ])('a mistake in the code is named: %#', (props, message) => {
   expect(renderError(<DateSlider label="When" {...hundredDays} {...props} />)).toMatch(message);
 });
