@@ -25,7 +25,7 @@ function createAnnouncer(host: Element): Announcer {
 }
 
 /** Has a screen reader say something that happened at `origin`. Of a quick run it says the last. */
-export function announce(origin: Element, text: string): void {
+export function announce(origin: Element, text: string | (() => string)): void {
   const view = windowOf(origin);
   // A modal dialog silences whatever is outside it.
   const host =
@@ -38,7 +38,7 @@ export function announce(origin: Element, text: string): void {
   region.replaceChildren();
   if (!region.isConnected) host.append(region);
   announcer.timer = view.setTimeout(() => {
-    region.textContent = text;
+    region.textContent = typeof text === 'string' ? text : text();
     announcer.timer = view.setTimeout(() => region.remove(), LIFETIME);
   }, DELAY);
 }

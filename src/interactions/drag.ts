@@ -78,6 +78,10 @@ export function followPointer(
   listen('pointercancel', (event) => {
     if (event.pointerId === pointerId) end('cancel');
   });
+  // Drawers and carousels follow a finger by its touch events.
+  listen('touchmove', (event) => {
+    if (isMoving || !hasLeft) event.stopPropagation();
+  });
   listen('keydown', (event) => {
     if (event.key !== 'Escape') return;
     // The drag takes this Escape, so a dialog around it stays open.

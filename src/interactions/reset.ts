@@ -4,10 +4,21 @@ interface Control {
 
 const controls = new WeakMap<Element, Control>();
 
+/* A field's name hides the form's member of that name, so members come from the prototype. */
+
+export function fieldsOf(form: HTMLFormElement | null): HTMLInputElement[] {
+  return form ? [...Reflect.get(Object.getPrototypeOf(form), 'elements', form)] : [];
+}
+
+function listen(target: EventTarget, listener: EventListener, options: AddEventListenerOptions) {
+  const { addEventListener } = Object.getPrototypeOf(target) as EventTarget;
+  addEventListener.call(target, 'reset', listener, options);
+}
+
 function onBubble(event: Event) {
   const isLast = event.cancelBubble || event.currentTarget === event.composedPath().at(-1);
   if (!isLast || event.defaultPrevented) return;
-  const fields = (event.target as HTMLFormElement).elements;
+  const fields = fieldsOf(event.target as HTMLFormElement);
   new Set(Array.from(fields, (field) => controls.get(field))).forEach((control) =>
     control?.reset(),
   );
@@ -15,7 +26,7 @@ function onBubble(event: Event) {
 
 /** Any handler on the way may cancel the event or stop it, so this queues up behind them all. */
 function onCapture(event: Event) {
-  for (const node of event.composedPath()) node.addEventListener('reset', onBubble, { once: true });
+  for (const node of event.composedPath()) listen(node, onBubble, { once: true });
 }
 
 /** Resets a control whenever its input's form resets. Controls share a listener that holds none. */
@@ -24,5 +35,5 @@ export function resetWithForm(input: HTMLInputElement, control: Control): void {
   const target = input.hasAttribute('form') ? input.getRootNode() : input.form;
   if (!target) return;
   controls.set(input, control);
-  target.addEventListener('reset', onCapture, true);
+  listen(target, onCapture, { capture: true });
 }

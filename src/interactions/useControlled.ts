@@ -1,13 +1,23 @@
 import { useState } from 'react';
 
-/** State that a parent may control. The setter reports real changes only. */
+/**
+ * State that a parent may control. The setter reports real changes only. When the parent lets go,
+ * with `undefined` or `null`, the default returns.
+ */
 export function useControlled<T>(
-  value: T | undefined,
+  value: T | null | undefined,
   defaultValue: T,
   onChange?: (value: T) => void,
 ): [T, (value: T) => void] {
+  const isControlled = value != null;
   const [own, setOwn] = useState(defaultValue);
-  const current = value === undefined ? own : value;
+  const [wasControlled, setWasControlled] = useState(isControlled);
+  if (isControlled !== wasControlled) {
+    setWasControlled(isControlled);
+    setOwn(defaultValue);
+  }
+
+  const current = value ?? own;
   return [
     current,
     (next) => {

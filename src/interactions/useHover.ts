@@ -1,5 +1,6 @@
-import { useState, type DOMAttributes, type PointerEvent } from 'react';
-import type { HoverEvents } from 'react-aria/useHover';
+import { useRef, useState, type DOMAttributes } from 'react';
+import type { HoverEvent, HoverEvents } from 'react-aria/useHover';
+import { useLayoutEffect } from './useLayoutEffect.js';
 
 export type { HoverEvents };
 
@@ -10,30 +11,36 @@ export interface Hover extends Pick<
   isHovered: boolean;
 }
 
-/** The parts under a pointer, by their setters. It can come and go between two renders. */
-const hovered = new WeakSet<object>();
-
-/**
- * React Aria's hover events from one hook. Its own takes a dozen, three of them effects, and a
- * slider would call it three times.
- */
+/** React Aria's hover events, from a quarter of its hooks. A slider calls this three times. */
 export function useHover(props: HoverEvents, isDisabled = false): Hover {
   const [isOver, setOver] = useState(false);
-  const onCross = (event: PointerEvent<HTMLElement>) => {
-    const isEntering = event.type === 'pointerenter';
-    const pointerType = event.pointerType as 'mouse' | 'pen' | 'touch';
-    if (pointerType === 'touch' || isEntering === hovered.has(setOver)) return;
-    if (isEntering && isDisabled) return;
-    const details = { target: event.currentTarget, pointerType };
-    if (isEntering) props.onHoverStart?.({ type: 'hoverstart', ...details });
-    else props.onHoverEnd?.({ type: 'hoverend', ...details });
-    props.onHoverChange?.(isEntering);
-    hovered[isEntering ? 'add' : 'delete'](setOver);
-    setOver(isEntering);
+  // Not state, since a pointer can come and go between two renders.
+  const hoverRef = useRef<Omit<HoverEvent, 'type'>>(undefined);
+
+  const leave = () => {
+    const hover = hoverRef.current;
+    if (!hover) return;
+    hoverRef.current = undefined;
+    props.onHoverEnd?.({ type: 'hoverend', ...hover });
+    props.onHoverChange?.(false);
+    setOver(false);
   };
+
+  // This runs again when Activity or Suspense shows the element, which no pointer was seen to leave.
+  // eslint-disable-next-line react-hooks/exhaustive-deps
+  useLayoutEffect(leave, []);
+
   return {
     isHovered: isOver && !isDisabled,
-    onPointerEnter: onCross,
-    onPointerLeave: onCross,
+    onPointerEnter({ pointerType, currentTarget }) {
+      if (pointerType === 'touch' || isDisabled || hoverRef.current) return;
+      hoverRef.current = { target: currentTarget, pointerType: pointerType as 'mouse' | 'pen' };
+      props.onHoverStart?.({ type: 'hoverstart', ...hoverRef.current });
+      props.onHoverChange?.(true);
+      setOver(true);
+    },
+    onPointerLeave({ pointerType }) {
+      if (pointerType !== 'touch') leave();
+    },
   };
 }

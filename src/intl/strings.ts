@@ -6,6 +6,7 @@ import type { CarouselStrings } from './carouselStrings.js';
 import type { ChoiceStrings } from './choiceStrings.js';
 import type { CompareStrings } from './compareStrings.js';
 import type { DateStrings } from './dateStrings.js';
+import type { PlaybackStrings } from './playbackStrings.js';
 import type { SliderStrings } from './sliderStrings.js';
 import type { ToastStrings } from './toastStrings.js';
 import type { VolumeStrings } from './volumeStrings.js';
@@ -16,6 +17,7 @@ export type Strings = SliderStrings &
   ButtonStrings &
   ChoiceStrings &
   CompareStrings &
+  PlaybackStrings &
   ToastStrings &
   VolumeStrings &
   CarouselStrings;

@@ -6,7 +6,8 @@ import { solve, type Intent, type Outcome } from './solve.js';
  * What drives a gesture: `motion` is playback or a spring. A drag is never interrupted; any other
  * gesture ends when one begins.
  */
-export type Source = 'drag' | 'key' | 'wheel' | 'button' | 'hover' | 'motion' | 'once';
+export type Source =
+  'drag' | 'key' | 'wheel' | 'button' | 'field' | 'hover' | 'motion' | 'once' | 'code';
 
 export interface ValueOptions {
   rules: Rules;
@@ -33,16 +34,21 @@ interface Gesture {
   asked: Set<string>;
 }
 
+/** `setTimeout` fires at once for anything longer. */
+const LONGEST = 2 ** 31 - 1;
+
 /** Turns intents into values, and groups them into gestures that each end once. */
 export class ValueStore {
   /** What the next intent starts from. Input can outrun rendering, so this may be ahead of it. */
   values: Values = [];
   options!: ValueOptions;
   #gesture?: Gesture;
-  #suspended?: Gesture;
   #timer?: ReturnType<typeof setTimeout>;
 
-  constructor(private readonly propose: (proposal: Proposal) => void) {}
+  constructor(
+    private readonly propose: (proposal: Proposal) => void,
+    private readonly showNow: (values: Values) => void,
+  ) {}
 
   get source(): Source | undefined {
     return this.#gesture?.source;
@@ -57,7 +63,7 @@ export class ValueStore {
 
   begin(source: Source): void {
     if (this.source === source || this.source === 'drag') return;
-    this.end(this.source);
+    this.end(this.source, source !== 'code');
     this.#gesture = { source, origin: this.values, asked: new Set([this.values.join()]) };
   }
 
@@ -72,18 +78,20 @@ export class ValueStore {
   }
 
   /** Applies an intent as a whole gesture. */
-  commit(intent: Intent): Outcome {
-    const outcome = this.apply('once', intent);
-    this.end('once');
+  commit(source: Source, intent: Intent): Outcome {
+    const outcome = this.apply(source, intent);
+    this.end(source, source !== 'code');
     return outcome;
   }
 
-  end(source: Source | undefined): void {
+  /** React cannot render at once from an effect, so a call that may be in one has no `canRender`. */
+  end(source: Source | undefined, canRender = true): void {
     const gesture = this.#gesture;
     if (!gesture || gesture.source !== source) return;
     this.#report();
     this.#gesture = undefined;
     if (!gesture.latest) return;
+    if (canRender && gesture.reported) this.showNow(gesture.latest);
     this.propose({ values: gesture.latest, isAhead: false });
     if (gesture.reported) this.options.onChangeEnd?.(gesture.latest);
   }
@@ -100,25 +108,17 @@ export class ValueStore {
 
   /** Sets values as a form reset does: reported, but as no gesture of the user's. */
   reset(values: Values): void {
-    this.end(this.source);
+    this.end(this.source, false);
     const hasChanged = !isSameList(values, this.values);
     this.values = values;
     this.propose({ values, isAhead: false });
     if (hasChanged) this.options.onChange?.(values);
   }
 
-  /** Sets the gesture aside, with whatever it has yet to report. */
-  suspend(): void {
+  /** Forgets the gesture, with whatever it has yet to report. */
+  abandon(): void {
     clearTimeout(this.#timer);
-    this.#suspended = this.#gesture;
     this.#gesture = undefined;
-  }
-
-  /** Ends the gesture that was set aside. */
-  resume(): void {
-    this.#gesture ??= this.#suspended;
-    this.#suspended = undefined;
-    this.end(this.source);
   }
 
   #change(values: Values): void {
@@ -129,7 +129,7 @@ export class ValueStore {
     this.propose({ values, isAhead: !!debounce });
     if (!debounce) return this.#report();
     clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => this.#report(), debounce);
+    if (debounce <= LONGEST) this.#timer = setTimeout(() => this.#report(), debounce);
   }
 
   #report(): void {

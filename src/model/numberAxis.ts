@@ -1,9 +1,10 @@
 import { createAxis, paceByPosition, withExtraStops, type Axis } from './axis.js';
-import { invariant } from './invariant.js';
-import { countDecimals } from './numbers.js';
+import { countDecimals, denoise, type Interval } from './numbers.js';
+import { readChoice, readFinite, readNumbers, readPositive } from './read.js';
 import { linearScale, logScale, ordinalScale, type Scale } from './scales.js';
 import { gridStops, listedStops } from './stops.js';
 import { evenTicks, logTicks, sampledTicks, thinTicks } from './ticks.js';
+import { warn } from './warn.js';
 
 export interface NumberAxisOptions {
   /**
@@ -40,31 +41,45 @@ export interface NumberAxis extends Axis {
   ticks(room: number): number[];
 }
 
-const finite = (value: number | undefined) => (Number.isFinite(value) ? value : undefined);
+/** The bounds. While they are missing or reversed they are equal, which makes a slider inert. */
+function readBounds(component: string, options: NumberAxisOptions, steps?: number[]): Interval {
+  const listed = steps?.length ? listedStops(steps) : undefined;
+  const min = denoise(readFinite(options.minValue) ?? listed?.at(0) ?? 0);
+  if (options.maxValue == null && steps?.length !== 0) {
+    return [min, Math.max(listed?.at(listed.last) ?? 100, min)];
+  }
+  // NaN is data that has not loaded, such as a duration.
+  const max = denoise(readFinite(options.maxValue) ?? min);
+  // So is the last index of an empty list.
+  if (max < min && max !== min - 1) {
+    warn(component, `minValue (${min}) must not exceed maxValue (${max}). Swap them.`);
+  }
+  return [min, Math.max(max, min)];
+}
+
+function readScale(component: string, { scale }: NumberAxisOptions, [min, max]: Interval) {
+  if (scale == null || min === max) return 'linear';
+  if (scale === 'log' && min * max <= 0) {
+    warn(component, 'scale="log" cannot reach zero. Put both bounds above it, or both below.');
+    return 'linear';
+  }
+  if (typeof scale === 'object' && 'toPosition' in scale && 'toValue' in scale) return scale;
+  const named = readChoice(scale, ['linear', 'log', 'ordinal']);
+  if (!named) warn(component, 'scale must be linear, log, ordinal or { toPosition, toValue }.');
+  return named ?? 'linear';
+}
 
 export function createNumberAxis(
   component: string,
   options: NumberAxisOptions,
   extraStops: readonly number[] = [],
 ): NumberAxis {
-  const { scale = 'linear' } = options;
-  const steps = options.steps?.filter(Number.isFinite);
-  const given = steps?.length ? listedStops(steps) : undefined;
-  const min = finite(options.minValue) ?? given?.at(0) ?? 0;
-  // A bound that is NaN is data not loaded yet, such as a duration: the slider waits, inert.
-  const max =
-    options.maxValue == null && steps?.length !== 0
-      ? (given?.at(given.last) ?? 100)
-      : (finite(options.maxValue) ?? min);
-  const step = options.step ?? (scale === 'log' ? Number(`1e-${countDecimals(min, max)}`) : 1);
-
-  invariant(min <= max, component, `minValue (${min}) must not exceed maxValue (${max}).`);
-  invariant(step > 0 && step < Infinity, component, `step must be above 0, not ${step}.`);
-  invariant(
-    scale !== 'log' || min * max > 0 || min === max,
-    component,
-    `scale="log" cannot reach zero. Set minValue and maxValue both above or both below it.`,
-  );
+  const steps = readNumbers(options.steps)?.map(denoise);
+  const [min, max] = readBounds(component, options, steps);
+  const scale = readScale(component, options, [min, max]);
+  // A step that is worked out from equal bounds is zero, which is no mistake.
+  const given = min < max ? readPositive(component, 'step', options.step) : undefined;
+  const step = denoise(given ?? (scale === 'log' ? Number(`1e-${countDecimals(min, max)}`) : 1));
 
   const isInBounds = (value: number) => value >= min && value <= max;
   const listed = steps?.filter(isInBounds);

@@ -26,6 +26,21 @@ export function countDecimals(...numbers: number[]): number {
   }, 0);
 }
 
+const countDigits = (number: number) => number.toExponential().replace(/e.*|\D/g, '').length;
+
+/** Whether a number has no short decimal form, as a third has none. */
+export function isEndless(number: number): boolean {
+  return Number.isFinite(number) && !Number.isInteger(number) && countDigits(number) >= 15;
+}
+
+/** The short decimal that a computed number was meant to be: 0.3 for `0.1 + 0.2`. A third stays. */
+export function denoise(number: number): number {
+  if (!isEndless(number)) return number;
+  const rounded = Number(number.toPrecision(12));
+  // In a large number, such as a time with its microseconds, every digit may be meant.
+  return countDigits(rounded) <= 9 && Math.abs(number - rounded) < 1e-7 ? rounded : number;
+}
+
 /** Drops the error that binary arithmetic adds to decimal fractions, and the sign of zero. */
 export function roundTo(value: number, decimals: number): number {
   return (decimals ? Number(value.toFixed(Math.min(decimals, 100))) : value) + 0;

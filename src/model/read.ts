@@ -1,4 +1,6 @@
-/** Props come from URLs, forms and servers, so their types are hopes. These read what is there. */
+import { warn } from './warn.js';
+
+/* Props come from URLs, forms and servers, so their types are hopes. These read what is there. */
 
 /** A number, or a string that is wholly one. Anything else, NaN included, is missing. */
 export function readNumber(value: unknown): number | undefined {
@@ -26,4 +28,12 @@ export function readNumbers(value: unknown): number[] | undefined {
 /** One of a set of words, or else nothing. */
 export function readChoice<T extends string>(value: unknown, choices: readonly T[]): T | undefined {
   return choices.find((choice) => choice === value);
+}
+
+/** A number above zero. One that is given and is not looks like a mistake. */
+export function readPositive(component: string, prop: string, value: unknown): number | undefined {
+  const number = readFinite(value);
+  if (number === undefined || number > 0) return number;
+  warn(component, `${prop} must be above 0, not ${number}. It is ignored.`);
+  return undefined;
 }

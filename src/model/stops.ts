@@ -1,4 +1,12 @@
-import { ascending, clamp, countDecimals, findLastPassing, roundTo } from './numbers.js';
+import {
+  ascending,
+  clamp,
+  countDecimals,
+  denoise,
+  findLastPassing,
+  isEndless,
+  roundTo,
+} from './numbers.js';
 
 /** The values that can be chosen, in ascending order. They are computed, never all held. */
 export interface Stops {
@@ -12,7 +20,13 @@ export interface Stops {
 /** Every `step` from `min`, for as long as `max` allows. */
 export function gridStops(min: number, max: number, step: number): Stops {
   const decimals = countDecimals(min, step);
-  const at = (index: number) => roundTo(min + index * step, decimals);
+  const isExact = !isEndless(min) && !isEndless(step);
+  const at = (index: number) => {
+    const value = min + index * step;
+    if (isExact) return roundTo(value, decimals);
+    // Thirds have no decimals to round to, yet some of their sums are round.
+    return [min, max, 0].find((round) => Math.abs(value - round) < step * 1e-9) ?? denoise(value);
+  };
   const indexOf = (value: number) => {
     const nearest = Math.round((value - min) / step);
     return at(nearest) <= value + step * 1e-6 ? nearest : nearest - 1;

@@ -12,6 +12,7 @@ import { jsx } from 'react/jsx-runtime';
 import type { SlotProps } from 'react-aria-components/slots';
 import type { RenderProps } from 'react-aria-components/useRenderProps';
 import { mergeProps, resolve } from './mergeProps.js';
+import { asText, renderable } from './text.js';
 
 type Tag = keyof HTMLElementTagNameMap & keyof JSX.IntrinsicElements;
 
@@ -73,6 +74,8 @@ function pickDOMProps(props: object): object | undefined {
   return picked;
 }
 
+const wholeText = (children: ReactNode) => asText(children) ?? children;
+
 /** A part's stable class, followed by the user's. */
 function withClass(stable: string, className: string | undefined): string {
   return className?.startsWith(`${stable} `) || className === stable
@@ -123,7 +126,7 @@ export function usePart<V, T extends Tag>(
     resolveWith(className, values, 'defaultClassName', own.className),
   );
   if (given) attributes.style = { ...own.style, ...given };
-  attributes.children = wrap ? wrap(content) : content;
+  attributes.children = wrap ? wrap(renderable(content)) : wholeText(renderable(content));
   if (props.slot) attributes.slot = props.slot;
   attributes['data-rac'] = '';
   return render ? render(attributes as never, values) : jsx(tag, attributes);

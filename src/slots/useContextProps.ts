@@ -6,8 +6,19 @@ import { useObjectRef } from 'react-aria/useObjectRef';
 import { mergeProps } from './mergeProps.js';
 import { joinRefs } from './joinRefs.js';
 
-/** `useContextProps` for a part that only passes its ref on, and so needs no ref object. */
-export function useSlotProps<T extends object, U, E>(
+/** The props for which `null` says something of its own. */
+const NULLABLE = ['value', 'defaultValue', 'slot', 'children', 'icon'];
+
+/** Data has `null` where code has `undefined`, and only that gives way to a default. */
+export function withoutNulls<T extends object>(props: T): T {
+  let result = props;
+  for (const key in props) {
+    if (props[key] === null && !NULLABLE.includes(key)) result = { ...result, [key]: undefined };
+  }
+  return result;
+}
+
+function useMergedProps<T extends object, U, E>(
   props: T & SlotProps,
   ref: ForwardedRef<E> | undefined,
   context: Context<ContextValue<U, E>>,
@@ -19,12 +30,22 @@ export function useSlotProps<T extends object, U, E>(
   return [mergeProps(contextProps, props) as T, mergedRef];
 }
 
+/** How a part of ours reads its context: as `useContextProps`, with `null` taken as unset. */
+export function useSlotProps<T extends object, U, E>(
+  props: T & SlotProps,
+  ref: ForwardedRef<E> | undefined,
+  context: Context<ContextValue<U, E>>,
+): [T, ForwardedRef<E>] {
+  const [merged, mergedRef] = useMergedProps<T, U, E>(props, ref, context);
+  return [withoutNulls(merged), mergedRef];
+}
+
 /** Merges a part's own props and ref over those that its context holds for its `slot`. */
 export function useContextProps<T extends object, U, E>(
   props: T & SlotProps,
   ref: ForwardedRef<E> | undefined,
   context: Context<ContextValue<U, E>>,
 ): [T, RefObject<E | null>] {
-  const [merged, mergedRef] = useSlotProps<T, U, E>(props, ref, context);
+  const [merged, mergedRef] = useMergedProps<T, U, E>(props, ref, context);
   return [merged, useObjectRef(mergedRef)];
 }

@@ -36,37 +36,25 @@ export function wire(above: Value, wiring: object, defaults?: object | null): Sl
   return { ...merged, [OVERRIDES]: above };
 }
 
-/** Most parents have none of their optional parts, so slots are built when a part first asks. */
-class LazySlots implements Slotted {
-  readonly #above: Value;
-  readonly #build: () => Slotted;
-  #value?: Slotted;
-
-  constructor(above: Value, getSlots: () => Slotted['slots'], getDefaults?: typeof getSlots) {
-    this.#above = above;
-    this.#build = () => wire(above, { slots: getSlots() }, getDefaults && { slots: getDefaults() });
-  }
-
-  get slots() {
-    return (this.#value ??= this.#build()).slots;
-  }
-
-  get [SHARED]() {
-    return (this.#value ??= this.#build())[SHARED];
-  }
-
-  get [OVERRIDES]() {
-    return this.#above;
-  }
-}
-
 /** `wire` for named slots. */
 export function wireSlots<T>(
   above: Value,
   getSlots: () => NoInfer<Slots<T>>,
   getDefaults?: () => NoInfer<Slots<T>>,
 ): T {
-  return new LazySlots(above, getSlots, getDefaults) as T;
+  // Most parents have none of their optional parts, so slots are built when a part first asks.
+  let built: Slotted | undefined;
+  const build = () =>
+    (built ??= wire(above, { slots: getSlots() }, getDefaults && { slots: getDefaults() }));
+  return {
+    get slots() {
+      return build().slots;
+    },
+    get [SHARED]() {
+      return build()[SHARED];
+    },
+    [OVERRIDES]: above,
+  } as T;
 }
 
 /** What providers have put in a context, for a parent to `wire` its own props over. */

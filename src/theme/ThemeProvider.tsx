@@ -12,7 +12,9 @@ export interface ThemeProviderProps extends ThemeProps {
 /** The given theme props, completed by the nearest `ThemeProvider`. */
 export function useTheme(props: ThemeProps): ThemeProps {
   const outer = useContext(ThemeContext);
-  const { size = outer.size, color = outer.color, variant = outer.variant } = props;
+  const size = props.size ?? outer.size;
+  const color = props.color ?? outer.color;
+  const variant = props.variant ?? outer.variant;
   return useMemo(() => ({ size, color, variant }), [size, color, variant]);
 }
 

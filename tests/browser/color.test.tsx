@@ -4,7 +4,7 @@ import { ColorPicker, I18nProvider } from 'react-aria-components';
 import { expect, test } from 'vitest';
 import { mouse } from '../support/input';
 import { photograph } from '../support/pixels';
-import { part, render, renderError } from '../support/render';
+import { part, render } from '../support/render';
 import { at, inputs, listen, output, press, spoken, values } from '../support/slider';
 
 test.each([
@@ -114,10 +114,12 @@ test("composed, it takes its value from React Aria's ColorPicker and its label f
   expect(inputs()[0]).toHaveAccessibleName('Blue');
 });
 
-test('a space without the channel is named as a mistake', () => {
-  expect(renderError(<ColorSlider channel="hue" colorSpace="rgb" />)).toMatch(
-    /rgb has no hue\. Set colorSpace to hsl or hsb/,
-  );
+test('a space without the channel is named as a mistake, and ignored', () => {
+  render(<ColorSlider channel="hue" colorSpace="rgb" defaultValue="#00f" />);
+  expect(inputs()[0].valueAsNumber).toBe(240);
+  expect(takeConsole()).toEqual([
+    expect.stringMatching(/rgb has no hue. Set colorSpace to hsl or hsb/),
+  ]);
 });
 
 test('a reset goes to the default as it is now', async () => {

@@ -1,7 +1,7 @@
 import { SplitSlider } from 'detent-ui';
 import { expect, test } from 'vitest';
 import { centreOf, emulate, frame, keys, mouse, sleep, touch } from '../support/input';
-import { box, formEntries, isVisible, part, parts, render, renderError } from '../support/render';
+import { box, formEntries, isVisible, part, parts, render } from '../support/render';
 import { at, inputs, listen, press, spoken, thumbs } from '../support/slider';
 
 function mount(props?, dir?) {
@@ -153,10 +153,12 @@ test('a label is cut short in a narrow panel, and then gives way to the share', 
 test.each([
   [{ step: 0 }, /step must be above 0/],
   [{ minValue: 10, maxValue: 90 }, /must be shares from 0 to 1/],
-  [{ value: [0.5, 0.5] }, /a list of shares with segments/],
+  [{ segments, value: 0.5 }, /a list of shares with segments/],
   [{ segments, minValue: 0.4 }, /must not add up to more than 1/],
-])('a mistake in the code is named: %#', (props, message) => {
-  expect(renderError(<SplitSlider label="Mix" {...props} />)).toMatch(message);
+])('a mistake is named, and ignored: %#', (props, message) => {
+  mount(props);
+  expect(panels()).toEqual(props.segments ? ['A33%', 'B33%', 'C33%'] : ['Stocks50%', 'Bonds50%']);
+  expect(takeConsole()).toEqual([expect.stringMatching(message)]);
 });
 
 test('a reset goes to the default as it is now', async () => {

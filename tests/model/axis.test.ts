@@ -6,6 +6,25 @@ import { axes, fraction } from './arbitraries';
 
 const axisOf = (options, marks?) => createNumberAxis('Slider', options, marks);
 
+test('a step that is computed from round bounds gives round stops, and reaches the end', () =>
+  fc.assert(
+    fc.property(
+      fc.integer({ min: -9999, max: 9999 }),
+      fc.integer({ min: 1, max: 9999 }),
+      fc.constantFrom(3, 7, 10, 40, 100),
+      (from, length, count) => {
+        const [minValue, maxValue] = [from / 100, (from + length) / 100];
+        const axis = axisOf({ minValue, maxValue, step: (maxValue - minValue) / count });
+        expect(snap(axis, Infinity)).toBe(maxValue);
+        if (count < 10) return;
+        for (let index = 0; index <= count; index++) {
+          const stop = axis.step(minValue, index);
+          expect(stop).toBe(Number(stop.toFixed(6)));
+        }
+      },
+    ),
+  ));
+
 describe('on any axis', () => {
   const stops = fc
     .tuple(axes, fraction)

@@ -11,8 +11,9 @@ import { useLocale } from 'react-aria-components/I18nProvider';
 import type { ContextValue } from 'react-aria-components/slots';
 import { buttonStrings } from '../../intl/buttonStrings.js';
 import { useStrings } from '../../intl/strings.js';
-import { mergeProps } from '../../slots/mergeProps.js';
+import { mergeProps, resolve } from '../../slots/mergeProps.js';
 import { composeClass, type Part } from '../../slots/part.js';
+import { asText, renderable, shelterText } from '../../slots/text.js';
 import { useSlotProps } from '../../slots/useContextProps.js';
 import type { ThemeProps } from '../../theme/props.js';
 import { useThemeClass } from '../../theme/ThemeProvider.js';
@@ -54,10 +55,19 @@ export const Button: Part<ButtonProps, HTMLButtonElement> = /* @__PURE__ */ forw
   function Button(localProps, localRef) {
     const [props, ref] = useSlotProps(localProps, localRef, ButtonContext);
     const className = composeClass(useThemeClass('detent-button', props), props.className);
+    const merged = mergeProps(usePurpose(props), props);
+    const render: ButtonProps['render'] = (attributes, values) => {
+      // React Aria puts the children inside a provider, where page translation would strand text.
+      const text = asText(resolve(merged.children, { ...values, defaultChildren: undefined }));
+      const own = text === undefined ? attributes : { ...attributes, children: text };
+      return props.render ? props.render(own, values) : <button {...own} />;
+    };
     return (
       // Its props are merged already. `slot={null}` would say so too, but drops the attribute.
       <ButtonContext.Provider value={null}>
-        <AriaButton {...mergeProps(usePurpose(props), props)} className={className} ref={ref} />
+        <AriaButton {...merged} className={className} render={render} ref={ref}>
+          {(values) => shelterText(renderable(resolve(merged.children, values)))}
+        </AriaButton>
       </ButtonContext.Provider>
     );
   },

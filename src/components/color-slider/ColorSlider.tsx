@@ -27,7 +27,7 @@ import {
   type SliderRootRenderProps,
 } from '../slider/useSliderRoot.js';
 import { Label } from '../text/Label.js';
-import { convert, displayed, readColor, spaceFor, stopsOf } from './color.js';
+import { convert, displayed, readChannel, readColor, spaceFor, stopsOf } from './color.js';
 
 export { parseColor, type Color as ColorValue };
 
@@ -88,15 +88,19 @@ const Anatomy = /* @__PURE__ */ memo(function Anatomy({ label, ...help }: FieldP
 export const ColorSlider: Part<ColorSliderProps> = /* @__PURE__ */ forwardRef(
   function ColorSlider(localProps, localRef) {
     const [props, ref] = useSlotProps(localProps, localRef, ColorSliderContext);
-    const { channel, output = 'value', description, errorMessage } = props;
+    const { output = 'value', description, errorMessage } = props;
+    const channel = readChannel(props.channel);
     const { locale } = useLocale();
 
-    const [first] = useState(
-      () => readColor(props.defaultValue ?? props.value) ?? parseColor('#f00'),
-    );
+    const isControlled = props.value != null;
+    const [first] = useState(() => readColor(props.value));
+    const defaultColor =
+      readColor(props.defaultValue) ?? (isControlled ? first : undefined) ?? parseColor('#f00');
     /** The colour last shown or asked for, with the channels that a parent may have lost. */
-    const [kept, keep] = useState(first);
-    const given = readColor(props.value) ?? kept;
+    const [kept, keep] = useState(defaultColor);
+    const [wasControlled, setWasControlled] = useState(isControlled);
+    if (isControlled !== wasControlled) setWasControlled(isControlled);
+    const given = readColor(props.value) ?? (wasControlled && !isControlled ? defaultColor : kept);
     const space = spaceFor(channel, props.colorSpace, given);
     const color = convert(given, space, kept);
     if (color.toString('css') !== kept.toString('css') || space !== kept.getColorSpace())
@@ -119,16 +123,14 @@ export const ColorSlider: Part<ColorSliderProps> = /* @__PURE__ */ forwardRef(
         ...range,
         pageStep: pageSize,
         value: color.getChannelValue(channel),
-        defaultValue: (readColor(props.defaultValue) ?? first)
-          .toFormat(space)
-          .getChannelValue(channel),
+        defaultValue: defaultColor.toFormat(space).getChannelValue(channel),
         onChange(value) {
           keep(withValue(value));
           props.onChange?.(withValue(value));
         },
         onChangeEnd: (value) => props.onChangeEnd?.(withValue(value)),
         validate: props.validate && ((value) => props.validate!(withValue(value))),
-        formatValue: { value: valueText, name: nameText, both: bothTexts }[output],
+        formatValue: { value: valueText, name: nameText, both: bothTexts }[output] ?? valueText,
       },
       { ...expectedParts({ ...props, label }), speak: bothTexts },
     );

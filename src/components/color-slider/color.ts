@@ -4,7 +4,8 @@ import {
   type ColorChannel,
   type ColorSpace,
 } from 'react-aria-components/ColorSlider';
-import { invariant } from '../../model/invariant.js';
+import { readChoice } from '../../model/read.js';
+import { warn } from '../../model/warn.js';
 
 const SPACES: Record<ColorChannel, ColorSpace[]> = {
   red: ['rgb'],
@@ -18,28 +19,35 @@ const SPACES: Record<ColorChannel, ColorSpace[]> = {
 };
 
 /** The colour in a value, unless it is text that is none, as while someone is still typing it. */
-export function readColor(value: string | Color | undefined): Color | undefined {
+export function readColor(value: unknown): Color | undefined {
   try {
-    return typeof value === 'string' ? parseColor(value) : value;
+    if (typeof value === 'string') return parseColor(value);
+    return (value as Color | undefined)?.getColorSpace() ? (value as Color) : undefined;
   } catch {
     return undefined;
   }
 }
 
-/** The space to work in: the one given, or the colour's own if it has the channel. */
+export function readChannel(channel: unknown): ColorChannel {
+  const channels = Object.keys(SPACES) as ColorChannel[];
+  const known = readChoice(channel, channels);
+  if (!known && channel != null)
+    warn('ColorSlider', `channel must be one of ${channels.join(', ')}.`);
+  return known ?? 'hue';
+}
+
+/** The space to work in: the one given, or else the colour's own, if it has the channel. */
 export function spaceFor(
   channel: ColorChannel,
   given: ColorSpace | undefined,
   color: Color,
 ): ColorSpace {
   const spaces = SPACES[channel];
-  invariant(spaces, 'ColorSlider', `channel must be one of ${Object.keys(SPACES).join(', ')}.`);
-  invariant(
-    !given || spaces.includes(given),
-    'ColorSlider',
-    `${given} has no ${channel}. Set colorSpace to ${spaces.join(' or ')}, or leave it out.`,
-  );
-  return given ?? spaces.find((space) => space === color.getColorSpace()) ?? spaces[0]!;
+  if (given && !spaces.includes(given)) {
+    const fix = `Set colorSpace to ${spaces.join(' or ')}, or leave it out.`;
+    warn('ColorSlider', `${given} has no ${channel}. ${fix}`);
+  }
+  return readChoice(given, spaces) ?? readChoice(color.getColorSpace(), spaces) ?? spaces[0]!;
 }
 
 const looksSame = (a: Color, b: Color) => a.toString('hexa') === b.toString('hexa');

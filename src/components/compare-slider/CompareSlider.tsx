@@ -5,6 +5,7 @@ import {
   forwardRef,
   memo,
   useMemo,
+  useRef,
   useState,
   type Context,
   type CSSProperties,
@@ -15,7 +16,7 @@ import type { ContextValue } from 'react-aria-components/slots';
 import { pinDirection } from '../../interactions/geometry.js';
 import { useLayoutEffect } from '../../interactions/useLayoutEffect.js';
 import type { Part, PartProps } from '../../slots/part.js';
-import { useContextProps } from '../../slots/useContextProps.js';
+import { useSlotProps } from '../../slots/useContextProps.js';
 import { joinRefs } from '../../slots/joinRefs.js';
 import { useSlots } from '../../slots/wiring.js';
 import type { ThemeProps } from '../../theme/props.js';
@@ -79,7 +80,8 @@ const Anatomy = /* @__PURE__ */ memo(function Anatomy({
 /** Lays two things over each other, with a divider between them. Its value runs from 0 to 100. */
 export const CompareSlider: Part<CompareSliderProps> = /* @__PURE__ */ forwardRef(
   function CompareSlider(localProps, localRef) {
-    const [props, ref] = useContextProps(localProps, localRef, CompareSliderContext);
+    const ref = useRef<HTMLDivElement>(null);
+    const [props, outerRef] = useSlotProps(localProps, localRef, CompareSliderContext);
     const {
       before,
       after,
@@ -113,7 +115,7 @@ export const CompareSlider: Part<CompareSliderProps> = /* @__PURE__ */ forwardRe
       engine,
       props,
       {
-        ref: joinRefs<HTMLDivElement>(ref, trackProps.ref),
+        ref: joinRefs<HTMLDivElement>(joinRefs(ref, outerRef), trackProps.ref),
         values: {},
         className: 'detent-compare-slider',
         attributes: {

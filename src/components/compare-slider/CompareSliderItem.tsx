@@ -3,6 +3,7 @@
 import { createContext, forwardRef, memo, type Context, type ReactNode } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
+import { shelterText } from '../../slots/text.js';
 import { useSlotProps } from '../../slots/useContextProps.js';
 import { ClearSlots } from '../ClearSlots.js';
 import { useParentSlider } from '../slider/context.js';
@@ -31,7 +32,7 @@ const Layer = /* @__PURE__ */ memo(function Layer({
 }) {
   return (
     <SideContext.Provider value={side}>
-      <ClearSlots>{children}</ClearSlots>
+      <ClearSlots>{shelterText(children)}</ClearSlots>
     </SideContext.Provider>
   );
 });

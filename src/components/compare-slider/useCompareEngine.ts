@@ -1,4 +1,4 @@
-import { useMemo, useState, type ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import { useLocale } from 'react-aria-components/I18nProvider';
 import type { Orientation } from '../../interactions/geometry.js';
 import { compareStrings } from '../../intl/compareStrings.js';
@@ -6,7 +6,9 @@ import { cached } from '../../intl/formatters.js';
 import { sliderStrings } from '../../intl/sliderStrings.js';
 import { useStrings } from '../../intl/strings.js';
 import { createAxis } from '../../model/axis.js';
-import { invariant } from '../../model/invariant.js';
+import { denoise } from '../../model/numbers.js';
+import { readValues } from '../../model/numberValues.js';
+import { readPositive } from '../../model/read.js';
 import { linearScale } from '../../model/scales.js';
 import { gridStops } from '../../model/stops.js';
 import type { Engine } from '../slider/engine/Engine.js';
@@ -39,8 +41,8 @@ export function useCompareEngine(
   props: CompareOptions,
   extras: Pick<EngineOptions, 'draw' | 'onInput'>,
 ): Engine {
-  const { step = 0.1, value, beforeLabel, afterLabel, onChange, onChangeEnd, validate } = props;
-  invariant(step > 0, 'CompareSlider', `step must be above 0, not ${step}.`);
+  const { beforeLabel, afterLabel, onChange, onChangeEnd, validate } = props;
+  const step = denoise(readPositive('CompareSlider', 'step', props.step) ?? 0.1);
   const locale = useLocale();
   const translate = useStrings(sliderStrings, locale.locale);
   const fallback = useStrings(compareStrings, locale.locale);
@@ -48,7 +50,6 @@ export function useCompareEngine(
     () => ({ axis: createAxis(0, 100, gridStops(0, 100, step), linearScale(0, 100)) }),
     [step],
   );
-  const [firstValue] = useState(value ?? 50);
 
   const formatter = useMemo(
     () => cached(Intl.NumberFormat, locale.locale, { style: 'percent' }),
@@ -76,8 +77,9 @@ export function useCompareEngine(
         isScrollable: props.orientation === 'vertical',
       },
       rules,
-      value: value == null ? undefined : [value],
-      defaultValue: [props.defaultValue ?? firstValue],
+      value: readValues('CompareSlider', props.value, 1)?.slice(0, 1),
+      defaultValue: readValues('CompareSlider', props.defaultValue, 1)?.slice(0, 1),
+      fallback: [50],
       onChange: (values) => onChange?.(values[0]!),
       onChangeEnd: (values) => onChangeEnd?.(values[0]!),
       validate: validate && ((values) => validate(values[0]!)),

@@ -1,4 +1,10 @@
 import { useCallback, type ContextType } from 'react';
+import type { PressEvent } from 'react-aria-components/Button';
+import { useLocale } from 'react-aria-components/I18nProvider';
+import { announce } from '../../interactions/announce.js';
+import { useEvent } from '../../interactions/useEvent.js';
+import { playbackStrings } from '../../intl/playbackStrings.js';
+import { useStrings } from '../../intl/strings.js';
 import { stopLimits } from '../../model/rules.js';
 import { useSlots } from '../../slots/wiring.js';
 import { ButtonContext } from '../button/Button.js';
@@ -19,6 +25,9 @@ export function usePlayerSlots(
   const isAtEnd = values.at(handle === 1 ? 1 : -1)! >= high;
   const isDisabled = state.isDisabled || state.isReadOnly || undefined;
 
+  const translate = useStrings(playbackStrings, useLocale().locale);
+  const describe = useEvent(() => translate(isPlaying ? 'playing' : 'paused'));
+
   const getDefaults = useCallback(() => playerPurposes(isPlaying), [isPlaying]);
   const getSlots = useCallback(
     () => ({
@@ -28,9 +37,15 @@ export function usePlayerSlots(
         'aria-disabled': isAtStart || undefined,
       },
       next: { ...stepper(slider, 1, handle), isDisabled, 'aria-disabled': isAtEnd || undefined },
-      play: { isDisabled, onPress: () => setPlaying(!isPlaying) },
+      play: {
+        isDisabled,
+        onPress({ target }: PressEvent) {
+          setPlaying(!isPlaying);
+          announce(target, describe);
+        },
+      },
     }),
-    [slider, handle, isDisabled, isAtStart, isAtEnd, isPlaying, setPlaying],
+    [slider, handle, isDisabled, isAtStart, isAtEnd, isPlaying, setPlaying, describe],
   );
   return useSlots(ButtonContext, getSlots, getDefaults);
 }

@@ -6,8 +6,11 @@ import {
   NumberFieldContext as AriaNumberFieldContext,
   type NumberFieldProps as AriaNumberFieldProps,
 } from 'react-aria-components/NumberField';
+import { useLocale } from 'react-aria-components/I18nProvider';
 import { SliderStateContext } from 'react-aria-components/Slider';
 import type { ContextValue } from 'react-aria-components/slots';
+import { chain } from 'react-aria/chain';
+import { useControlled } from '../../interactions/useControlled.js';
 import { useDir } from '../../intl/useDir.js';
 import { composeClass, type Part } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useContextProps.js';
@@ -20,6 +23,7 @@ import { Input, InputContext } from '../field/Input.js';
 import { useAnatomy } from '../field/useAnatomy.js';
 import { Label, LabelContext } from '../text/Label.js';
 import { TextContext } from '../text/Text.js';
+import { readNumberProps } from './read.js';
 
 export interface NumberFieldProps extends AriaNumberFieldProps, FieldProps, ThemeProps {}
 
@@ -41,6 +45,8 @@ export const NumberField: Part<NumberFieldProps> = /* @__PURE__ */ forwardRef(
       GroupContext,
       InputContext,
     ]);
+    const numbers = readNumberProps(props, useLocale().locale);
+    const [value, setValue] = useControlled(numbers.value, numbers.defaultValue ?? NaN);
     // Beside a slider, steppers would only repeat it.
     const hasSteppers = !(useContext(SliderStateContext) && props.slot);
 
@@ -61,6 +67,9 @@ export const NumberField: Part<NumberFieldProps> = /* @__PURE__ */ forwardRef(
         <AriaNumberField
           dir={useDir()}
           {...props}
+          {...numbers}
+          value={value}
+          onChange={chain(setValue, props.onChange)}
           aria-label={label ? localProps['aria-label'] : props['aria-label']}
           className={className}
           ref={ref}

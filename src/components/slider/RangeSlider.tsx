@@ -2,7 +2,6 @@
 
 import { createContext, forwardRef, type Context, type ReactNode, type RefAttributes } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
-import { invariant } from '../../model/invariant.js';
 import { useSlotProps } from '../../slots/useContextProps.js';
 import { useSliderElement, type SliderProps } from './Slider.js';
 
@@ -15,11 +14,6 @@ export const RangeSliderContext: Context<ContextValue<RangeSliderProps, HTMLDivE
 export const RangeSlider = /* @__PURE__ */ forwardRef<HTMLDivElement, RangeSliderProps>(
   function RangeSlider(localProps, localRef) {
     const [props, ref] = useSlotProps(localProps, localRef, RangeSliderContext);
-    invariant(
-      Array.isArray(props.value ?? props.defaultValue ?? []),
-      'RangeSlider',
-      'value must be an array such as [20, 80]. For one number, use <Slider>.',
-    );
     const minThumbs = props.minThumbs ?? 2;
     return useSliderElement('RangeSlider', { ...props, minThumbs }, ref);
   },

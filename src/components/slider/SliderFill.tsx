@@ -4,6 +4,7 @@ import { createContext, forwardRef, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
 import { useHover, type HoverEvents } from '../../interactions/useHover.js';
 import { useLayoutEffect } from '../../interactions/useLayoutEffect.js';
+import { readNumber } from '../../model/read.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useContextProps.js';
 import { useParentSlider } from './context.js';
@@ -28,6 +29,10 @@ export interface SliderFillProps extends PartProps<SliderFillRenderProps>, Hover
 export const SliderFillContext: Context<ContextValue<SliderFillProps, HTMLDivElement>> =
   createContext<ContextValue<SliderFillProps, HTMLDivElement>>(null);
 
+/** An end that is given but is no number yet leaves the span empty. */
+const endOf = (given: unknown, from: number, to: number) =>
+  given === undefined ? to : (readNumber(given) ?? from);
+
 /** Shows the selected part of the track, or any other span of it. */
 export const SliderFill: Part<SliderFillProps> = /* @__PURE__ */ forwardRef(
   function SliderFill(localProps, localRef) {
@@ -35,7 +40,7 @@ export const SliderFill: Part<SliderFillProps> = /* @__PURE__ */ forwardRef(
     const { state, slider } = useParentSlider('SliderFill');
     const { isHovered, onPointerEnter, onPointerLeave } = useHover(props);
     const { orientation, isDisabled } = state;
-    const { offset } = props;
+    const offset = readNumber(props.offset);
 
     // Marks need the offset to tell whether they are inside the fill.
     useLayoutEffect(() => {
@@ -45,7 +50,8 @@ export const SliderFill: Part<SliderFillProps> = /* @__PURE__ */ forwardRef(
     }, [slider, offset]);
 
     const [from, to] = selectionOf(state, offset);
-    const [start, end] = spanOf(state, props.start ?? from, props.end ?? to);
+    const first = readNumber(props.start) ?? from;
+    const [start, end] = spanOf(state, first, endOf(props.end, first, to));
 
     const element = usePart(
       'div',

@@ -3,6 +3,9 @@
 import { createContext, forwardRef, useRef, type Context, type ReactNode } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
 import { useLayoutEffect } from '../../interactions/useLayoutEffect.js';
+import { readFinite } from '../../model/read.js';
+import { asText } from '../../slots/text.js';
+import type { Controller } from './engine/Controller.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useContextProps.js';
 import {
@@ -40,8 +43,10 @@ export const SliderMark: Part<SliderMarkProps> = /* @__PURE__ */ forwardRef(
     const [props, ref] = useSlotProps(localProps, localRef, SliderMarkContext);
     const engine = useParentSlider('SliderMark');
     const { state, slider, options } = engine;
-    const { value } = props;
+    const value = readFinite(props.value) ?? NaN;
     const { position, isFilled, tickProps } = tickOf(engine, { value });
+
+    const isListed = !!asText(options.marks?.find((mark) => mark.value === value)?.label);
 
     useLayoutEffect(() => {
       const magnet = { value };
@@ -49,7 +54,7 @@ export const SliderMark: Part<SliderMarkProps> = /* @__PURE__ */ forwardRef(
       return () => void slider.magnets.delete(magnet);
     }, [slider, value]);
 
-    return usePart(
+    const element = usePart(
       'div',
       props,
       { ...renderPropsOf(state), value, isFilled, text: options.format(value, 0, state.values) },
@@ -61,17 +66,33 @@ export const SliderMark: Part<SliderMarkProps> = /* @__PURE__ */ forwardRef(
         style: stretch(state.orientation, position),
         'data-filled': isFilled || undefined,
       },
-      (label) => label != null && <MarkLabel position={position}>{label}</MarkLabel>,
+      (label) =>
+        label != null && <MarkLabel {...{ slider, value, position, isListed }}>{label}</MarkLabel>,
     );
+    return Number.isNaN(value) ? null : element;
   },
 );
 
-function MarkLabel({ position, children }: { position: number; children: ReactNode }) {
+interface MarkLabelProps {
+  slider: Controller;
+  value: number;
+  position: number;
+  /** Whether the slider has its text from `marks` already. */
+  isListed: boolean;
+  children: ReactNode;
+}
+
+function MarkLabel({ slider, value, position, isListed, children }: MarkLabelProps) {
   const ref = useRef<HTMLSpanElement>(null);
   useLayoutEffect(() => watchLabel(ref.current!), [position]);
+  // A thumb on this mark says the label with its value.
+  useLayoutEffect(() => {
+    if (!isListed) slider.setMarkLabel(value, ref.current!.textContent || undefined);
+  });
+  useLayoutEffect(() => () => slider.setMarkLabel(value, undefined), [slider, value]);
   return (
     <span ref={ref} className="detent-slider-mark-label">
-      {children}
+      {asText(children) ?? children}
     </span>
   );
 }

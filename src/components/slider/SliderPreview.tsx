@@ -41,6 +41,8 @@ export const SliderPreview: Part<SliderPreviewProps> = /* @__PURE__ */ forwardRe
     const { state, slider, options, memory } = useParentSlider('SliderPreview');
     const [hovered, setHovered] = useState<number>();
 
+    // Activity and Suspense can hide a track under the pointer, which then never leaves it.
+    useLayoutEffect(() => () => setHovered(undefined), []);
     useEffect(() => {
       const track = slider.track as HTMLElement | null;
       const onMove = (event: PointerEvent) => {

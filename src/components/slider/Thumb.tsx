@@ -3,6 +3,7 @@ import { useHover } from '../../interactions/useHover.js';
 import { useLayoutEffect } from '../../interactions/useLayoutEffect.js';
 import { usePart } from '../../slots/part.js';
 import { joinRefs } from '../../slots/joinRefs.js';
+import { shelterText } from '../../slots/text.js';
 import { useWiring } from '../../slots/wiring.js';
 import { LabelContext } from '../text/Label.js';
 import { OwnThumbContext } from './context.js';
@@ -113,7 +114,7 @@ export function Thumb({
               content
             ) : (
               <ThumbLabel id={`${input.id}-label`} onIdChange={setLabelId}>
-                {content}
+                {shelterText(content)}
               </ThumbLabel>
             )}
           </OwnThumbContext.Provider>

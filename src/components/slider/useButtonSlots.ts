@@ -1,4 +1,5 @@
 import { useMemo, type ContextType } from 'react';
+import type { PressEvent } from 'react-aria-components/Button';
 import { stopLimits, MAX_THUMBS } from '../../model/rules.js';
 import { useAbove, wireSlots } from '../../slots/wiring.js';
 import { ButtonContext, type ButtonProps } from '../button/Button.js';
@@ -31,10 +32,12 @@ export function stepper(slider: Controller, sign: number, handle?: Handle): Butt
     },
     onPressEnd() {
       clearTimeout(slider.repeatTimer);
-      slider.store.end('button');
+      // A button that is disabled while held ends its press from an effect.
+      slider.store.end('button', !slider.isFixed);
     },
-    onPress() {
+    onPress({ target }) {
       if (!slider.hasRepeated) slider.step('once', handle ?? activeThumb(slider), sign);
+      slider.announce(target, handle ?? activeThumb(slider));
     },
   };
 }
@@ -69,9 +72,18 @@ export function useButtonSlots(engine: Engine): Buttons {
     const getSlots = () => ({
       increment: { ...stepper(slider, 1), ...when(isAtTop) },
       decrement: { ...stepper(slider, -1), ...when(isAtBottom) },
-      add: { onPress: () => slider.addBeside(activeThumb(slider)), ...when(isFull) },
+      add: {
+        onPress({ target }: PressEvent) {
+          slider.addBeside(activeThumb(slider));
+          slider.announce(target);
+        },
+        ...when(isFull),
+      },
       remove: {
-        onPress: () => void slider.act('once', { type: 'remove', thumb: activeThumb(slider) }),
+        onPress({ target }: PressEvent) {
+          slider.act('once', { type: 'remove', thumb: activeThumb(slider) });
+          slider.announce(target);
+        },
         ...when(isBare),
       },
     });

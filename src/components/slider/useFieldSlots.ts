@@ -37,8 +37,10 @@ export function useFieldSlots(
       // The field's own arrows move by its step, which may fall short of the next stop.
       const isNudge = !isTypedRef.current && Math.abs(distance) < options.resolution * 1.5;
       isTypedRef.current = false;
-      if (isNudge && distance) slider.step('once', index, Math.sign(distance));
-      else state.setThumbValue(index, next);
+      if (isNudge && distance) slider.step('field', index, Math.sign(distance));
+      else slider.act('field', slider.moveTo(index, next));
+      // The field goes on to put its old text back, which a render before that would leave there.
+      queueMicrotask(() => slider.store.end('field'));
     },
   });
 

@@ -1,13 +1,15 @@
 'use client';
 
-import { useState } from 'react';
 import { useLocale } from 'react-aria-components/I18nProvider';
 import type { Orientation } from '../../interactions/geometry.js';
 import { formatTogether } from '../../intl/formatters.js';
 import { sliderStrings } from '../../intl/sliderStrings.js';
 import { useStrings } from '../../intl/strings.js';
 import type { NumberAxisOptions } from '../../model/numberAxis.js';
-import type { Collision, Values } from '../../model/rules.js';
+import type { NumberRuleOptions } from '../../model/numberRules.js';
+import { isBlank, readValues } from '../../model/numberValues.js';
+import { readList } from '../../model/read.js';
+import type { Values } from '../../model/rules.js';
 import type { ControlProps, EngineOptions, Mark } from './engine/types.js';
 import type { Engine } from './engine/Engine.js';
 import { useEngine } from './engine/useEngine.js';
@@ -16,32 +18,11 @@ import { useSetup } from './useSetup.js';
 export type SliderValue = number | readonly number[];
 
 /** Options that take effect with several thumbs. */
-export interface RangeOptions {
-  /** The least distance between neighbouring thumbs. */
-  minDistance?: number;
-  /** The greatest distance between neighbouring thumbs. */
-  maxDistance?: number;
-  /**
-   * What a thumb does on meeting another: stop there, push it along, or pass it.
-   * @default 'stop'
-   */
-  collision?: Collision;
+export interface RangeOptions extends NumberRuleOptions {
   /** Whether the span can be moved whole: by dragging it, or by keys at a tab stop of its own. */
   allowsRangeDrag?: boolean;
   /** Whether pressing the track or Enter adds a thumb, and dragging one away or Delete removes it. */
   allowsThumbEditing?: boolean;
-  /**
-   * The fewest thumbs that editing may leave.
-   * @default 2 for `RangeSlider`, otherwise 1
-   */
-  minThumbs?: number;
-  /**
-   * The most thumbs that editing may make.
-   * @default 100
-   */
-  maxThumbs?: number;
-  /** The indexes of thumbs that cannot be moved, pushed or passed. */
-  disabledThumbs?: readonly number[];
   /** An accessible name for each thumb, in place of "Minimum" and "Maximum". */
   thumbLabels?: readonly string[];
   /** The name that the first thumb is submitted under. */
@@ -56,8 +37,6 @@ export interface SliderOptions<T extends SliderValue = SliderValue>
   orientation?: Orientation;
   /** Whether the maximum is at the start of the track. The arrow keys follow. */
   isInverted?: boolean;
-  /** The part of the scale that can be chosen. */
-  limits?: readonly [number, number];
   /**
    * How far Page Up, Page Down and Shift with an arrow move.
    * @default a tenth of the track
@@ -73,8 +52,8 @@ export interface SliderOptions<T extends SliderValue = SliderValue>
   formatValue?: (value: number, index: number) => string;
 }
 
-const toList = (value: SliderValue | null | undefined): Values | undefined =>
-  value == null ? undefined : typeof value === 'object' ? value : [value];
+const LOWEST = [-Infinity];
+const WHOLE = [-Infinity, Infinity];
 
 /** Puts numbers on the engine. */
 export function useNumberSlider<T extends SliderValue>(
@@ -88,30 +67,31 @@ export function useNumberSlider<T extends SliderValue>(
   const { formatValue, onChange, onChangeEnd, validate } = props;
   const locale = useLocale();
   const translate = useStrings(sliderStrings, locale.locale);
-  const { axis, rules, marks, formatter } = useSetup(component, props, locale.locale);
+  const { axis, rules, marks, pageStep, formatter } = useSetup(component, props, locale.locale);
   const format = (value: number, index: number) =>
     formatValue?.(value, index) ?? formatter.format(value);
 
   const isRange = component === 'RangeSlider';
-  const isList = isRange || Array.isArray(props.value ?? props.defaultValue);
+  const given = isBlank(props.value) ? props.defaultValue : props.value;
+  const isList = isRange || !!readList(given);
   const toValue = (values: Values) => (isList ? [...values] : values[0]) as T;
-  const value = toList(props.value);
-  const [firstValue] = useState(value ?? (isRange ? [-Infinity, Infinity] : [-Infinity]));
+  const count = isRange ? Math.min(rules.minThumbs ?? 2, 2) : 0;
 
   return useEngine(
     {
       component,
       props,
       rules,
-      value,
-      defaultValue: toList(props.defaultValue) ?? firstValue,
+      value: readValues(component, props.value, count),
+      defaultValue: readValues(component, props.defaultValue, count),
+      fallback: isRange ? WHOLE : LOWEST,
       onChange: (values) => onChange?.(toValue(values)),
       onChangeEnd: (values) => onChangeEnd?.(toValue(values)),
       validate: validate && ((values) => validate(toValue(values))),
       marks,
       ticks: axis.ticks,
       step: axis.stepSize,
-      pageStep: props.pageStep,
+      pageStep,
       resolution: axis.resolution,
       translate,
       format,

@@ -1,9 +1,11 @@
 import { useMemo } from 'react';
-import { cached } from '../../intl/formatters.js';
-import { invariant } from '../../model/invariant.js';
+import { numberFormatter } from '../../intl/formatters.js';
 import { createNumberAxis, type NumberAxis } from '../../model/numberAxis.js';
-import { countDecimals, isSameList } from '../../model/numbers.js';
+import { createNumberRules } from '../../model/numberRules.js';
+import { countDecimals, denoise, isEndless, isSameList } from '../../model/numbers.js';
+import { readFinite, readList, readPositive } from '../../model/read.js';
 import type { Rules } from '../../model/rules.js';
+import { renderable } from '../../slots/text.js';
 import type { ControlProps, Mark } from './engine/types.js';
 import type { SliderOptions } from './useNumberSlider.js';
 
@@ -14,51 +16,40 @@ export interface Setup {
   marks: Mark[] | undefined;
   axis: NumberAxis;
   rules: Rules;
+  pageStep: number | undefined;
   formatter: Intl.NumberFormat;
 }
 
-function createSetup(component: string, props: Options, locale: string): Setup {
-  const {
-    pageStep = 1,
-    minDistance = 0,
-    maxDistance = Infinity,
-    minThumbs = 1,
-    maxThumbs = Infinity,
-  } = props;
-  invariant(pageStep > 0, component, `pageStep must be above 0, not ${pageStep}.`);
-  invariant(minDistance >= 0, component, `minDistance must be 0 or more, not ${minDistance}.`);
-  invariant(minDistance <= maxDistance, component, 'minDistance must not exceed maxDistance.');
-  invariant(minThumbs <= maxThumbs, component, 'minThumbs must not exceed maxThumbs.');
+/** The marks that have a place on a track. */
+function readMarks(marks: unknown): Mark[] | undefined {
+  return readList(marks)?.flatMap((item) => {
+    const mark = (typeof item === 'object' && item ? item : { value: item }) as Partial<Mark>;
+    const value = readFinite(mark.value);
+    if (value === undefined) return [];
+    return { ...mark, value: denoise(value), label: renderable(mark.label) };
+  });
+}
 
-  const marks =
-    typeof props.marks === 'object'
-      ? props.marks.map((mark) => (typeof mark === 'number' ? { value: mark } : mark))
-      : undefined;
+/** Enough digits to tell the stops apart, unless they are endless, as with thirds. */
+function digitsFor({ resolution, min }: NumberAxis): Intl.NumberFormatOptions {
+  const exact = [resolution, min].filter((number) => !isEndless(number));
+  const decimals = countDecimals(...exact);
+  return { maximumFractionDigits: decimals > 14 ? 3 : Math.max(decimals, 3) };
+}
+
+function createSetup(component: string, props: Options, locale: string): Setup {
+  const marks = readMarks(props.marks);
   const axis = createNumberAxis(
     component,
     props,
     marks?.map((mark) => mark.value),
   );
-  const [from = NaN, to = NaN] = props.limits ?? [];
-  const limits = from <= to ? ([from, to] as const) : to < from ? ([to, from] as const) : undefined;
-  const decimals = countDecimals(axis.resolution, axis.min);
-  // Enough digits to tell the stops apart, unless they are endless, as with thirds.
-  const digits = { maximumFractionDigits: decimals > 14 ? 3 : Math.max(decimals, 3) };
-
   return {
     marks,
     axis,
-    rules: {
-      axis,
-      limits,
-      minDistance,
-      maxDistance,
-      minThumbs,
-      maxThumbs,
-      collision: props.collision,
-      locked: props.disabledThumbs,
-    },
-    formatter: cached(Intl.NumberFormat, locale, props.formatOptions ?? digits),
+    rules: createNumberRules(component, props, axis),
+    pageStep: axis.min < axis.max ? readPositive(component, 'pageStep', props.pageStep) : undefined,
+    formatter: numberFormatter(component, locale, props.formatOptions, digitsFor(axis)),
   };
 }
 

@@ -1,6 +1,7 @@
 'use client';
 
 import { useMemo, type CSSProperties } from 'react';
+import { withoutNulls } from '../../slots/useContextProps.js';
 import { segmentsOf, ticksOf } from './engine/layout.js';
 import type { InputProps, SliderAria } from './engine/types.js';
 import { useNumberSlider, type SliderOptions, type SliderValue } from './useNumberSlider.js';
@@ -11,7 +12,7 @@ const hide = (input: InputProps): InputProps => ({ ...input, style: HIDDEN });
 
 /** A slider's whole behaviour, with no markup or styles. It drives SVG as well as HTML. */
 export function useSlider<T extends SliderValue = number>(options: SliderOptions<T>): SliderAria {
-  const engine = useNumberSlider('useSlider', options);
+  const engine = useNumberSlider('useSlider', withoutNulls(options));
   const { slider, state, thumbs, validation, groupProps, outputProps, rangeInputProps } = engine;
   const isVertical = state.orientation === 'vertical';
   const getTicks = (room: number) => ticksOf(engine, room);

@@ -9,6 +9,7 @@ import {
 import { FieldErrorContext } from 'react-aria-components/FieldError';
 import { GroupContext } from 'react-aria-components/Group';
 import { SliderOutputContext, SliderStateContext } from 'react-aria-components/Slider';
+import { mergeProps } from '../../slots/mergeProps.js';
 import { usePart, type OwnProps, type PartProps } from '../../slots/part.js';
 import { useAbove, useWiring, wire, wireSlots } from '../../slots/wiring.js';
 import type { ThemeProps } from '../../theme/props.js';
@@ -171,8 +172,7 @@ export function useBareRoot<V extends SliderRootRenderProps>(
       'data-inverted': state.isInverted || undefined,
       'data-dragging': isDragging || undefined,
       'data-tooltip': props.tooltip,
-      ...groupProps,
-      ...attributes,
+      ...(attributes ? mergeProps(attributes, groupProps) : groupProps),
     },
     (content) =>
       contexts.reduce(

@@ -1,12 +1,12 @@
 import { useMemo, useState } from 'react';
 import { useLocale } from 'react-aria-components/I18nProvider';
+import { useControlled } from '../../interactions/useControlled.js';
 import { useLayoutEffect } from '../../interactions/useLayoutEffect.js';
 import { useStable } from '../../interactions/useStable.js';
 import { cached } from '../../intl/formatters.js';
 import { sliderStrings } from '../../intl/sliderStrings.js';
 import { useStrings } from '../../intl/strings.js';
-import { invariant } from '../../model/invariant.js';
-import { clamp } from '../../model/numbers.js';
+import { readList } from '../../model/read.js';
 import type { Values } from '../../model/rules.js';
 import { normalise, shareRules, toDividers, toShares } from '../../model/shares.js';
 import { gridStops } from '../../model/stops.js';
@@ -14,6 +14,7 @@ import { evenTicks } from '../../model/ticks.js';
 import type { Engine } from '../slider/engine/Engine.js';
 import type { ExpectedParts } from '../slider/engine/types.js';
 import { useEngine } from '../slider/engine/useEngine.js';
+import { readShares, readSides, readStep } from './read.js';
 import { Settling, type Loose } from './Settling.js';
 import type { SplitOptions, SplitSegment, SplitValue } from './types.js';
 
@@ -25,69 +26,37 @@ export interface Split {
   formatShare(share: number, index: number): string;
 }
 
-function segmentsOf<T extends SplitValue>(props: SplitOptions<T>): readonly SplitSegment[] {
-  const { segments, minValue = segments ? 0 : 0.1, maxValue = 0.9 } = props;
-  const given = props.value ?? props.defaultValue;
-  invariant(
-    given == null || Array.isArray(given) === !!segments,
-    'SplitSlider',
-    'value must be one share with two sides, and a list of shares with segments.',
-  );
-  if (segments)
-    return segments.map((segment) => ({ ...segment, minValue: segment.minValue ?? minValue }));
-  invariant(
-    minValue >= 0 && minValue <= maxValue && maxValue <= 1,
-    'SplitSlider',
-    `minValue (${minValue}) and maxValue (${maxValue}) must be shares from 0 to 1, in that order.`,
-  );
-  return [
-    { id: 'start', label: props.startLabel ?? '', minValue },
-    { id: 'end', label: props.endLabel ?? '', minValue: 1 - maxValue },
-  ];
-}
-
 /** Puts shares on the engine, as the dividers between them. */
 export function useSplitEngine<T extends SplitValue>(
   props: SplitOptions<T>,
   expected: ExpectedParts,
 ): [Engine, Split] {
-  const { step = 0.05, momentum = true } = props;
+  const { momentum = true } = props;
   const locale = useLocale();
   const translate = useStrings(sliderStrings, locale.locale);
-  const segments = segmentsOf(props);
+  const segments = readSides(props);
+  const step = readStep(props.step);
+  const minimums = useStable(segments.map((segment) => segment.minValue));
+  const rules = useMemo(() => shareRules(minimums, step), [minimums, step]);
 
-  const minimums = useStable(segments.map((segment) => segment.minValue!));
-  const rules = useMemo(() => {
-    invariant(
-      step > 0 && step <= 1,
-      'SplitSlider',
-      `step must be above 0 and at most 1, not ${step}.`,
-    );
-    invariant(
-      minimums.reduce((total, least) => total + least, 0) < 1 + 1e-9,
-      'SplitSlider',
-      "the segments' minValues must not add up to more than 1.",
-    );
-    return shareRules(minimums, step);
-  }, [minimums, step]);
-
-  const sharesIn = (value: SplitValue | null | undefined) =>
-    typeof value === 'number'
-      ? [clamp(value || 0, 0, 1), 1 - clamp(value || 0, 0, 1)]
-      : normalise(segments.map((_, index) => value?.[index]));
-  const byId = (shares: number[]) => new Map(segments.map(({ id }, index) => [id, shares[index]]));
+  const byId = (shares: number[] = []) =>
+    new Map(shares.map((share, index) => [segments[index]?.id, share]));
   const dividersFrom = (shares: ReturnType<typeof byId>) =>
     toDividers(normalise(segments.map(({ id }) => shares.get(id))));
   const toValue = (dividers: Values) =>
-    (props.segments
+    (props.segments || !segments.length
       ? toShares(dividers).slice(0, segments.length)
       : dividers[0]) as SplitValue as T;
 
-  const [first] = useState(() => byId(sharesIn(props.defaultValue ?? props.value)));
-  const [own, setOwn] = useState(first);
+  const given = readShares(props.value, segments.length);
+  const defaults = readShares(props.defaultValue, segments.length);
+  const [first, setFirst] = useState(() => byId(defaults ?? given));
+  // The segments may come later than the default.
+  if (!first.size && defaults?.length) setFirst(byId(defaults));
   // A default list that the segments have outgrown is matched to them by id.
-  const { defaultValue } = props;
-  const isCurrent = typeof defaultValue === 'number' || defaultValue?.length === segments.length;
+  const isCurrent = (readList(props.defaultValue)?.length ?? 2) === segments.length;
+  const defaultShares = isCurrent && defaults ? byId(defaults) : defaults || given ? first : byId();
+  const [chosen, choose] = useControlled(given && byId(given), undefined);
   const [loose, setLoose] = useState<Loose>();
   const [settling] = useState(() => new Settling(setLoose));
   useLayoutEffect(() => () => settling.drop(), [settling]);
@@ -112,10 +81,10 @@ export function useSplitEngine<T extends SplitValue>(
       component: 'SplitSlider',
       props,
       rules,
-      value: props.value == null ? dividersFrom(own) : toDividers(sharesIn(props.value)),
-      defaultValue: isCurrent ? toDividers(sharesIn(defaultValue)) : dividersFrom(first),
+      value: given ? toDividers(given) : dividersFrom(chosen ?? (defaults ? first : byId())),
+      defaultValue: dividersFrom(defaultShares),
       onChange(dividers) {
-        setOwn(byId(toShares(dividers)));
+        choose(byId(toShares(dividers)));
         props.onChange?.(toValue(dividers));
       },
       onChangeEnd: (dividers) => props.onChangeEnd?.(toValue(dividers)),

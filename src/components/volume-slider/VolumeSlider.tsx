@@ -2,8 +2,11 @@
 
 import { Volume1, Volume2, VolumeX } from 'lucide-react';
 import { createContext, forwardRef, memo, useCallback, type Context } from 'react';
+import type { PressEvent } from 'react-aria-components/Button';
 import { useLocale } from 'react-aria-components/I18nProvider';
 import type { ContextValue } from 'react-aria-components/slots';
+import { announce } from '../../interactions/announce.js';
+import { useEvent } from '../../interactions/useEvent.js';
 import { useStrings } from '../../intl/strings.js';
 import { volumeStrings } from '../../intl/volumeStrings.js';
 import type { Part, PartProps } from '../../slots/part.js';
@@ -75,9 +78,14 @@ export const VolumeSlider: Part<VolumeSliderProps> = /* @__PURE__ */ forwardRef(
     const isMuted = !level;
     const Speaker = isMuted ? VolumeX : level < 0.5 ? Volume1 : Volume2;
     const isDisabled = props.isDisabled || props.isReadOnly || undefined;
+    const describe = useEvent(() => (isMuted ? translate('muted') : engine.thumbs[0]!.text));
+    const onPress = useEvent(({ target }: PressEvent) => {
+      toggle();
+      announce(target, describe);
+    });
     const buttons = useSlots(
       ButtonContext,
-      useCallback(() => ({ mute: { isDisabled, onPress: toggle } }), [isDisabled, toggle]),
+      useCallback(() => ({ mute: { isDisabled, onPress } }), [isDisabled, onPress]),
       useCallback(
         () => ({
           mute: { ...withPurpose(isMuted ? 'unmute' : 'mute'), children: <Speaker aria-hidden /> },

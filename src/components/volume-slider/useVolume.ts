@@ -2,6 +2,8 @@ import { useEffect, useRef, useState } from 'react';
 import type { Orientation } from '../../interactions/geometry.js';
 import { useControlled } from '../../interactions/useControlled.js';
 import { useEvent } from '../../interactions/useEvent.js';
+import { readScalar } from '../../model/numberValues.js';
+import { readPositive } from '../../model/read.js';
 import type { Engine } from '../slider/engine/Engine.js';
 import type { ControlProps, ExpectedParts } from '../slider/engine/types.js';
 import { useNumberSlider } from '../slider/useNumberSlider.js';
@@ -37,10 +39,13 @@ const PERCENT = { style: 'percent' } as const;
 
 /** The engine, which shows zero while muted, and a function that mutes or unmutes. */
 export function useVolume(props: VolumeOptions, expected: ExpectedParts): [Engine, () => void] {
-  const { step = 0.01 } = props;
-  const [firstLevel] = useState(props.value ?? 1);
-  const { defaultValue = firstLevel, defaultMuted = false } = props;
-  const [level, setLevel] = useControlled(props.value, defaultValue, props.onChange);
+  const step = readPositive('VolumeSlider', 'step', props.step) ?? 0.01;
+  const value = readScalar('VolumeSlider', props.value);
+  const given = readScalar('VolumeSlider', props.defaultValue);
+  const [firstLevel] = useState(value);
+  const defaultValue = given ?? (value === undefined ? 1 : (firstLevel ?? 1));
+  const { defaultMuted = false } = props;
+  const [level, setLevel] = useControlled(value, defaultValue, props.onChange);
   const [isMuted, setMuted] = useControlled(props.isMuted, defaultMuted, props.onMutedChange);
   const audibleRef = useRef(1);
   /** What the gesture in progress started from, and the level that it last reported, if any. */

@@ -69,15 +69,6 @@ test('a scalar stays a scalar and a list a list', async () => {
 });
 
 test.each([
-  [/Slider: step must be above 0/, <Slider step={0} />],
-  [/Slider: pageStep must be above 0/, <Slider pageStep={-1} />],
-  [
-    /RangeSlider: minValue \(9\) must not exceed maxValue \(1\)/,
-    <RangeSlider minValue={9} maxValue={1} />,
-  ],
-  [/Slider: scale="log" cannot reach zero/, <Slider scale="log" minValue={-1} />],
-  [/RangeSlider: minDistance must not exceed/, <RangeSlider minDistance={9} maxDistance={1} />],
-  [/RangeSlider: value must be an array/, <RangeSlider value={5} />],
   [/RangeSlider: value has 101 thumbs/, <RangeSlider value={Array(101).fill(0)} />],
   [/SliderThumb: it must be inside a slider/, <SliderThumb />],
   [/SliderFill: it must be inside a slider/, <SliderFill />],

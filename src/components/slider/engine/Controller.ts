@@ -1,4 +1,8 @@
+import { flushSync } from 'react-dom';
+import { createGuard, type Guard } from '../../../interactions/shield.js';
+import { readNumber } from '../../../model/read.js';
 import { isRightToLeft } from '../../../interactions/geometry.js';
+import { announce } from '../../../interactions/announce.js';
 import { resetWithForm } from '../../../interactions/reset.js';
 import { snap } from '../../../model/axis.js';
 import { isSameList } from '../../../model/numbers.js';
@@ -28,13 +32,22 @@ export interface Memory extends Proposal {
   isEdited?: boolean;
   /** The server errors that a change has outdated. */
   dismissed?: object;
+  /** The text of marks' labels that are more than a string. */
+  markLabels?: ReadonlyMap<number, string>;
   /** The optional parts that are there, once they differ from those expected. */
   ids?: Ids<OptionalPart>;
 }
 
 /** The part of a slider that lives as long as it does, and that event handlers act through. */
 export class Controller {
-  readonly store: ValueStore = new ValueStore((proposal) => this.remember(proposal));
+  readonly store: ValueStore = new ValueStore(
+    (proposal) => this.remember(proposal),
+    (values) => this.#showNow(values),
+  );
+  readonly guard: Guard = createGuard();
+  isMounted = false;
+  /** Whether the last render had a `value`. */
+  isControlled = false;
   readonly inputs: Map<Handle, HTMLInputElement> = new Map();
   /** Made once for each handle. */
   readonly handlers: Map<Handle, InputProps> = new Map();
@@ -60,6 +73,7 @@ export class Controller {
   #serverErrors?: object;
   #message?: string;
   #nextFocus?: Handle;
+  #engine!: Engine;
 
   constructor(
     readonly id: string,
@@ -93,22 +107,27 @@ export class Controller {
   }
 
   /** Takes in each render as it is committed. */
-  take({ state, rules, options }: Engine): void {
+  take(engine: Engine): void {
+    const { state, rules, options } = engine;
+    this.#engine = engine;
     this.options = options;
     this.store.sync(state.values, {
       rules,
-      debounce: options.props.debounce,
+      debounce: Math.max(readNumber(options.props.debounce) ?? 0, 0),
       isFixed: state.isDisabled || state.isReadOnly,
       onChange: this.#onChange,
-      onChangeEnd: options.onChangeEnd,
+      onChangeEnd: (values) => this.isMounted && this.options.onChangeEnd?.(values),
     });
   }
 
   /** Catches up with what a render has done to the elements. */
-  sync({ state: { isDisabled }, ids }: Engine): void {
+  sync({ state: { isDisabled }, options, ids }: Engine): void {
+    const { value, defaultValue, fallback = [] } = options;
+    if (this.isControlled && !value) this.remember({ values: defaultValue ?? fallback });
+    this.isControlled = !!value;
     this.#parts.sync(ids);
     // A disabled input never sees the key come up.
-    if (isDisabled) this.store.end('key');
+    if (isDisabled) this.store.end('key', false);
 
     // An input that is disabled or removed loses focus without a blur event.
     const { focused } = this.memory;
@@ -121,13 +140,35 @@ export class Controller {
     if (nextFocus !== undefined) this.focus(nextFocus, !!this.memory.isFocusVisible);
   }
 
-  /** For an unmount, and for Suspense or Activity hiding the slider, which look the same at first. */
-  suspend(): void {
+  /** Renders values at once, so that the form holds them whatever the parent has answered. */
+  #showNow(values: Values): void {
+    if (isSameList(values, this.#engine.state.values)) return;
+    flushSync(() => this.remember({ values, isAhead: true }));
+  }
+
+  /** A drag outlasts being hidden. Anything else has missed its end. */
+  show(): void {
+    const { source } = this.store;
+    if (source !== 'drag') this.store.end(source, false);
+    // Focus may have come before hydration, or gone while the slider was hidden.
+    const [focused, input] = [...this.inputs].find(([, each]) => each.matches(':focus')) ?? [];
+    if (focused === this.memory.focused) return;
+    this.remember({ focused, isFocusVisible: input?.matches(':focus-visible') });
+  }
+
+  hide(): void {
+    clearTimeout(this.repeatTimer);
+  }
+
+  mount(): void {
+    this.isMounted = true;
+  }
+
+  unmount(): void {
+    this.isMounted = false;
     this.stopFollowing?.();
     this.stopFollowing = this.pointer = undefined;
-    clearTimeout(this.repeatTimer);
-    this.store.suspend();
-    this.remember({ dragged: undefined, isRemoving: false, isAhead: false });
+    this.store.abandon();
   }
 
   partProps(part: OptionalPart): SliderAria['descriptionProps'] {
@@ -162,8 +203,26 @@ export class Controller {
   reset(): void {
     this.options.onInput?.();
     if (this.options.reset) this.options.reset();
-    else this.store.reset(repair(this.options.defaultValue, this.rules));
+    else this.store.reset(repair(this.#engine.resetValues, this.rules));
     this.remember({ isEdited: false, dismissed: this.#serverErrors });
+  }
+
+  setMarkLabel(value: number, text: string | undefined): void {
+    const markLabels = new Map(this.memory.markLabels);
+    if (markLabels.get(value) === text) return;
+    if (text) markLabels.set(value, text);
+    else markLabels.delete(value);
+    this.remember({ markLabels });
+  }
+
+  /** Has a screen reader say where a handle is now, after a change made from somewhere else. */
+  announce(origin: Element, handle?: Handle): void {
+    // By then the parent has had its say.
+    announce(origin, () => {
+      const { thumbs, state } = this.#engine;
+      const thumb = typeof handle === 'number' ? thumbs[handle] : undefined;
+      return thumb?.inputProps['aria-valuetext'] ?? state.getFormattedValue();
+    });
   }
 
   isLocked(thumb: number): boolean {
@@ -198,7 +257,9 @@ export class Controller {
     if (source !== 'motion' && source !== 'drag') this.options.onInput?.();
     const before = this.values;
     const { values, thumb } =
-      source === 'once' ? this.store.commit(intent) : this.store.apply(source, intent);
+      source === 'once' || source === 'code'
+        ? this.store.commit(source, intent)
+        : this.store.apply(source, intent);
     if (!isSameList(values, before)) this.options.onMove?.(before, values, source);
     const isRenumbered =
       values.length !== before.length || (intent.type === 'move' && thumb !== intent.thumb);

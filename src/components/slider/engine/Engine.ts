@@ -1,5 +1,7 @@
 import { clsx } from 'clsx';
-import { countDecimals, type Interval } from '../../../model/numbers.js';
+import { withLabel } from '../../../intl/formatters.js';
+import { asText } from '../../../slots/text.js';
+import { countDecimals, isEndless, type Interval } from '../../../model/numbers.js';
 import type { Rules, Values } from '../../../model/rules.js';
 import { reach, solve } from '../../../model/solve.js';
 import type { Controller, Memory } from './Controller.js';
@@ -22,6 +24,7 @@ interface Render {
   rules: Rules;
   memory: Memory;
   validation: SliderAria['validation'];
+  resetValues: Values;
   /** Of the optional parts that are there. */
   ids: NonNullable<Memory['ids']>;
 }
@@ -33,6 +36,7 @@ export class Engine {
   declare readonly rules: Render['rules'];
   declare readonly memory: Render['memory'];
   declare readonly validation: Render['validation'];
+  declare readonly resetValues: Render['resetValues'];
   declare readonly ids: Render['ids'];
   readonly state: SliderState;
   readonly thumbs: SliderThumbData[];
@@ -42,7 +46,7 @@ export class Engine {
 
   constructor(render: Render, values: Values, direction: 'ltr' | 'rtl') {
     const { slider, options, rules, memory, ids } = Object.assign(this, render);
-    this.state = createState(slider, options, rules, memory, values);
+    this.state = createState(slider, options, rules, memory, values, render.resetValues);
 
     const { id = slider.id, 'aria-label': label, 'aria-labelledby': labelledBy } = options.props;
     this.labelledBy = clsx(label && id, ids.label, labelledBy) || undefined;
@@ -53,6 +57,7 @@ export class Engine {
       dir: direction === 'rtl' ? 'rtl' : undefined,
       'aria-label': label,
       'aria-labelledby': ids.label || labelledBy ? this.labelledBy : undefined,
+      ...slider.guard.shield,
     };
     this.thumbs = values.map((value, index) => this.#thumb(value, index));
   }
@@ -104,10 +109,15 @@ export class Engine {
       inputProps: this.#input(index, reach(state.values, index, rules), {
         label: options.nameThumb(index, count),
         name: (index === 0 ? props.startName : index === count - 1 && props.endName) || props.name,
-        text: options.speak?.(value) ?? text,
+        text: withLabel(options.speak?.(value) ?? text, this.#labelAt(value)),
         isDisabled,
       }),
     };
+  }
+
+  #labelAt(value: number): string | undefined {
+    const mark = this.options.marks?.find((each) => each.value === value);
+    return asText(mark?.label) ?? this.memory.markLabels?.get(value);
   }
 
   #input(
@@ -126,7 +136,10 @@ export class Engine {
       min: indexOf(min),
       max: indexOf(max),
       // A browser would round the value onto a step that has no exact decimal form.
-      step: countDecimals(resolution) > 14 ? 'any' : resolution,
+      step:
+        isEndless(resolution) || isEndless(state.minValue) || countDecimals(resolution) > 14
+          ? 'any'
+          : resolution,
       value: indexOf(state.values[handle === 'range' ? 0 : handle]!),
       name: own.name,
       form: props.form,

@@ -1,4 +1,5 @@
 import type { ChangeEvent, FocusEvent, KeyboardEvent } from 'react';
+import { fieldsOf } from '../../../interactions/reset.js';
 import type { Controller } from './Controller.js';
 import type { Handle, InputProps } from './types.js';
 
@@ -60,7 +61,7 @@ function createHandlers(slider: Controller, handle: Handle): InputProps {
       event.preventDefault();
       slider.remember({ isEdited: true });
       const input = event.currentTarget;
-      const fields = [...(input.form?.elements ?? [])] as HTMLInputElement[];
+      const fields = fieldsOf(input.form);
       if (fields.find((field) => field.willValidate && !field.validity.valid) === input)
         input.focus();
     },

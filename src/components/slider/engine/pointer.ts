@@ -200,7 +200,7 @@ class Press {
 export function press(slider: Controller, event: PointerEvent, target: PressTarget = {}): void {
   if (!slider.track || slider.stopFollowing || !isDragPress(event)) return;
   // Claims the press, and keeps it from selecting text or moving focus away.
-  event.preventDefault();
+  slider.guard.claim(event);
   if (slider.isFixed) return slider.focus(target.thumb, false);
 
   slider.options.onInput?.();

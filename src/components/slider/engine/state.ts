@@ -12,6 +12,7 @@ export function createState(
   rules: Rules,
   { dragged, focused }: Memory,
   values: Values,
+  resetValues: Values,
 ): SliderState {
   const { props, step } = options;
   const { isInverted = false } = props;
@@ -20,17 +21,17 @@ export function createState(
   const getValuePercent = (value: number) => flip(clamp(axis.toPosition(value), 0, 1));
   const getPercentValue = (percent: number) => snap(axis, axis.toValue(flip(percent)));
   const setThumbValue = (thumb: number, to: number) =>
-    void slider.act('once', { type: 'move', thumb, to });
+    void slider.act('code', { type: 'move', thumb, to });
   const nudge = (sign: number) => (thumb: number, size?: number) =>
     size && size > step
       ? setThumbValue(thumb, slider.valueOf(thumb) + sign * size)
-      : slider.step('once', thumb, sign);
+      : slider.step('code', thumb, sign);
 
   return {
     values: values as number[],
-    defaultValues: (isSameList(options.defaultValue, values)
+    defaultValues: (isSameList(resetValues, values)
       ? values
-      : repair(options.defaultValue, rules)) as number[],
+      : repair(resetValues, rules)) as number[],
     minValue: axis.min,
     maxValue: axis.max,
     step,
@@ -57,13 +58,13 @@ export function createState(
     setThumbPercent: (thumb, percent) => setThumbValue(thumb, getPercentValue(percent)),
     incrementThumb: nudge(1),
     decrementThumb: nudge(-1),
-    addThumb: (at) => void slider.act('once', { type: 'add', at }),
-    removeThumb: (thumb) => void slider.act('once', { type: 'remove', thumb }),
+    addThumb: (at) => void slider.act('code', { type: 'add', at }),
+    removeThumb: (thumb) => void slider.act('code', { type: 'remove', thumb }),
     setThumbEditable: (thumb, isEditable) => slider.setThumbDisabled(thumb, !isEditable),
     setThumbDragging(thumb, isDragging) {
       slider.remember({ dragged: isDragging ? thumb : undefined });
       if (isDragging) slider.store.begin('drag');
-      else slider.store.end('drag');
+      else slider.store.end('drag', false);
     },
     setFocusedThumb(thumb) {
       if (thumb !== undefined) slider.focus(thumb);

@@ -9,6 +9,7 @@ import type {
 import type { ValidationResult } from 'react-aria-components/FieldError';
 import type { SliderState as AriaSliderState } from 'react-aria-components/Slider';
 import type { DragEnd } from '../../../interactions/drag.js';
+import type { Shield } from '../../../interactions/shield.js';
 import type { Orientation } from '../../../interactions/geometry.js';
 import type { SliderStrings } from '../../../intl/sliderStrings.js';
 import type { Translate } from '../../../intl/strings.js';
@@ -31,7 +32,7 @@ export interface ControlProps<T> {
   onChange?: (value: T) => void;
   /** Called once at the end of each gesture that called `onChange`. */
   onChangeEnd?: (value: T) => void;
-  /** Delays `onChange` by this many milliseconds, or until the gesture ends if that is sooner. */
+  /** Delays `onChange` by this many milliseconds, or until the gesture ends. `Infinity` waits for that. */
   debounce?: number;
   /** Whether the slider is out of use: not focusable, and left out of its form. */
   isDisabled?: boolean;
@@ -99,7 +100,9 @@ export interface EngineOptions
     Pick<ControlProps<Values>, 'value' | 'onChange' | 'onChangeEnd' | 'validate'> {
   component: string;
   props: EngineProps;
-  defaultValue: Values;
+  defaultValue?: Values;
+  /** What shows with no value and no default. */
+  fallback?: Values;
   /** How many values there must be. Remembered ones of another number give way to the default. */
   thumbCount?: number;
   rules: Rules;
@@ -211,7 +214,7 @@ export interface SliderAria {
   validation: Omit<ValidationResult, 'validationDetails'>;
   groupProps: Pick<HTMLAttributes<Element>, 'id' | 'role' | 'aria-label' | 'aria-labelledby'> & {
     dir?: 'rtl';
-  };
+  } & Shield;
   /** For the element whose padding box the thumbs travel. */
   trackProps: ElementProps<PressProps & Pick<HTMLAttributes<Element>, 'style'>>;
   labelProps: ElementProps<{ id: string; onClick(): void }>;

@@ -12,8 +12,10 @@ import { useForm } from './useForm.js';
 /** The one machine behind every slider. An adapter gives it an axis, and numbers to slide. */
 export function useEngine(options: EngineOptions, { direction }: Locale): Engine {
   const { props } = options;
+  const { value, defaultValue, fallback = [] } = options;
+  const [firstValue] = useState(value);
   const [memory, setMemory] = useState<Memory>({
-    values: options.defaultValue,
+    values: defaultValue ?? fallback,
     isAhead: false,
     active: 0,
     disabled: [],
@@ -25,8 +27,10 @@ export function useEngine(options: EngineOptions, { direction }: Locale): Engine
     ? { ...options.rules, locked: [...(options.rules.locked ?? []), ...memory.disabled] }
     : options.rules;
   const { thumbCount = memory.values.length } = options;
-  const own = thumbCount === memory.values.length ? memory.values : undefined;
-  const asked = (memory.isAhead && own) || (options.value ?? own ?? options.defaultValue);
+  const isOutdated = thumbCount !== memory.values.length || (slider.isControlled && !value);
+  const own = isOutdated ? undefined : memory.values;
+  const asked = (memory.isAhead && own) || (value ?? own ?? defaultValue ?? fallback);
+  const resetValues = defaultValue ?? (value && firstValue) ?? fallback;
   invariant(
     asked.length <= MAX_THUMBS,
     options.component,
@@ -42,16 +46,29 @@ export function useEngine(options: EngineOptions, { direction }: Locale): Engine
     error: validation.isInvalid ? `${id}-error` : undefined,
   };
 
-  const engine = new Engine({ slider, options, rules, memory, validation, ids }, values, direction);
+  const engine = new Engine(
+    { slider, options, rules, memory, validation, ids, resetValues },
+    values,
+    direction,
+  );
   // After an action React resets the form before any layout effect, and the defaults may be new.
   useInsertionEffect(() => slider.take(engine));
   useLayoutEffect(() => slider.sync(engine));
-  useLayoutEffect(() => {
-    slider.store.resume();
-    return () => slider.suspend();
-  }, [slider]);
+  useLifecycle(slider);
   useWheel(slider, !!props.allowsWheel && memory.focused !== undefined);
   return engine;
+}
+
+/** Suspense and Activity clean up layout effects as they hide a slider. Only an unmount ends it. */
+function useLifecycle(slider: Controller) {
+  useInsertionEffect(() => {
+    slider.mount();
+    return () => slider.unmount();
+  }, [slider]);
+  useLayoutEffect(() => {
+    slider.show();
+    return () => slider.hide();
+  }, [slider]);
 }
 
 /** Only a focused slider listens, as a listener makes every scroll over it wait for script. */

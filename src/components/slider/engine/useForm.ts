@@ -26,7 +26,7 @@ export function useForm(
   // A server's verdict on a value stands until the user changes the value.
   const reported =
     serverErrors !== dismissed && (name || startName || endName)
-      ? messagesIn([name, startName, endName].map((field) => field && serverErrors[field]))
+      ? messagesIn([name, startName, endName].map((field) => field && serverErrors?.[field]))
       : [];
   const errors = reported.length || !validate ? reported : messagesIn([validate(values)]);
   const isInvalid = !!props.isInvalid || errors.length > 0;
