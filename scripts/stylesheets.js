@@ -43,7 +43,7 @@ export function unlayer(layered) {
     minify: true,
     visitor: {
       Selector(selector) {
-        if (selector[0].kind === 'host') return;
+        if (selector[0].kind === 'host' || selector[0].name === 'host-context') return;
         const pseudo = selector.filter((part) => part.type === 'pseudo-element');
         const subject = selector.filter((part) => part.type !== 'pseudo-element');
         return [

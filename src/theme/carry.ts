@@ -9,10 +9,13 @@ export interface CarriedTheme {
   'data-theme'?: string;
 }
 
+/** What a class or an attribute sets to choose a mode. */
+const MODE = ['-pole', '-paper', '-dark'];
+
 /** Reads the theme that applies at an element. */
 export function themeAt(origin: Element): CarriedTheme {
   const computed = windowOf(origin).getComputedStyle(origin);
-  const names = [...Object.keys({ ...palette, ...neutrals, ...shades }), 'radius', 'font', '-pole'];
+  const names = [...Object.keys({ ...palette, ...neutrals, ...shades }), 'radius', 'font', ...MODE];
   const variables = names
     .map((name) => [`--detent-${name}`, computed.getPropertyValue(`--detent-${name}`)])
     .filter(([, value]) => value);
