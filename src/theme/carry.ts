@@ -1,6 +1,6 @@
 import type { CSSProperties } from 'react';
 import { windowOf } from '../interactions/geometry.js';
-import { neutrals, palette, shades } from './tokens.js';
+import { COLORS, NEUTRALS, SHADES } from './names.js';
 
 /** What an element elsewhere in the page needs, to look as it would beside its origin. */
 export interface CarriedTheme {
@@ -15,7 +15,7 @@ const MODE = ['-pole', '-paper', '-dark'];
 /** Reads the theme that applies at an element. */
 export function themeAt(origin: Element): CarriedTheme {
   const computed = windowOf(origin).getComputedStyle(origin);
-  const names = [...Object.keys({ ...palette, ...neutrals, ...shades }), 'radius', 'font', ...MODE];
+  const names = [...COLORS, ...NEUTRALS, ...SHADES, 'radius', 'font', ...MODE];
   const variables = names
     .map((name) => [`--detent-${name}`, computed.getPropertyValue(`--detent-${name}`)])
     .filter(([, value]) => value);

@@ -1,3 +1,5 @@
+import type { COLORS, Named } from './names.js';
+
 type Shade = readonly [lightness: number, chroma: number];
 
 /** A colour in OKLCH, for light mode and for dark. */
@@ -17,7 +19,7 @@ export const colors: Record<string, Modal> = {
   blue: [[0.55, 0.195], [0.71, 0.15], 255],
   purple: [[0.55, 0.23], [0.72, 0.17], 303],
   pink: [[0.58, 0.21], [0.73, 0.17], 355],
-};
+} satisfies Named<typeof COLORS, Modal>;
 
 // prettier-ignore
 export const surface: Modal = [[1, 0], [0.215, 0.006], 275];

@@ -1,6 +1,6 @@
 import { tv, type TVReturnType } from 'tailwind-variants/lite';
 import type { Color, Size, Variant } from './props.js';
-import { palette } from './tokens.js';
+import { COLORS } from './names.js';
 
 type Variants = {
   size: Record<Size, string>;
@@ -23,7 +23,7 @@ export const themeRecipe: TVReturnType<Variants, undefined, string, undefined, u
   variants: {
     size: classes<Size>('size', ['sm', 'md', 'lg']),
     variant: classes<Variant>('variant', ['solid', 'soft', 'outline', 'gradient']),
-    color: classes('color', Object.keys(palette) as Color[]),
+    color: classes('color', [...COLORS]),
   },
   defaultVariants: { size: 'md', color: 'accent', variant: 'solid' },
 });

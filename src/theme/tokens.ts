@@ -5,6 +5,7 @@
 
 import { textOn, WANTS_WHITE } from './currentColor.js';
 import { colors, foreground, POLE, surface, type Modal } from './modes.js';
+import type { Named, NEUTRALS, SHADES } from './names.js';
 
 /**
  * A colour for each mode. `light-dark()` would say this more plainly, but bundlers rewrite it into
@@ -49,7 +50,7 @@ export const neutrals: Record<string, string> = {
   border: mix(token('foreground'), 14, token('surface')),
   'field-border': mix(token('foreground'), 46, token('surface')),
   track: mix(token('foreground'), 14, 'transparent'),
-};
+} satisfies Named<typeof NEUTRALS>;
 
 /** Derived from whichever colour the component has. */
 export const shades: Record<string, string> = {
@@ -61,7 +62,7 @@ export const shades: Record<string, string> = {
   'accent-ring': token('accent-border'),
   'accent-text': standingOut(0.46, 0.78),
   'accent-gradient': `oklch(from ${token('accent-hover')} l c calc(h + ${GRADIENT_TURN}))`,
-};
+} satisfies Named<typeof SHADES>;
 
 export const radius = '0.5rem';
 

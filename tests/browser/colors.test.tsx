@@ -1,6 +1,9 @@
 import * as D from 'detent-ui';
 import { afterEach, describe, expect, test } from 'vitest';
 import { page } from 'vitest/browser';
+import { tailwindTheme } from '../../scripts/tailwind-theme.js';
+import * as fallback from '../../src/theme/fallback';
+import * as tokens from '../../src/theme/tokens';
 import { contrast } from '../../stories/tools/contrast';
 import { controls, others } from '../support/gallery';
 import { keys } from '../support/input';
@@ -101,6 +104,26 @@ describe('without relative colours', () => {
     expect(background(part('slider-fill'))).toEqual(paint('gold'));
     expect(style(part('slider-thumb')).outlineStyle).toBe('solid');
     expect(paint(style(part('slider-thumb')).outlineColor)).toEqual(paint('gold'));
+  });
+
+  test.each(Object.entries(MODES))('tailwind.css paints every token in %s', (_, [props]) => {
+    lack();
+    const css = tailwindTheme({ ...tokens, ...fallback }).replaceAll('(from ', '(unknown ');
+    const utilities = Object.fromEntries(
+      [...css.matchAll(/--color-detent-([\w-]+): (.*);/g)].map(([, ...entry]) => entry),
+    );
+    const { container } = render(
+      <div {...props}>
+        <style>{css}</style>
+        <D.Button />
+        {Object.entries(utilities).map(([name, value]) => (
+          <p key={name} id={name} style={{ backgroundColor: value }} />
+        ))}
+      </div>,
+    );
+    const unpainted = [...container.querySelectorAll('p')].filter((p) => !background(p)[3]);
+    expect(unpainted).toEqual([]);
+    expect(background(container.querySelector('#accent'))).toEqual(background(part('button')));
   });
 
   test('a popover carries its mode, and icons turn right to left', async () => {
