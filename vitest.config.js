@@ -44,6 +44,8 @@ export default mergeConfig(
         inBrowser('browser'),
         // Apart, since a page that has once had a touch screen never hovers again.
         inBrowser('touch', { hasTouch: true }),
+        // Apart, so that no other test waits for these libraries to be bundled.
+        inBrowser('guests'),
         {
           extends: true,
           plugins: [storybookTest()],

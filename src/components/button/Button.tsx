@@ -15,6 +15,7 @@ import { mergeProps, resolve } from '../../slots/mergeProps.js';
 import { composeClass, type Part } from '../../slots/part.js';
 import { asText, renderable, shelterText } from '../../slots/text.js';
 import { useSlotProps } from '../../slots/useContextProps.js';
+import { useSharedId } from '../../slots/useSharedId.js';
 import type { ThemeProps } from '../../theme/props.js';
 import { useThemeClass } from '../../theme/ThemeProvider.js';
 import type { Purpose } from './purpose.js';
@@ -54,6 +55,7 @@ function usePurpose({
 export const Button: Part<ButtonProps, HTMLButtonElement> = /* @__PURE__ */ forwardRef(
   function Button(localProps, localRef) {
     const [props, ref] = useSlotProps(localProps, localRef, ButtonContext);
+    useSharedId(props, ButtonContext);
     const className = composeClass(useThemeClass('detent-button', props), props.className);
     const merged = mergeProps(usePurpose(props), props);
     const render: ButtonProps['render'] = (attributes, values) => {

@@ -9,6 +9,7 @@ import {
 import type { ContextValue } from 'react-aria-components/slots';
 import { composeClass, type Part } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useContextProps.js';
+import { useSharedId } from '../../slots/useSharedId.js';
 import type { ThemeProps } from '../../theme/props.js';
 import { useThemeClass } from '../../theme/ThemeProvider.js';
 
@@ -20,6 +21,7 @@ export const GroupContext = AriaGroupContext as Context<ContextValue<GroupProps,
 export const Group: Part<GroupProps> = /* @__PURE__ */ forwardRef(
   function Group(localProps, localRef) {
     const [merged, ref] = useSlotProps(localProps, localRef, GroupContext);
+    useSharedId(merged, GroupContext);
     const { size, color, variant, ...props } = merged;
     const stable = useThemeClass('detent-group', merged);
     return (

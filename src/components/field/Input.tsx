@@ -9,6 +9,7 @@ import {
 import type { ContextValue, SlotProps } from 'react-aria-components/slots';
 import { composeClass, type Part } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useContextProps.js';
+import { useSharedId } from '../../slots/useSharedId.js';
 
 export interface InputProps extends Omit<AriaInputProps, 'slot'>, SlotProps {}
 
@@ -18,6 +19,7 @@ export const InputContext = AriaInputContext as Context<ContextValue<InputProps,
 export const Input: Part<InputProps, HTMLInputElement> = /* @__PURE__ */ forwardRef(
   function Input(localProps, localRef) {
     const [props, ref] = useSlotProps(localProps, localRef, InputContext);
+    useSharedId(props, InputContext);
     const className = composeClass('detent-input', props.className);
     return (
       <InputContext.Provider value={null}>

@@ -10,6 +10,7 @@ import type { ContextValue } from 'react-aria-components/slots';
 import { mergeProps, resolve } from '../../slots/mergeProps.js';
 import { composeClass, type Part } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useContextProps.js';
+import { useSharedId } from '../../slots/useSharedId.js';
 import type { ThemeProps } from '../../theme/props.js';
 import { ThemeProvider, useThemeClass } from '../../theme/ThemeProvider.js';
 import { ClearSlots } from '../ClearSlots.js';
@@ -26,6 +27,7 @@ export const PopoverContext = AriaPopoverContext as Context<
 export const Popover: Part<PopoverProps, HTMLElement> = /* @__PURE__ */ forwardRef(
   function Popover(localProps, localRef) {
     const [merged, ref] = useSlotProps(localProps, localRef, PopoverContext);
+    useSharedId(merged, PopoverContext);
     const { size, color, variant, ...props } = merged;
     const className = composeClass(useThemeClass('detent-popover', merged), props.className);
     const overlay = useOverlay(props.triggerRef, ref, true);

@@ -10,7 +10,9 @@ import {
 } from 'react-aria-components/Tooltip';
 import { mergeProps, resolve } from '../../slots/mergeProps.js';
 import { composeClass, type Part } from '../../slots/part.js';
+import { asText, renderable, shelterText } from '../../slots/text.js';
 import { useSlotProps } from '../../slots/useContextProps.js';
+import { useSharedId } from '../../slots/useSharedId.js';
 import type { ThemeProps } from '../../theme/props.js';
 import { useTheme, useThemeClass } from '../../theme/ThemeProvider.js';
 import { ClearSlots } from '../ClearSlots.js';
@@ -24,13 +26,16 @@ export const TooltipContext = AriaTooltipContext as Context<
 >;
 
 /** Page translation replaces text nodes, and React copes only with text that is all of an element. */
-const apart = (node: ReactNode) =>
-  typeof node === 'string' ? <span className="detent-tooltip-text">{node}</span> : node;
+function apart(node: ReactNode) {
+  const text = asText(node);
+  return text ? <span className="detent-tooltip-text">{text}</span> : shelterText(renderable(node));
+}
 
 /** A short description beside its trigger, in the theme of the place where the trigger is. */
 export const Tooltip: Part<TooltipProps> = /* @__PURE__ */ forwardRef(
   function Tooltip(localProps, localRef) {
     const [merged, ref] = useSlotProps(localProps, localRef, TooltipContext);
+    useSharedId(merged, TooltipContext);
     const { size, color, variant, ...props } = merged;
     const theme = useTheme(merged);
     const stable = useThemeClass('detent-tooltip', { ...theme, color: theme.color ?? 'neutral' });

@@ -1,8 +1,9 @@
 import { windowOf } from '../../interactions/geometry.js';
 
 /** The dialogs and drawers of other libraries. React Aria's make room for our layers themselves. */
-export const FOREIGN_DIALOG =
-  ':is([role=dialog], [role=alertdialog]):not(dialog, [data-rac], .detent-layer *)';
+export const FOREIGN_DIALOG: string = ['dialog', 'alertdialog']
+  .map((role) => `[role=${role}]:not(dialog):not([data-rac])`)
+  .join();
 
 /** Radix and Base UI set no `aria-modal`. They mark the rest of the page. */
 const SHUT_OUT = '[data-aria-hidden], [data-base-ui-inert], [data-floating-ui-inert]';

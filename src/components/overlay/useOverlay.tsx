@@ -19,7 +19,7 @@ import {
   raise,
   useAppContainer,
 } from './container.js';
-import { claimEscape } from './foreign.js';
+import { visit } from './visit.js';
 
 export interface Overlay<E> {
   ref: Ref<E>;
@@ -29,17 +29,6 @@ export interface Overlay<E> {
   placing: object;
   /** Goes around the React Aria overlay. */
   portal(children: ReactNode): ReactElement;
-}
-
-/** Opens an overlay's way into the foreign dialog that it comes from. Returns the way to close it. */
-function visit(origin: Element, overlay: Element) {
-  const [dialog, layer] = guestLayerFor(origin) ?? [];
-  const release = claimEscape(origin.ownerDocument, (target) => overlay.contains(target));
-  if (dialog && layer?.contains(overlay) && !layer.isConnected) raise(dialog.appendChild(layer));
-  return () => {
-    release();
-    if (layer && !layer.hasChildNodes()) layer.remove();
-  };
 }
 
 /** Gives a React Aria overlay the theme of its origin, and a container that suits it. */

@@ -5,6 +5,7 @@ import { LabelContext as AriaLabelContext } from 'react-aria-components/Label';
 import type { ContextValue } from 'react-aria-components/slots';
 import { usePart, type NoRenderProps, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useContextProps.js';
+import { useSharedId } from '../../slots/useSharedId.js';
 
 export interface LabelProps extends PartProps<NoRenderProps, 'label'> {
   /** The id of the element that it names. */
@@ -20,6 +21,7 @@ export const LabelContext = AriaLabelContext as Context<ContextValue<LabelProps,
 export const Label: Part<LabelProps, HTMLLabelElement> = /* @__PURE__ */ forwardRef(
   function Label(localProps, localRef) {
     const [props, ref] = useSlotProps(localProps, localRef, LabelContext);
+    useSharedId(props, LabelContext);
     const link: LabelHTMLAttributes<HTMLLabelElement> = { htmlFor: props.htmlFor };
     return usePart(
       (props.elementType ?? 'label') as 'label',

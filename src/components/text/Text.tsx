@@ -5,6 +5,7 @@ import type { ContextValue } from 'react-aria-components/slots';
 import { TextContext as AriaTextContext } from 'react-aria-components/Text';
 import { usePart, type NoRenderProps, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useContextProps.js';
+import { useSharedId } from '../../slots/useSharedId.js';
 
 export interface TextProps extends PartProps<NoRenderProps, 'span'> {
   /** @default 'span' */
@@ -18,6 +19,7 @@ export const TextContext = AriaTextContext as Context<ContextValue<TextProps, HT
 export const Text: Part<TextProps, HTMLElement> = /* @__PURE__ */ forwardRef(
   function Text(localProps, localRef) {
     const [props, ref] = useSlotProps(localProps, localRef, TextContext);
+    useSharedId(props, TextContext);
     return usePart(
       (props.elementType ?? 'span') as 'span',
       props,

@@ -10,6 +10,7 @@ import {
 import { Provider } from 'react-aria-components/slots';
 import { resolve } from '../../slots/mergeProps.js';
 import { usePart } from '../../slots/part.js';
+import { shelterText } from '../../slots/text.js';
 import type { Color } from '../../theme/props.js';
 import { ThemeContext, useTheme, useThemeClass } from '../../theme/ThemeProvider.js';
 import { Button } from '../button/Button.js';
@@ -33,10 +34,10 @@ const COLORS: Partial<Record<ToastStatus, Color>> = {
 };
 
 /** Content that suspends leaves the rest of the toast in view. */
-const patient = (node: unknown) => (isText(node) ? node : <Suspense>{node as ReactNode}</Suspense>);
+const patient = (node: unknown) => <Suspense>{shelterText(node as ReactNode)}</Suspense>;
 
-/** Page translation replaces text nodes, and React copes only with text that is all of an element. */
-const apart = (node: unknown) => (isText(node) ? <span>{node}</span> : patient(node));
+/** The same for all that an element holds, where text needs no shelter. */
+const alone = (node: unknown) => (isText(node) ? node : patient(node));
 
 export interface CardProps extends Place {
   props: ToastProps;
@@ -107,7 +108,7 @@ export function Card({ queue, id, props, elementRef }: CardProps): ReactNode {
           <Message
             isAlert={status === 'error'}
             call={entry?.content.call}
-            action={action && <Button slot="action">{apart(action.label)}</Button>}
+            action={action && <Button slot="action">{alone(action.label)}</Button>}
           >
             {hasIcon && (
               <Suspense>
@@ -116,11 +117,11 @@ export function Card({ queue, id, props, elementRef }: CardProps): ReactNode {
             )}
             {(title != null || description != null) && (
               <div className="detent-toast-text">
-                {title != null && <Text slot="title">{patient(title)}</Text>}
-                {description != null && <Text slot="description">{patient(description)}</Text>}
+                {title != null && <Text slot="title">{alone(title)}</Text>}
+                {description != null && <Text slot="description">{alone(description)}</Text>}
               </div>
             )}
-            {apart(content)}
+            {patient(content)}
           </Message>
           {hasCloseButton && <Button slot="close" />}
           {props.hasCountdown && (

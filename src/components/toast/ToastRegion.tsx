@@ -160,6 +160,8 @@ function Region({ props, outerRef, queue, shown }: RegionProps) {
     if (!front || isTaken(event.nativeEvent)) return;
     event.preventDefault();
     event.stopPropagation();
+    // From there, focus is handed on as it is from any toast that closes.
+    event.currentTarget.querySelector<HTMLElement>('.detent-toast:not([data-exiting])')?.focus();
     queue.close(front.id, 'escape');
   };
 

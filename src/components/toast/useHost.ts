@@ -33,6 +33,13 @@ function foreignModals(roots: ParentNode[]) {
   return roots.flatMap((root) => [...root.querySelectorAll(FOREIGN_DIALOG)]).filter(isForeignModal);
 }
 
+/** Whether an element is in something that is not displayed, such as a closed dialog. */
+function isUndisplayed(element: Element | null): boolean {
+  if (!element) return false;
+  const { display } = windowOf(element).getComputedStyle(element);
+  return display === 'none' || isUndisplayed(element.parentElement);
+}
+
 function dress(host: HTMLElement, origin: Element) {
   host.removeAttribute('style');
   host.removeAttribute('dir');
@@ -87,7 +94,9 @@ export function useHost(
     const home = 'togglePopover' in host ? origin : containerFor(origin);
     const own = (container?.nodeType ? container : getAppContainer?.()) ?? home;
     const isShutOut = own.closest(hasToasts ? '[inert], [aria-hidden=true]' : '[inert]');
-    const parent = foreign ?? native ?? (isShutOut ? containerFor(origin) : own);
+    const usual = isShutOut ? containerFor(origin) : own;
+    const isLost = hasToasts && isUndisplayed(usual);
+    const parent = foreign ?? native ?? (isLost ? origin.ownerDocument.body : usual);
     // A modal with no role, such as a menu of MUI's, hides every child of the body.
     if (host.hasAttribute('aria-hidden')) host.removeAttribute('aria-hidden');
     if (host.parentNode !== parent) move(host, parent, origin);

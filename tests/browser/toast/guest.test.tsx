@@ -54,6 +54,19 @@ test('of two regions on a queue the newer shows each toast, and then hands it ba
   await expect.poll(where).toEqual(['First', 'First']);
 });
 
+test('a second region, in a dialog that is closed, hides no toast', async () => {
+  const { toast, update } = mountRegion();
+  await frame();
+  update(
+    <dialog>
+      <ToastRegion />
+    </dialog>,
+  );
+  toast('Saved');
+  await rest();
+  expect(cards().map((card) => card.checkVisibility())).toEqual([true]);
+});
+
 test('inline refs, objects and functions keep the pause and the focus', async () => {
   const toast = createToastQueue();
   const ui = () => (
