@@ -31,7 +31,7 @@ function plain(props: ToastProps): ToastProps {
 export function SafeCard(card: CardProps & { attempt?: unknown }): ReactNode {
   const translate = useStrings(toastStrings, useLocale().locale);
   const { props } = card;
-  const options = card.queue.get(card.id)?.options;
+  const options = card.queue.getShown().find(({ id }) => id === card.id)?.content.options;
 
   function filled(given: ToastProps): ToastProps {
     const { title, description, children, render, status } = given;

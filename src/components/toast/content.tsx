@@ -27,7 +27,7 @@ const isSentence = (value: unknown): value is unknown[] =>
 /** What React can render of anything at all. */
 export function readNode(value: unknown): ReactNode {
   if (value == null || typeof value === 'boolean') return undefined;
-  if (typeof value === 'string' && !value.trim()) return undefined;
+  if (typeof value === 'string') return value.trim() ? value : undefined;
   try {
     if (isNode(value)) return value as ReactNode;
     if (isSentence(value)) return value.join('');

@@ -26,6 +26,8 @@ const CAUGHT = [
   ['a nested error', { data: null, error: { message: 'Denied' } }, 'Denied'],
   ["a form's errors", { errors: { name: ['Too short'], age: ['Too low'] } }, 'Too short; Too low'],
   ['a list', [{ message: 'A' }, 'B'], 'A; B'],
+  ['a string of markup', '<html>', '<html>'],
+  ["a server's error page", { message: 'Bad', response: { data: '<html>' } }, 'Bad'],
   ['a symbol', Symbol('Stopped'), 'Stopped'],
   ['an empty Error', new Error(), WRONG],
   ['a circular object', circular, WRONG],
