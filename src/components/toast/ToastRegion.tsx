@@ -173,6 +173,7 @@ function Region({ props, outerRef, queue, shown }: RegionProps) {
       ...(shown.length > 0 && landmarkProps),
       ...isolation,
       onKeyDown,
+      // eslint-disable-next-line react-hooks/refs -- joining reads neither
       ref: joinRefs(elementRef, outerRef),
       style: { '--detent--count': shown.length || 1 } as CSSProperties,
       className: useThemeClass('detent-toast-region', {}),

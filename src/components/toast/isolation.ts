@@ -1,6 +1,6 @@
 import type { DOMAttributes, SyntheticEvent } from 'react';
 
-const stop = (event: SyntheticEvent) => event.stopPropagation();
+const stop = (event: SyntheticEvent): void => event.stopPropagation();
 
 /**
  * Keeps a press or focus on a toast from what is around it, in React's tree and in the page: a row

@@ -65,7 +65,7 @@ describe.each(CAUGHT)('%s shows its best words', (_, caught, words) => {
     await expect.poll(texts).toEqual(Array(9).fill(words));
     toast.closeAll();
     toast('Failed', caught);
-    toast('Failed', { action: { label: caught }, icon: caught });
+    toast('Failed', { action: { label: caught }, icon: Object(caught) });
     await expect.poll(texts).toEqual(Array(2).fill(words === WRONG ? 'Failed' : `Failed${words}`));
   });
 });
