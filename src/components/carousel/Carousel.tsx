@@ -6,19 +6,22 @@ import {
   forwardRef,
   useId,
   useMemo,
+  useRef,
   useState,
   type Context,
   type ReactNode,
 } from 'react';
 import { useLocale } from 'react-aria-components/I18nProvider';
 import type { ContextValue } from 'react-aria-components/slots';
+import type { Orientation } from '../../interactions/geometry.js';
 import { useLayoutEffect } from '../../interactions/useLayoutEffect.js';
 import { carouselStrings } from '../../intl/carouselStrings.js';
 import { cached } from '../../intl/formatters.js';
 import { useStrings } from '../../intl/strings.js';
 import { useDir } from '../../intl/useDir.js';
+import { joinRefs } from '../../slots/joinRefs.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
-import { useContextProps } from '../../slots/useContextProps.js';
+import { useSlotProps } from '../../slots/useContextProps.js';
 import { useSlots } from '../../slots/wiring.js';
 import type { ThemeProps } from '../../theme/props.js';
 import { ThemeContext, useTheme, useThemeClass } from '../../theme/ThemeProvider.js';
@@ -29,8 +32,12 @@ import { CarouselSlide } from './CarouselSlide.js';
 import { CarouselTrack } from './CarouselTrack.js';
 import { ViewContext, type CarouselState } from './context.js';
 import { onCarouselKey } from './keyboard.js';
+import { inViewAt } from './layout.js';
+import { readSlides } from './read.js';
+import { shieldProps } from './shield.js';
 import { useAutoplay, type AutoplayOptions } from './useAutoplay.js';
 import { useMotion, type MotionOptions } from './useMotion.js';
+import { useSpeech } from './useSpeech.js';
 
 export interface CarouselRenderProps extends CarouselState {
   /** @selector [data-dragging] */
@@ -66,30 +73,34 @@ function Anatomy({ slides, autoplay }: Pick<CarouselProps, 'slides' | 'autoplay'
 /** Shows a row of slides, a few at a time. Give it an `aria-label`. */
 export const Carousel: Part<CarouselProps> = /* @__PURE__ */ forwardRef(
   function Carousel(localProps, localRef) {
-    const [props, ref] = useContextProps(localProps, localRef, CarouselContext);
-    const { orientation = 'horizontal', isLooping = false, autoplay } = props;
+    const [props, givenRef] = useSlotProps(localProps, localRef, CarouselContext);
+    // Not `useContextProps`, whose ref changes with an inline one and so restarts every effect.
+    const ref = useRef<HTMLDivElement>(null);
+    const orientation: Orientation = props.orientation === 'vertical' ? 'vertical' : 'horizontal';
+    const isLooping = Boolean(props.isLooping);
+    const autoplay = Boolean(props.autoplay);
+    const slides = readSlides(props.slides);
     const { locale } = useLocale();
     const translate = useStrings(carouselStrings, locale);
 
     const trackId = useId();
     const outerTheme = useTheme({});
 
-    const motion = useMotion(ref, props);
+    const motion = useMotion(ref, props, orientation);
     const { index, layout, goTo, trackRef, isDragging } = motion;
-    const { isPlaying, isRotating, toggle } = useAutoplay(ref, props, motion);
-    const count = layout?.count ?? Children.toArray(props.slides).length;
+    const player = useAutoplay(ref, props, motion);
+    const { isPlaying } = player;
+    const count = layout?.count ?? Children.toArray(slides).length;
+    // Composed slides cannot be counted until they are measured.
+    const isStill = layout ? count < 2 : count === 1;
     const step = (sign: 1 | -1) => motion.step(sign, isLooping);
 
     const view = useMemo(() => {
-      const { slides = [], fits = [] } = layout ?? {};
       const numbers = cached(Intl.NumberFormat, locale, {});
       return {
         state: { index, count, orientation, goTo },
-        slides,
-        inView: Array.from(
-          { length: fits[index] ?? 1 },
-          (_, offset) => (index + offset) % (slides.length || Infinity),
-        ),
+        slides: layout?.slides ?? [],
+        inView: inViewAt(layout, index),
         trackRef,
         trackId,
         outerTheme,
@@ -99,18 +110,25 @@ export const Carousel: Part<CarouselProps> = /* @__PURE__ */ forwardRef(
       };
     }, [index, count, orientation, goTo, layout, trackRef, trackId, outerTheme, translate, locale]);
 
+    const togglePlay = useSpeech(ref, motion, player, view);
+
     const stepper = (sign: 1 | -1, isAtEnd: boolean) => ({
       onPress: () => step(sign),
       'aria-controls': trackId,
       // At an end a button stays focusable, or pressing it up to there would lose the focus.
-      'aria-disabled': (isAtEnd && (!isLooping || count < 2)) || undefined,
+      'aria-disabled': isStill || (isAtEnd && !isLooping) || undefined,
     });
     const buttons = useSlots(
       ButtonContext,
       () => ({
         previous: stepper(-1, index === 0),
         next: stepper(1, !!layout && index >= count - 1),
-        play: { onPress: toggle, isDisabled: !autoplay, ['data-play' as string]: '' },
+        play: {
+          onPress: isStill ? undefined : togglePlay,
+          isDisabled: !autoplay,
+          'aria-disabled': isStill || undefined,
+          ['data-play' as string]: '',
+        },
       }),
       () => playerPurposes(isPlaying),
     );
@@ -118,7 +136,7 @@ export const Carousel: Part<CarouselProps> = /* @__PURE__ */ forwardRef(
     const [lacksPlay, setLacksPlay] = useState(false);
     // eslint-disable-next-line react-hooks/exhaustive-deps -- the children may change at any render
     useLayoutEffect(() =>
-      setLacksPlay(!!autoplay && !ref.current!.querySelector('[data-play]:not([data-spare])')),
+      setLacksPlay(autoplay && !ref.current!.querySelector('[data-play]:not([data-spare])')),
     );
 
     const theme = useTheme({ size: props.size, color: props.color });
@@ -127,9 +145,11 @@ export const Carousel: Part<CarouselProps> = /* @__PURE__ */ forwardRef(
       props,
       { ...view.state, isDragging, isPlaying },
       {
-        ref,
+        ...shieldProps(motion.canMove),
+        // eslint-disable-next-line react-hooks/refs -- joining does not read it
+        ref: joinRefs<HTMLDivElement>(ref, givenRef),
         className: useThemeClass('detent-carousel', props),
-        children: <Anatomy slides={props.slides} autoplay={autoplay} />,
+        children: <Anatomy slides={slides} autoplay={autoplay} />,
         dir: useDir(),
         role: 'group',
         'aria-roledescription': translate('carousel'),
@@ -150,11 +170,8 @@ export const Carousel: Part<CarouselProps> = /* @__PURE__ */ forwardRef(
               </ButtonContext.Provider>
             </ThemeContext.Provider>
           </ViewContext.Provider>
-          <div
-            className="detent-carousel-status"
-            aria-live={isRotating ? 'off' : 'polite'}
-            aria-atomic
-          >
+          {/* For reading. Moves are announced, so it stays quiet even in a live region. */}
+          <div className="detent-carousel-status" aria-live="off">
             {count > 0 && view.nameOf(index, layout?.slides.length ?? count)}
           </div>
         </>

@@ -19,15 +19,15 @@ export const CarouselDots: Part<CarouselDotsProps> = /* @__PURE__ */ forwardRef(
     const { index, count } = state;
 
     useEffect(() => {
-      const dots = ref.current!;
-      if (dots.matches(':focus-within')) dots.querySelector<HTMLElement>('[aria-current]')?.focus();
+      const dots = ref.current;
+      if (dots?.matches(':focus-within'))
+        dots.querySelector<HTMLElement>('[aria-current]')?.focus();
     }, [ref, index]);
 
     return usePart('div', props, state, {
       ref,
       className: 'detent-carousel-dots',
-      role: 'group',
-      'aria-label': translate('chooseSlide'),
+      ...(count > 1 && { role: 'group', 'aria-label': translate('chooseSlide') }),
       children: Array.from({ length: count > 1 ? count : 0 }, (_, position) => (
         <button
           key={position}

@@ -26,7 +26,8 @@ export const CarouselTrackContext: Context<ContextValue<CarouselTrackProps, HTML
 export const CarouselTrack: Part<CarouselTrackProps> = /* @__PURE__ */ forwardRef(
   function CarouselTrack(localProps, localRef) {
     const [props, ref] = useContextProps(localProps, localRef, CarouselTrackContext);
-    const { state, slides, inView, trackRef, trackId } = useParentCarousel('CarouselTrack');
+    const { state, slides, inView, trackRef, trackId, translate } =
+      useParentCarousel('CarouselTrack');
     const [start] = useState(state.index);
 
     // What cannot be seen cannot be reached. `inert` is set here, as React 18 does not know it.
@@ -40,8 +41,9 @@ export const CarouselTrack: Part<CarouselTrackProps> = /* @__PURE__ */ forwardRe
 
     // A browser loads a lazy image in a clipped slide only as it comes in, which is too late.
     useEffect(() => {
-      const { IntersectionObserver } = windowOf(ref.current!);
-      if (!slides.length) return;
+      const track = ref.current;
+      if (!track || !slides.length) return;
+      const { IntersectionObserver } = windowOf(track);
       const observer = new IntersectionObserver((entries) => {
         if (!entries.some((entry) => entry.isIntersecting)) return;
         for (const near of [slides[inView[0]! - 1], slides[(inView.at(-1)! + 1) % slides.length]]) {
@@ -50,7 +52,7 @@ export const CarouselTrack: Part<CarouselTrackProps> = /* @__PURE__ */ forwardRe
             .forEach((image) => image.setAttribute('loading', 'eager'));
         }
       });
-      observer.observe(ref.current!);
+      observer.observe(track);
       return () => observer.disconnect();
     }, [ref, slides, inView]);
 
@@ -62,12 +64,15 @@ export const CarouselTrack: Part<CarouselTrackProps> = /* @__PURE__ */ forwardRe
         ref: joinRefs<HTMLDivElement>(ref, trackRef),
         id: trackId,
         className: 'detent-carousel-track',
+        role: 'group',
+        'aria-label': translate('slides'),
         tabIndex: state.count > 1 ? 0 : -1,
         'data-orientation': state.orientation,
       },
       (children) => (
         <div
           className="detent-carousel-strip"
+          data-still={state.count === 1 || undefined}
           style={{ '--detent--start': start } as CSSProperties}
         >
           {Children.toArray(children).map((child, index, all) => (

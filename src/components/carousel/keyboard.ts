@@ -1,6 +1,7 @@
 import type { KeyboardEvent } from 'react';
 import { isRightToLeft } from '../../interactions/geometry.js';
 import type { CarouselState } from './context.js';
+import { keepFromAncestors } from './shield.js';
 
 /** Arrows along the carousel, Home and End. A control inside a slide keeps the keys that it uses. */
 export function onCarouselKey(
@@ -11,6 +12,7 @@ export function onCarouselKey(
   const { key, currentTarget } = event;
   const target = event.target as Element;
   const isOurs =
+    state.count > 1 &&
     currentTarget.contains(target) &&
     target.matches('a, button:not([role]), .detent-carousel-track');
   if (!isOurs || event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey) return;
@@ -22,4 +24,5 @@ export function onCarouselKey(
   else if (key === 'Home' || key === 'End') state.goTo(key === 'Home' ? 0 : state.count - 1);
   else return;
   event.preventDefault();
+  keepFromAncestors(event);
 }

@@ -4,7 +4,7 @@ import { prefersReducedMotion } from '../../interactions/motion.js';
 import { useControlled } from '../../interactions/useControlled.js';
 import { useEvent } from '../../interactions/useEvent.js';
 import { useLayoutEffect } from '../../interactions/useLayoutEffect.js';
-import { invariant } from '../../model/invariant.js';
+import { readInterval } from './read.js';
 import type { Motion } from './useMotion.js';
 
 export interface AutoplayOptions {
@@ -34,36 +34,37 @@ export interface Autoplay {
 }
 
 /** Whether a pointer or the focus is on the carousel, or its tab is hidden. */
-function useIsHeld(rootRef: RefObject<HTMLElement | null>, isEnabled: boolean) {
-  const [isHeld, setHeld] = useState(false);
+function useIsHeld(rootRef: RefObject<HTMLElement | null>, { layout }: Motion, isEnabled: boolean) {
+  const [isHovered, setHovered] = useState(false);
+  const [isFocused, setFocused] = useState(false);
+  const [isHidden, setHidden] = useState(false);
+  // `layout`, because a slide that is removed takes the focus away without an event.
   useEffect(() => {
-    const root = rootRef.current!;
-    if (!isEnabled) return;
+    const root = rootRef.current;
+    if (!root || !isEnabled) return;
     const page = root.ownerDocument;
     const listeners = new (windowOf(root).AbortController)();
     // The play button holds nothing, or pressing it would seem to have no effect.
     const holds = (target: unknown) =>
       root.contains(target as Node) && !(target as Element).closest('[data-play]');
-    const reasons = { hover: false, focus: holds((root.getRootNode() as Document).activeElement) };
-    const update = (patch?: Partial<typeof reasons>) =>
-      setHeld(
-        Object.values(Object.assign(reasons, patch)).includes(true) ||
-          page.visibilityState === 'hidden',
-      );
+    const readVisibility = () => setHidden(page.visibilityState === 'hidden');
 
     root.addEventListener(
       'pointerover',
-      (event) => update({ hover: event.pointerType !== 'touch' && holds(event.target) }),
+      (event) => setHovered(event.pointerType !== 'touch' && holds(event.target)),
       listeners,
     );
-    root.addEventListener('pointerleave', () => update({ hover: false }), listeners);
-    root.addEventListener('focusin', (event) => update({ focus: holds(event.target) }), listeners);
-    root.addEventListener('focusout', () => update({ focus: false }), listeners);
-    page.addEventListener('visibilitychange', () => update(), listeners);
-    update();
+    root.addEventListener('pointerleave', () => setHovered(false), listeners);
+    root.addEventListener('focusin', (event) => setFocused(holds(event.target)), listeners);
+    root.addEventListener('focusout', () => setFocused(false), listeners);
+    page.addEventListener('visibilitychange', readVisibility, listeners);
+    setFocused(holds((root.getRootNode() as Document).activeElement));
+    readVisibility();
     return () => listeners.abort();
-  }, [rootRef, isEnabled]);
-  return isHeld;
+  }, [rootRef, isEnabled, layout]);
+  // While it is hidden or not listening, the pointer may leave unseen.
+  useLayoutEffect(() => () => setHovered(false), [isEnabled]);
+  return isHovered || isFocused || isHidden;
 }
 
 export function useAutoplay(
@@ -71,18 +72,20 @@ export function useAutoplay(
   props: AutoplayOptions,
   motion: Motion,
 ): Autoplay {
-  const { autoplay = false, playInterval = 5000 } = props;
-  invariant(playInterval > 0, 'Carousel', `playInterval must be above 0, not ${playInterval}.`);
+  const autoplay = Boolean(props.autoplay);
+  const playInterval = readInterval(props.playInterval);
   const [isCalm, setCalm] = useState(false);
   useLayoutEffect(() => setCalm(prefersReducedMotion(rootRef.current!)), [rootRef]);
-  const [chosen, choose] = useControlled(props.isPlaying, props.defaultPlaying, (next) =>
-    props.onPlayingChange?.(next!),
+  const [chosen, choose] = useControlled(
+    props.isPlaying ?? undefined,
+    props.defaultPlaying,
+    (next) => props.onPlayingChange?.(next!),
   );
-  const isPlaying = autoplay && (chosen ?? !isCalm);
+  const isPlaying = autoplay && Boolean(chosen ?? !isCalm);
 
-  const isHeld = useIsHeld(rootRef, autoplay);
-  const { index, step, isDragging, layout } = motion;
-  const isRotating = isPlaying && !isHeld && !isDragging && (layout?.count ?? 0) > 1;
+  const isHeld = useIsHeld(rootRef, motion, autoplay);
+  const { index, step, isDragging, canMove } = motion;
+  const isRotating = isPlaying && !isHeld && !isDragging && canMove;
   useEffect(() => {
     if (!isRotating) return;
     const timer = setInterval(step, playInterval, 1, true);

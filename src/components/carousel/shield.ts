@@ -1,0 +1,64 @@
+import type { DOMAttributes, PointerEvent as ReactPointerEvent, SyntheticEvent } from 'react';
+import { windowOf } from '../../interactions/geometry.js';
+
+/** Embla's own: a press that has moved further, in pixels, is no click. */
+const DRAG_THRESHOLD = 10;
+
+/** Keeps an event from React's ancestors. It still reaches the document, where popovers listen. */
+export function keepFromAncestors(event: SyntheticEvent): void {
+  event.isPropagationStopped = () => true;
+}
+
+function isOn(selector: string, { target, currentTarget }: SyntheticEvent) {
+  return currentTarget.contains((target as Element).closest(selector));
+}
+
+function swallow(event: Event) {
+  event.preventDefault();
+  event.stopPropagation();
+}
+
+/** Holds a press back from ancestors until its release shows whether it was a click or a drag. */
+function holdPress({ nativeEvent: press, currentTarget: root }: ReactPointerEvent) {
+  const view = windowOf(root);
+  const listeners = new view.AbortController();
+  const options = { capture: true, signal: listeners.signal };
+  let hasMoved = false;
+
+  const onMove = ({ pointerId, clientX, clientY }: PointerEvent) => {
+    const distance = Math.hypot(clientX - press.clientX, clientY - press.clientY);
+    hasMoved ||= pointerId === press.pointerId && distance > DRAG_THRESHOLD;
+  };
+  const onRelease = ({ pointerId }: PointerEvent) => {
+    if (pointerId !== press.pointerId) return;
+    // Released beside the track, a drag clicks whatever holds both.
+    if (hasMoved) root.ownerDocument.addEventListener('click', swallow, options);
+    else root.parentNode?.dispatchEvent(new view.PointerEvent('pointerdown', press));
+    view.setTimeout(() => listeners.abort());
+  };
+  view.addEventListener('pointermove', onMove, options);
+  view.addEventListener('pointerup', onRelease, options);
+  view.addEventListener('pointercancel', () => listeners.abort(), options);
+  // The browser's own drag, of a draggable ancestor.
+  view.addEventListener('dragstart', swallow, options);
+}
+
+/** The root's handlers that keep a drag of the slides, and a press on a dot, from its ancestors. */
+export function shieldProps(canMove: boolean): DOMAttributes<Element> {
+  const isDragStart = (event: SyntheticEvent & { button?: number }) =>
+    canMove && !event.button && isOn('.detent-carousel-track', event);
+  const keepDot = (event: SyntheticEvent) => {
+    if (isOn('.detent-carousel-dot', event)) keepFromAncestors(event);
+  };
+  const keepStart = (event: SyntheticEvent) =>
+    isDragStart(event) ? keepFromAncestors(event) : keepDot(event);
+  return {
+    onPointerDown(event) {
+      keepStart(event);
+      if (isDragStart(event) && !event.defaultPrevented) holdPress(event);
+    },
+    onMouseDown: keepStart,
+    onTouchStart: keepStart,
+    onClick: keepDot,
+  };
+}

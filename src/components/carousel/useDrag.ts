@@ -1,0 +1,116 @@
+import { useRef, useState, type PointerEventHandler } from 'react';
+import { windowOf } from '../../interactions/geometry.js';
+import { useEvent } from '../../interactions/useEvent.js';
+import type { Embla } from './layout.js';
+
+type Input = MouseEvent | TouchEvent;
+
+interface Gesture {
+  press: Input;
+  move?: Input;
+  listeners: AbortController;
+}
+
+export interface Drag {
+  isDragging: boolean;
+  /** For the root. */
+  onPointerDownCapture: PointerEventHandler;
+  /** Embla's option: whether a press starts a drag. */
+  watchDrag(embla: Embla, press: Input): boolean;
+  /** Embla forgets a drag whenever it measures again. This hands it back. */
+  resume(embla: Embla): void;
+  end(): void;
+}
+
+/** Has Embla hear an event again. The copy does not bubble. */
+function repeat(event: Input, embla: Embla) {
+  const track = embla.rootNode();
+  const view = windowOf(track);
+  const { type, timeStamp } = event;
+  const isTouch = 'touches' in event;
+  // Not every browser can construct a TouchEvent.
+  const copy = isTouch
+    ? Object.assign(new view.Event(type, { cancelable: true }), {
+        touches: event.touches,
+        targetTouches: event.targetTouches,
+        changedTouches: event.changedTouches,
+      })
+    : new view.MouseEvent(type, { clientX: event.clientX, clientY: event.clientY, buttons: 1 });
+  // The times tell a flick from a slow drag.
+  Object.defineProperty(copy, 'timeStamp', { value: timeStamp });
+  (type === 'mousemove' ? track.ownerDocument : track).dispatchEvent(copy);
+}
+
+/** Decides which presses drag the slides, and keeps a drag alive while they change. */
+export function useDrag(canMove: boolean): Drag {
+  const [isDragging, setDragging] = useState(false);
+  const gestureRef = useRef<Gesture>(undefined);
+  const isResumingRef = useRef(false);
+  // Embla listens to mouse and touch events, so it cannot see that a control has claimed the pointer.
+  const pointerRef = useRef<Event>(undefined);
+
+  const end = useEvent(() => {
+    gestureRef.current?.listeners.abort();
+    gestureRef.current = undefined;
+    setDragging(false);
+  });
+
+  // The release ends it, and no cleanup does: React also cleans up what it only hides.
+  function follow(embla: Embla, press: Input) {
+    const target = press.target as Element;
+    const view = windowOf(target);
+    const gesture: Gesture = { press, listeners: new view.AbortController() };
+    const options = { capture: true, signal: gesture.listeners.signal };
+    const onInput = (event: Event) => {
+      if (event.target === embla.rootNode() && !event.bubbles) return;
+      // A touch stays with the element that it began on, even once that has left the page.
+      if ('touches' in event && !target.isConnected) repeat(event as Input, embla);
+      if (event.type.endsWith('move')) gesture.move = event as Input;
+      else end();
+    };
+    for (const type of ['mousemove', 'mouseup']) view.addEventListener(type, onInput, options);
+    for (const type of ['touchmove', 'touchend', 'touchcancel']) {
+      target.addEventListener(type, onInput, options);
+    }
+    gestureRef.current?.listeners.abort();
+    gestureRef.current = gesture;
+    setDragging(true);
+  }
+
+  const watchDrag = useEvent((embla: Embla, press: Input) => {
+    if (isResumingRef.current) return true;
+    const target = press.target as Element;
+    const isDrag =
+      canMove &&
+      !(press as MouseEvent).button &&
+      !pointerRef.current?.defaultPrevented &&
+      !target.matches('input, select, textarea') &&
+      target.closest('.detent-carousel-track') === embla.rootNode();
+    if (isDrag) follow(embla, press);
+    return isDrag;
+  });
+
+  const resume = useEvent((embla: Embla) => {
+    const { press, move } = gestureRef.current ?? {};
+    if (!press) return;
+    if (embla.scrollSnapList().length < 2) return end();
+    isResumingRef.current = true;
+    repeat(press, embla);
+    isResumingRef.current = false;
+    if (!move) return;
+    repeat(move, embla);
+    // Straight to where the slides were, or they would glide there from their resting place.
+    const { scrollBody, animation } = embla.internalEngine();
+    scrollBody.useDuration(0);
+    animation.update();
+    animation.render(1);
+  });
+
+  return {
+    isDragging,
+    onPointerDownCapture: (event) => void (pointerRef.current = event.nativeEvent),
+    watchDrag,
+    resume,
+    end,
+  };
+}
