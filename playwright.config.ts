@@ -4,7 +4,7 @@ import { findFirefox } from './scripts/other-browsers.js';
 
 const chromium = {
   name: 'chromium',
-  testIgnore: ['firefox.spec.ts', 'webkit.spec.ts'],
+  testIgnore: ['firefox.spec.ts', 'webkit.spec.ts', 'orca.spec.ts'],
   use: { launchOptions: { executablePath: findChromium() } },
 };
 
@@ -20,6 +20,13 @@ const firefox = {
 } as const;
 
 const webkit = { name: 'webkit', testMatch: 'webkit.spec.ts' };
+
+const orca = {
+  name: 'orca',
+  testMatch: 'orca.spec.ts',
+  // It runs last and alone: short of processor time, Orca misses events. `--no-deps` skips these.
+  dependencies: ['chromium', 'firefox', 'webkit'],
+};
 
 export default defineConfig({
   testDir: 'tests/package',
@@ -39,5 +46,5 @@ export default defineConfig({
     // Far from the servers' zone.
     timezoneId: 'Asia/Tokyo',
   },
-  projects: process.env.ALL_BROWSERS ? [chromium, firefox, webkit] : [chromium],
+  projects: process.env.ALL_BROWSERS ? [chromium, firefox, webkit, orca] : [chromium],
 });

@@ -1,5 +1,5 @@
 // Installs what is missing: the npm dependencies and, with --browser, a Chromium. If ALL_BROWSERS
-// is set, --browser means Firefox and WebKit too.
+// is set, --browser means Firefox, WebKit and the Orca screen reader too.
 // It runs on a fresh clone, so it and its imports use Node's built-in modules only.
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';

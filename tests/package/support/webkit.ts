@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { test } from '@playwright/test';
-import { start } from './command.js';
+import { startDesktop } from './desktop.js';
 import type { Driver, Key } from './driver.js';
 import { listen } from './server.js';
 import { checkout } from './workspace.js';
@@ -17,21 +17,28 @@ const KEYS: Record<Key, string> = {
   ArrowRight: '\uE014',
 };
 
+export interface AccessibleNode {
+  role: string;
+  name: string;
+  value?: number;
+  text?: string;
+}
+
+export interface WebKit extends Driver {
+  /** The page as a screen reader is given it. */
+  accessibilityTree(): Promise<AccessibleNode[]>;
+  stop(): Promise<void>;
+}
+
 /** WebKitGTK on a virtual display. Playwright drives only its own build, so this is WebDriver. */
-export async function launchWebKit(): Promise<Driver & { stop(): Promise<void> }> {
+export async function launchWebKit(): Promise<WebKit> {
   const { viewport, timezoneId } = test.info().project.use;
   // The window's own toolbar takes some of the height.
   const size = { width: viewport!.width, height: viewport!.height + 100 };
-  const display = [
-    '--auto-servernum',
-    `--auth-file=${join(process.env.DETENT_TEST_WORKSPACE!, 'Xauthority')}`,
-    `--server-args=-screen 0 ${size.width}x${size.height}x24`,
-  ];
+  const desktop = await startDesktop(size);
   const server = await listen(
-    (port) => {
-      const driver = ['WebKitWebDriver', `--host=${HOST}`, `--port=${port}`];
-      return start(checkout, 'xvfb-run', [...display, ...driver], { TZ: timezoneId });
-    },
+    (port) =>
+      desktop.launch('WebKitWebDriver', [`--host=${HOST}`, `--port=${port}`], { TZ: timezoneId }),
     { host: HOST, path: '/status' },
   );
 
@@ -65,6 +72,12 @@ export async function launchWebKit(): Promise<Driver & { stop(): Promise<void> }
         'key',
         ['keyDown', 'keyUp'].map((type) => ({ type, value: KEYS[key] })),
       ),
-    stop: server.stop,
+    async accessibilityTree() {
+      const script = join(checkout, 'tests/package/support/accessibility-tree.py');
+      // Debian's own Python, which is the one that has pyatspi.
+      const output = await desktop.run('/usr/bin/python3', [script]);
+      return JSON.parse(output.match(/^\[.*\]$/m)![0]);
+    },
+    stop: desktop.stop,
   };
 }

@@ -5,18 +5,23 @@ import { useContext } from 'react';
 
 /** App code that reads our state. React Compiler would leave it stale if we mutated that. */
 export function Headless() {
-  const { state, thumbs, trackProps } = useSlider({ 'aria-label': 'Own', defaultValue: 20 });
+  const { state, thumbs, groupProps, trackProps } = useSlider({
+    'aria-label': 'Own',
+    defaultValue: 20,
+  });
   const thumb = thumbs[0]!;
   return (
     <section>
       <div id="hook">
-        <div {...trackProps} className="own-track">
-          <div
-            {...thumb.thumbProps}
-            className="own-thumb"
-            style={{ insetInlineStart: `${thumb.position * 100}%` }}
-          >
-            <input {...thumb.inputProps} />
+        <div {...groupProps}>
+          <div {...trackProps} className="own-track">
+            <div
+              {...thumb.thumbProps}
+              className="own-thumb"
+              style={{ insetInlineStart: `${thumb.position * 100}%` }}
+            >
+              <input {...thumb.inputProps} />
+            </div>
           </div>
         </div>
         <span className="reading">{state.getThumbValue(0)}</span>

@@ -1,0 +1,171 @@
+import type { scenes } from './page/scenes.js';
+
+/** Said exactly once, never, or once or twice, for a repeat that docs/accessibility.md lists. */
+export type Phrase = string | { not: string } | { repeated: string };
+
+/** Keys by xdotool's names, with spaces between them, and then what Orca must say. */
+type Step = [keys: string, ...phrases: Phrase[]];
+
+export interface Case {
+  scene: keyof typeof scenes;
+  steps: Step[];
+}
+
+const on = (scene: Case['scene'], ...steps: Step[]): Case => ({ scene, steps });
+
+/**
+ * Focus starts just before the scene. Orca drops a value that equals the last one it spoke, so
+ * neighbouring cases use different ones.
+ */
+export const cases: Record<string, Case> = {
+  'a native range input, as a control': on(
+    'native',
+    ['Tab', 'Native horizontal slider 12'],
+    ['Right', '13'],
+  ),
+  Slider: on(
+    'slider',
+    ['Tab', 'Level horizontal slider', '30', 'Of the tank'],
+    ['Right', '31'],
+    ['End', '100'],
+  ),
+  'a mark is said with its value': on(
+    'marks',
+    ['Tab', '40'],
+    ['Right', '50, Warm', '50', 'Warm'],
+    ['Right', '60', { not: 'Warm' }],
+  ),
+  'steppers say the new value': on(
+    'steppers',
+    ['Tab', 'Increase'],
+    ['Return', '22'],
+    ['Tab', 'Decrease'],
+    ['space', '21'],
+  ),
+  'a linked field': on(
+    'linked',
+    ['Tab', '63'],
+    ['Right', '64'],
+    ['Tab', 'Width', '64'],
+    ['Up', '65'],
+    ['ctrl+a 7 5 Return', '75'],
+  ),
+  RangeSlider: on(
+    'range',
+    ['Tab', 'Minimum Price', '20'],
+    ['Right', '21'],
+    ['Tab', 'Maximum Price', '80'],
+    ['Left', '79'],
+  ),
+  'keys add and remove a thumb': on(
+    'editing',
+    ['Tab', 'Value 1', '10'],
+    ['Return', 'Value 2', '50'],
+    ['Delete', '90'],
+  ),
+  'buttons add and remove a thumb': on(
+    'editingButtons',
+    ['Tab', 'Add value'],
+    ['Return', '54'],
+    ['Tab', 'Remove value'],
+    ['Return', '94'],
+  ),
+  SplitSlider: on(
+    'split',
+    ['Tab', 'Mine 60%, Theirs 40%'],
+    ['Right', 'Mine 70%, Theirs 30%', 'You pay 140 euros'],
+  ),
+  VolumeSlider: on(
+    'volume',
+    ['Tab', 'Mute'],
+    ['Return', 'Muted'],
+    ['Return', '40%'],
+    ['Tab', 'Volume', '40%'],
+    ['Right', '50%'],
+  ),
+  ColorSlider: on('color', ['Tab', 'Hue horizontal slider', '200°, cyan blue'], ['Right', '201°']),
+  CompareSlider: on('compare', ['Tab', 'Raw 50%, Graded 50%'], ['Right', 'Raw 55%, Graded 45%']),
+  NumberField: on('number', ['Tab', 'Copies', '2'], ['Up', '3']),
+  DateSlider: on(
+    'date',
+    ['Tab', 'Day horizontal slider', 'Jun 10, 2025'],
+    ['Right', 'Jun 11, 2025'],
+  ),
+  "a timeline's buttons": on(
+    'timeline',
+    ['Tab', 'Next'],
+    ['Return', 'Jun 21, 2025'],
+    ['Tab', 'Previous'],
+    ['Return', 'Jun 20, 2025'],
+    ['Tab', 'Play'],
+    ['Return', 'Playing'],
+    ['Return', 'Paused'],
+  ),
+  DateRangeSlider: on(
+    'dateRange',
+    ['Tab', 'Period panel', 'Start Date'],
+    ['Tab Tab Tab Tab Tab Tab'],
+    ['Tab', 'First week', 'not selected'],
+    ['space', 'selected'],
+    ['Tab', 'Start Period', 'Jun 1, 2025'],
+    ['Right', 'Jun 2, 2025'],
+  ),
+  DateRangePicker: on(
+    'picker',
+    ['Tab', 'Trip panel', 'month, Start Date', 'June 3 to 5, 2025'],
+    ['Tab', 'day, Start Date'],
+    ['Down', 'June 2 to 5, 2025'],
+    ['Tab Tab Tab Tab'],
+    ['Tab', 'Calendar'],
+    ['Return', 'June 2025'],
+    ['Right', 'Tuesday, June 3, 2025'],
+  ),
+  Tooltip: on('tooltip', ['Tab', 'Draft', { repeated: 'Only you can see it' }]),
+  "a carousel's keys, dots and buttons": on(
+    'carousel',
+    ['Tab', 'Seasons carousel', 'Slides'],
+    // Outside a slider or a field, Orca keeps the arrows for itself until it is told not to.
+    ['Insert+a', 'Focus mode'],
+    ['Right', 'Summer', '2 of 4'],
+    ['Tab', '2 of 4'],
+    ['Insert+a', 'Focus mode'],
+    ['Right', 'Autumn', '3 of 4'],
+    ['Tab', 'Previous'],
+    ['Return', 'Summer', '2 of 4'],
+  ),
+  "a carousel's play button": on(
+    'autoplay',
+    ['Tab', 'Play'],
+    ['Return', 'Playing', { not: 'of 4' }],
+    ['Return', 'Paused'],
+  ),
+  'an announcement in a native dialog': on(
+    'nativeDialog',
+    ['Tab', 'Open'],
+    ['Return'],
+    ['Tab Tab Tab Tab', 'Next'],
+    ['Return', 'Summer', '2 of 4'],
+    ['Return', 'Autumn', '3 of 4'],
+  ),
+  "an announcement in React Aria's dialog": on(
+    'ariaDialog',
+    ['Tab', 'Open'],
+    ['Return'],
+    ['Tab Tab Tab Tab', 'Next'],
+    ['Return', 'Summer', '2 of 4'],
+  ),
+  'a toast, and the same one again': on(
+    'toast',
+    ['Tab', 'Go'],
+    ['Return', 'Saved', 'To your drive'],
+    ['Return', 'Saved', 'To your drive'],
+  ),
+  'an error toast and its action': on(
+    'errorToast',
+    ['Tab', 'Go'],
+    ['Return', 'Upload failed', 'Retry'],
+    ['F6'],
+  ),
+  "a promise's toast": on('promiseToast', ['Tab', 'Go'], ['Return', 'Sending', 'Delivered']),
+  'a declared toast': on('declaredToast', ['Tab', 'Go'], ['Return', 'Archived']),
+};
