@@ -23,7 +23,7 @@ export interface Guard {
  * Stops an event for React's handlers only. `stopPropagation` would also keep it from the document,
  * where an open popover listens for a press outside itself.
  */
-function hideFromAncestors(event: SyntheticEvent) {
+export function hideFromAncestors(event: SyntheticEvent): void {
   event.isPropagationStopped = () => true;
 }
 

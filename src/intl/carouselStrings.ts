@@ -6,8 +6,6 @@ export interface CarouselStrings {
   chooseSlide: string;
   position: string;
   slides: string;
-  playing: string;
-  paused: string;
 }
 
 // Model-translated from the English.
@@ -18,8 +16,6 @@ export const carouselStrings: Translations<CarouselStrings> = {
     chooseSlide: 'Choose a slide',
     position: '{0} of {1}',
     slides: 'Slides',
-    playing: 'Playing',
-    paused: 'Paused',
   },
   ar: {
     carousel: 'عرض دوّار',
@@ -27,8 +23,6 @@ export const carouselStrings: Translations<CarouselStrings> = {
     chooseSlide: 'اختيار شريحة',
     position: '{0} من {1}',
     slides: 'الشرائح',
-    playing: 'قيد التشغيل',
-    paused: 'متوقف مؤقتًا',
   },
   de: {
     carousel: 'Karussell',
@@ -36,8 +30,6 @@ export const carouselStrings: Translations<CarouselStrings> = {
     chooseSlide: 'Folie auswählen',
     position: '{0} von {1}',
     slides: 'Folien',
-    playing: 'Wiedergabe läuft',
-    paused: 'Angehalten',
   },
   es: {
     carousel: 'carrusel',
@@ -45,8 +37,6 @@ export const carouselStrings: Translations<CarouselStrings> = {
     chooseSlide: 'Elegir una diapositiva',
     position: '{0} de {1}',
     slides: 'Diapositivas',
-    playing: 'Reproduciendo',
-    paused: 'En pausa',
   },
   fr: {
     carousel: 'carrousel',
@@ -54,8 +44,6 @@ export const carouselStrings: Translations<CarouselStrings> = {
     chooseSlide: 'Choisir une diapositive',
     position: '{0} sur {1}',
     slides: 'Diapositives',
-    playing: 'Lecture en cours',
-    paused: 'En pause',
   },
   he: {
     carousel: 'קרוסלה',
@@ -63,8 +51,6 @@ export const carouselStrings: Translations<CarouselStrings> = {
     chooseSlide: 'בחירת שקופית',
     position: '{0} מתוך {1}',
     slides: 'שקופיות',
-    playing: 'פועל',
-    paused: 'מושהה',
   },
   it: {
     carousel: 'carosello',
@@ -72,8 +58,6 @@ export const carouselStrings: Translations<CarouselStrings> = {
     chooseSlide: 'Scegli una diapositiva',
     position: '{0} di {1}',
     slides: 'Diapositive',
-    playing: 'In riproduzione',
-    paused: 'In pausa',
   },
   ja: {
     carousel: 'カルーセル',
@@ -81,8 +65,6 @@ export const carouselStrings: Translations<CarouselStrings> = {
     chooseSlide: 'スライドを選択',
     position: '{1} 枚中 {0} 枚目',
     slides: 'スライド一覧',
-    playing: '再生中',
-    paused: '一時停止中',
   },
   ko: {
     carousel: '캐러셀',
@@ -90,8 +72,6 @@ export const carouselStrings: Translations<CarouselStrings> = {
     chooseSlide: '슬라이드 선택',
     position: '{1}개 중 {0}번째',
     slides: '슬라이드 목록',
-    playing: '재생 중',
-    paused: '일시 정지됨',
   },
   pt: {
     carousel: 'carrossel',
@@ -99,8 +79,6 @@ export const carouselStrings: Translations<CarouselStrings> = {
     chooseSlide: 'Escolher um slide',
     position: '{0} de {1}',
     slides: 'Slides',
-    playing: 'Reproduzindo',
-    paused: 'Pausado',
   },
   ru: {
     carousel: 'карусель',
@@ -108,8 +86,6 @@ export const carouselStrings: Translations<CarouselStrings> = {
     chooseSlide: 'Выбор слайда',
     position: '{0} из {1}',
     slides: 'Слайды',
-    playing: 'Воспроизводится',
-    paused: 'Приостановлено',
   },
   zh: {
     carousel: '轮播',
@@ -117,7 +93,5 @@ export const carouselStrings: Translations<CarouselStrings> = {
     chooseSlide: '选择幻灯片',
     position: '第 {0} 张，共 {1} 张',
     slides: '幻灯片列表',
-    playing: '正在播放',
-    paused: '已暂停',
   },
 };

@@ -1,7 +1,7 @@
 import type { KeyboardEvent } from 'react';
 import { isRightToLeft } from '../../interactions/geometry.js';
+import { hideFromAncestors } from '../../interactions/shield.js';
 import type { CarouselState } from './context.js';
-import { keepFromAncestors } from './shield.js';
 
 /** Arrows along the carousel, Home and End. A control inside a slide keeps the keys that it uses. */
 export function onCarouselKey(
@@ -24,5 +24,5 @@ export function onCarouselKey(
   else if (key === 'Home' || key === 'End') state.goTo(key === 'Home' ? 0 : state.count - 1);
   else return;
   event.preventDefault();
-  keepFromAncestors(event);
+  hideFromAncestors(event);
 }

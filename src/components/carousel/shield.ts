@@ -1,13 +1,9 @@
 import type { DOMAttributes, PointerEvent as ReactPointerEvent, SyntheticEvent } from 'react';
 import { windowOf } from '../../interactions/geometry.js';
+import { hideFromAncestors } from '../../interactions/shield.js';
 
 /** Embla's own: a press that has moved further, in pixels, is no click. */
 const DRAG_THRESHOLD = 10;
-
-/** Keeps an event from React's ancestors. It still reaches the document, where popovers listen. */
-export function keepFromAncestors(event: SyntheticEvent): void {
-  event.isPropagationStopped = () => true;
-}
 
 function isOn(selector: string, { target, currentTarget }: SyntheticEvent) {
   return currentTarget.contains((target as Element).closest(selector));
@@ -48,10 +44,10 @@ export function shieldProps(canMove: boolean): DOMAttributes<Element> {
   const isDragStart = (event: SyntheticEvent & { button?: number }) =>
     canMove && !event.button && isOn('.detent-carousel-track', event);
   const keepDot = (event: SyntheticEvent) => {
-    if (isOn('.detent-carousel-dot', event)) keepFromAncestors(event);
+    if (isOn('.detent-carousel-dot', event)) hideFromAncestors(event);
   };
   const keepStart = (event: SyntheticEvent) =>
-    isDragStart(event) ? keepFromAncestors(event) : keepDot(event);
+    isDragStart(event) ? hideFromAncestors(event) : keepDot(event);
   return {
     onPointerDown(event) {
       keepStart(event);

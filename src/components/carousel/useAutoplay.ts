@@ -76,10 +76,8 @@ export function useAutoplay(
   const playInterval = readInterval(props.playInterval);
   const [isCalm, setCalm] = useState(false);
   useLayoutEffect(() => setCalm(prefersReducedMotion(rootRef.current!)), [rootRef]);
-  const [chosen, choose] = useControlled(
-    props.isPlaying ?? undefined,
-    props.defaultPlaying,
-    (next) => props.onPlayingChange?.(next!),
+  const [chosen, choose] = useControlled(props.isPlaying, props.defaultPlaying, (next) =>
+    props.onPlayingChange?.(next!),
   );
   const isPlaying = autoplay && Boolean(chosen ?? !isCalm);
 

@@ -1,6 +1,9 @@
 import { useEffect, useRef, type RefObject } from 'react';
+import { useLocale } from 'react-aria-components/I18nProvider';
 import { announce } from '../../interactions/announce.js';
 import { useEvent } from '../../interactions/useEvent.js';
+import { playbackStrings } from '../../intl/playbackStrings.js';
+import { useStrings } from '../../intl/strings.js';
 import type { CarouselView } from './context.js';
 import { inViewAt, isCurrent } from './layout.js';
 import type { Autoplay } from './useAutoplay.js';
@@ -41,8 +44,9 @@ export function useSpeech(
   rootRef: RefObject<HTMLElement | null>,
   { index, layout }: Motion,
   { isPlaying, isRotating, toggle }: Autoplay,
-  { inView, nameOf, translate }: CarouselView,
+  { inView, nameOf }: CarouselView,
 ): () => void {
+  const playback = useStrings(playbackStrings, useLocale().locale);
   const sayArrival = useEvent((from: number) => {
     const root = rootRef.current;
     if (!root || !layout || !isCurrent(layout) || isRotating) return;
@@ -71,8 +75,8 @@ export function useSpeech(
   useEffect(() => {
     if (wantedRef.current !== isPlaying || !rootRef.current) return;
     wantedRef.current = undefined;
-    announce(rootRef.current, translate(isPlaying ? 'playing' : 'paused'));
-  }, [rootRef, isPlaying, translate]);
+    announce(rootRef.current, playback(isPlaying ? 'playing' : 'paused'));
+  }, [rootRef, isPlaying, playback]);
 
   return useEvent(() => {
     wantedRef.current = !isPlaying;
