@@ -48,7 +48,8 @@ export const cases: Record<string, Case> = {
     ['Right', '64'],
     ['Tab', 'Width', '64'],
     ['Up', '65'],
-    ['ctrl+a 7 5 Return', '75'],
+    ['BackSpace BackSpace 7 5'],
+    ['shift+Tab', 'Width horizontal slider 75'],
   ),
   RangeSlider: on(
     'range',
@@ -60,15 +61,15 @@ export const cases: Record<string, Case> = {
   'keys add and remove a thumb': on(
     'editing',
     ['Tab', 'Value 1', '10'],
-    ['Return', 'Value 2', '50'],
+    ['Return', 'Value 2', { repeated: '50' }],
     ['Delete', '90'],
   ),
   'buttons add and remove a thumb': on(
     'editingButtons',
     ['Tab', 'Add value'],
-    ['Return', '54'],
+    ['Return', '14, 54, 94'],
     ['Tab', 'Remove value'],
-    ['Return', '94'],
+    ['Return', '14–94'],
   ),
   SplitSlider: on(
     'split',
@@ -114,7 +115,7 @@ export const cases: Record<string, Case> = {
     'picker',
     ['Tab', 'Trip panel', 'month, Start Date', 'June 3 to 5, 2025'],
     ['Tab', 'day, Start Date'],
-    ['Down', 'June 2 to 5, 2025'],
+    ['Down', { repeated: '2' }],
     ['Tab Tab Tab Tab'],
     ['Tab', 'Calendar'],
     ['Return', 'June 2025'],
@@ -166,6 +167,7 @@ export const cases: Record<string, Case> = {
     ['Return', 'Upload failed', 'Retry'],
     ['F6'],
   ),
+  'a toast and its action': on('actionToast', ['Tab', 'Go'], ['Return', 'Deleted', 'Undo']),
   "a promise's toast": on('promiseToast', ['Tab', 'Go'], ['Return', 'Sending', 'Delivered']),
   'a declared toast': on('declaredToast', ['Tab', 'Go'], ['Return', 'Archived']),
 };

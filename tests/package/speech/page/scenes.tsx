@@ -164,6 +164,7 @@ export const scenes = {
     toast.success('Saved', { id: 'save', description: 'To your drive', timeout: 0 }),
   ),
   errorToast: raising(() => toast.error('Upload failed', { action: { label: 'Retry' } })),
+  actionToast: raising(() => toast('Deleted', { action: { label: 'Undo' } })),
   promiseToast: raising(() =>
     toast.promise(new Promise((resolve) => setTimeout(resolve, 1500)), {
       loading: 'Sending',
