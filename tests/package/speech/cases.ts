@@ -49,7 +49,8 @@ export const cases: Record<string, Case> = {
     ['Tab', 'Width', '64'],
     ['Up', '65'],
     ['BackSpace BackSpace 7 5'],
-    ['shift+Tab', 'Width horizontal slider 75'],
+    ['Return'],
+    ['shift+Tab', 'Width horizontal slider', '75'],
   ),
   RangeSlider: on(
     'range',
