@@ -30,6 +30,7 @@ const CONTROLS = {
     ['Forecast', 'Mar 9, 2025, 1:00 AM EST'],
     ['Start Period', 'Jun 3, 2025'],
     ['End Period', 'Jun 17, 2025'],
+    ['Range Period', 'Jun 3 – 17, 2025'],
     ['Volume', '60%'],
     ['Hue', '200°, cyan blue'],
     ['Comparison', 'Raw 50%, Graded 50%'],

@@ -165,7 +165,7 @@ export const cases: Record<string, Case> = {
   'an error toast and its action': on(
     'errorToast',
     ['Tab', 'Go'],
-    ['Return', 'Upload failed', 'Retry'],
+    ['Return', 'Upload failed', 'You are offline', 'Retry'],
     ['F6'],
   ),
   'a toast and its action': on('actionToast', ['Tab', 'Go'], ['Return', 'Deleted', 'Undo']),

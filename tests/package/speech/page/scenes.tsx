@@ -163,7 +163,9 @@ export const scenes = {
   toast: raising(() =>
     toast.success('Saved', { id: 'save', description: 'To your drive', timeout: 0 }),
   ),
-  errorToast: raising(() => toast.error('Upload failed', { action: { label: 'Retry' } })),
+  errorToast: raising(() =>
+    toast.error('Upload failed', { description: 'You are offline', action: { label: 'Retry' } }),
+  ),
   actionToast: raising(() => toast('Deleted', { action: { label: 'Undo' } })),
   promiseToast: raising(() =>
     toast.promise(new Promise((resolve) => setTimeout(resolve, 1500)), {
