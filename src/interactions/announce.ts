@@ -11,6 +11,7 @@ const HIDDEN =
 interface Announcer {
   region: HTMLElement;
   timer?: number;
+  last?: string;
 }
 
 const announcers = new WeakMap<Element, Announcer>();
@@ -24,12 +25,18 @@ function createAnnouncer(host: Element): Announcer {
   return { region };
 }
 
+/** The dialog around an element, as a modal one silences whatever is outside it, or else the body. */
+function hostOf(element: Element): Element {
+  const dialog = element.closest('dialog, [role=dialog], [role=alertdialog]');
+  const root = element.getRootNode();
+  const shadowHost = root.nodeType === root.DOCUMENT_FRAGMENT_NODE && (root as ShadowRoot).host;
+  return dialog ?? (shadowHost ? hostOf(shadowHost) : element.ownerDocument.body);
+}
+
 /** Has a screen reader say something that happened at `origin`. Of a quick run it says the last. */
 export function announce(origin: Element, text: string | (() => string)): void {
   const view = windowOf(origin);
-  // A modal dialog silences whatever is outside it.
-  const host =
-    origin.closest('dialog, [role=dialog], [role=alertdialog]') ?? origin.ownerDocument.body;
+  const host = hostOf(origin);
   const announcer = announcers.get(host) ?? createAnnouncer(host);
   announcers.set(host, announcer);
   const { region } = announcer;
@@ -38,7 +45,10 @@ export function announce(origin: Element, text: string | (() => string)): void {
   region.replaceChildren();
   if (!region.isConnected) host.append(region);
   announcer.timer = view.setTimeout(() => {
-    region.textContent = typeof text === 'string' ? text : text();
+    const words = typeof text === 'string' ? text : text();
+    // Orca drops text that is the same as the last that it was given.
+    announcer.last = words === announcer.last ? `${words}\u00a0` : words;
+    region.textContent = announcer.last;
     announcer.timer = view.setTimeout(() => region.remove(), LIFETIME);
   }, DELAY);
 }
