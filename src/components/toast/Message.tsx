@@ -1,4 +1,5 @@
 import { Component, createRef, type ReactNode } from 'react';
+import { announce } from '../../interactions/announce.js';
 import { Scroller } from './Scroller.js';
 
 /** Sent to each message once its region has moved to another place in the page. */
@@ -63,7 +64,19 @@ export class Message extends Component<MessageProps, MessageState> {
 
   #expectSaid() {
     this.#speech = 'due';
-    this.#after(NOTICE / 3, () => (this.#speech = 'said'));
+    this.#after(NOTICE / 3, () => {
+      this.#speech = 'said';
+      if (this.props.isAlert && !this.state.isHushed) this.#sayAction();
+    });
+  }
+
+  /** Orca skips the buttons in an alert, so the action is said after it. */
+  #sayAction() {
+    const message = this.#ref.current;
+    const action = message?.querySelector('[slot=action]:not(:focus)');
+    const label = action?.getAttribute('aria-label') ?? action?.textContent;
+    const stack = message?.closest('.detent-toast')?.parentElement;
+    if (label && stack) announce(stack, label);
   }
 
   readonly #sayAgain = () => {

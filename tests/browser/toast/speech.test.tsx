@@ -10,10 +10,10 @@ async function mount(...args) {
   return { ...region, heard: () => sleep(400).then(heard) };
 }
 
-test("an error's alert holds its action", async () => {
+test("an error's alert holds its action, which is also said apart for Orca", async () => {
   const { toast, heard } = await mount();
   toast.error('Failed', { description: 'Offline', action: { label: 'Retry' } });
-  expect(await heard()).toEqual(['alert: FailedOfflineRetry']);
+  expect(await heard()).toEqual(['alert: FailedOfflineRetry', 'polite: Retry']);
 });
 
 test.each([
