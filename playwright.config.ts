@@ -24,6 +24,7 @@ const webkit = { name: 'webkit', testMatch: 'webkit.spec.ts' };
 const orca = {
   name: 'orca',
   testMatch: 'orca.spec.ts',
+  workers: 1,
   // It runs last and alone: short of processor time, Orca misses events. `--no-deps` skips these.
   dependencies: ['chromium', 'firefox', 'webkit'],
 };

@@ -166,6 +166,7 @@ export const scenes = {
   errorToast: raising(() =>
     toast.error('Upload failed', { description: 'You are offline', action: { label: 'Retry' } }),
   ),
+  sameError: raising(() => toast.error('Broken', { id: 'error', timeout: 0 })),
   actionToast: raising(() => toast('Deleted', { action: { label: 'Undo' } })),
   promiseToast: raising(() =>
     toast.promise(new Promise((resolve) => setTimeout(resolve, 1500)), {
