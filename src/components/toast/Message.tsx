@@ -73,10 +73,9 @@ export class Message extends Component<MessageProps, MessageState> {
   /** Orca skips the buttons in an alert, so the action is said after it. */
   #sayAction() {
     const message = this.#ref.current;
-    const action = message?.querySelector('[slot=action]:not(:focus)');
-    const label = action?.getAttribute('aria-label') ?? action?.textContent;
-    const stack = message?.closest('.detent-toast')?.parentElement;
-    if (label && stack) announce(stack, label);
+    const label = message?.querySelector('[slot=action]:not(:focus)')?.textContent;
+    // From outside the card, which is a dialog of its own.
+    if (label) announce(message!.closest('.detent-toast')!.parentElement!, label);
   }
 
   readonly #sayAgain = () => {
