@@ -8,7 +8,7 @@ export {
 export { ClearProvider, type ClearProviderProps } from './slots/ClearProvider.js';
 export { MergeProvider, type MergeProviderProps } from './slots/MergeProvider.js';
 export { mergeProps } from './slots/mergeProps.js';
-export { useContextProps } from './slots/useContextProps.js';
+export { useContextProps } from './slots/useSlotProps.js';
 
 export type { Color, Size, ThemeProps, Variant } from './theme/props.js';
 export { themeRecipe } from './theme/recipe.js';
@@ -27,7 +27,7 @@ export { Label, LabelContext, type LabelProps } from './components/text/Label.js
 export { Text, TextContext, type TextProps } from './components/text/Text.js';
 
 export type { Scale } from './model/scales.js';
-export { SliderStateContext, type SliderRenderProps } from './components/slider/context.js';
+export { SliderStateContext, type SliderRenderProps } from './components/control/context.js';
 export type {
   Mark,
   SliderAria,
@@ -101,9 +101,9 @@ export {
   type SliderTrackProps,
   type SliderTrackRenderProps,
 } from './components/slider/SliderTrack.js';
-export type { SliderOptions } from './components/slider/useNumberSlider.js';
+export type { SliderOptions } from './components/control/useNumberSlider.js';
 export { useSlider } from './components/slider/useSlider.js';
-export type { SliderRootRenderProps } from './components/slider/useSliderRoot.js';
+export type { SliderRootRenderProps } from './components/control/useRoot.js';
 
 export type { TickWeight } from './model/calendar/ruler.js';
 export type { DateUnit } from './model/calendar/units.js';
@@ -135,13 +135,13 @@ export {
   DateRangeSlider,
   DateRangeSliderContext,
   type DateRangeSliderProps,
-} from './components/date-range-slider/DateRangeSlider.js';
+} from './components/date-slider/range/DateRangeSlider.js';
 export {
   DateRangeSliderPresets,
   DateRangeSliderPresetsContext,
   type DateRangeSliderPresetsProps,
   type DateRangePreset,
-} from './components/date-range-slider/DateRangeSliderPresets.js';
+} from './components/date-slider/range/DateRangeSliderPresets.js';
 export {
   DateField,
   DateFieldContext,

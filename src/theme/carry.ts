@@ -1,5 +1,5 @@
 import type { CSSProperties } from 'react';
-import { windowOf } from '../interactions/geometry.js';
+import { windowOf } from '../dom/element.js';
 import { COLORS, NEUTRALS, SHADES } from './names.js';
 
 /** What an element elsewhere in the page needs, to look as it would beside its origin. */

@@ -14,11 +14,11 @@ import { useStrings } from '../../intl/strings.js';
 import { mergeProps, resolve } from '../../slots/mergeProps.js';
 import { composeClass, type Part } from '../../slots/part.js';
 import { asText, renderable, shelterText } from '../../slots/text.js';
-import { useSlotProps } from '../../slots/useContextProps.js';
+import { useSlotProps } from '../../slots/useSlotProps.js';
 import { useSharedId } from '../../slots/useSharedId.js';
 import type { ThemeProps } from '../../theme/props.js';
 import { useThemeClass } from '../../theme/ThemeProvider.js';
-import type { Purpose } from './purpose.js';
+import type { Purpose } from '../shared/purpose.js';
 
 export interface ButtonProps extends AriaButtonProps, ThemeProps {}
 

@@ -3,7 +3,7 @@
 import { createContext, forwardRef, useEffect, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
-import { useContextProps } from '../../slots/useContextProps.js';
+import { useContextProps } from '../../slots/useSlotProps.js';
 import { useParentCarousel, type CarouselState } from './context.js';
 
 export type CarouselDotsProps = PartProps<CarouselState>;

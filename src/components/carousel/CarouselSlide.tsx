@@ -3,10 +3,10 @@
 import { createContext, forwardRef, useContext, useState, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
-import { useSlotProps } from '../../slots/useContextProps.js';
+import { useSlotProps } from '../../slots/useSlotProps.js';
 import { joinRefs } from '../../slots/joinRefs.js';
 import { ThemeContext } from '../../theme/ThemeProvider.js';
-import { ClearSlots } from '../ClearSlots.js';
+import { ClearSlots } from '../shared/ClearSlots.js';
 import { OrderContext, useParentCarousel } from './context.js';
 
 export interface CarouselSlideRenderProps {

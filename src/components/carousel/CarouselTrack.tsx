@@ -10,10 +10,10 @@ import {
   type CSSProperties,
 } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
-import { windowOf } from '../../interactions/geometry.js';
-import { useLayoutEffect } from '../../interactions/useLayoutEffect.js';
+import { windowOf } from '../../dom/element.js';
+import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
-import { useContextProps } from '../../slots/useContextProps.js';
+import { useContextProps } from '../../slots/useSlotProps.js';
 import { joinRefs } from '../../slots/joinRefs.js';
 import { OrderContext, useParentCarousel, type CarouselState } from './context.js';
 

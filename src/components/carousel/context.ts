@@ -1,7 +1,7 @@
 'use client';
 
 import { createContext, useContext, type Context, type RefCallback } from 'react';
-import type { Orientation } from '../../interactions/geometry.js';
+import type { Orientation } from '../../dom/element.js';
 import type { CarouselStrings } from '../../intl/carouselStrings.js';
 import type { Translate } from '../../intl/strings.js';
 import { invariant } from '../../model/invariant.js';

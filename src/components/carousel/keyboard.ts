@@ -1,6 +1,6 @@
 import type { KeyboardEvent } from 'react';
-import { isRightToLeft } from '../../interactions/geometry.js';
-import { hideFromAncestors } from '../../interactions/shield.js';
+import { isRightToLeft } from '../../dom/element.js';
+import { hideFromAncestors } from '../../dom/shield.js';
 import type { CarouselState } from './context.js';
 
 /** Arrows along the carousel, Home and End. A control inside a slide keeps the keys that it uses. */

@@ -1,5 +1,5 @@
 import type { UseEmblaCarouselType } from 'embla-carousel-react';
-import { windowOf, type Orientation } from '../../interactions/geometry.js';
+import { windowOf, type Orientation } from '../../dom/element.js';
 
 export type Embla = NonNullable<UseEmblaCarouselType[1]>;
 

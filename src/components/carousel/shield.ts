@@ -1,6 +1,6 @@
 import type { DOMAttributes, PointerEvent as ReactPointerEvent, SyntheticEvent } from 'react';
-import { windowOf } from '../../interactions/geometry.js';
-import { hideFromAncestors } from '../../interactions/shield.js';
+import { windowOf } from '../../dom/element.js';
+import { hideFromAncestors } from '../../dom/shield.js';
 
 /** Embla's own: a press that has moved further, in pixels, is no click. */
 const DRAG_THRESHOLD = 10;

@@ -1,9 +1,9 @@
 import { useEffect, useState, type RefObject } from 'react';
-import { windowOf } from '../../interactions/geometry.js';
-import { prefersReducedMotion } from '../../interactions/motion.js';
-import { useControlled } from '../../interactions/useControlled.js';
-import { useEvent } from '../../interactions/useEvent.js';
-import { useLayoutEffect } from '../../interactions/useLayoutEffect.js';
+import { windowOf } from '../../dom/element.js';
+import { prefersReducedMotion } from '../../dom/motion.js';
+import { useControlled } from '../../hooks/useControlled.js';
+import { useEvent } from '../../hooks/useEvent.js';
+import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
 import { readInterval } from './read.js';
 import type { Motion } from './useMotion.js';
 

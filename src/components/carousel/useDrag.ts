@@ -1,6 +1,6 @@
 import { useRef, useState, type PointerEventHandler } from 'react';
-import { windowOf } from '../../interactions/geometry.js';
-import { useEvent } from '../../interactions/useEvent.js';
+import { windowOf } from '../../dom/element.js';
+import { useEvent } from '../../hooks/useEvent.js';
 import type { Embla } from './layout.js';
 
 type Input = MouseEvent | TouchEvent;

@@ -8,10 +8,10 @@ import {
   type RefCallback,
   type RefObject,
 } from 'react';
-import type { Orientation } from '../../interactions/geometry.js';
-import { prefersReducedMotion } from '../../interactions/motion.js';
-import { useDirection } from '../../interactions/useDirection.js';
-import { useEvent } from '../../interactions/useEvent.js';
+import type { Orientation } from '../../dom/element.js';
+import { prefersReducedMotion } from '../../dom/motion.js';
+import { useDirection } from '../../dom/useDirection.js';
+import { useEvent } from '../../hooks/useEvent.js';
 import { clamp } from '../../model/numbers.js';
 import { isDisplayed, measure, type Embla, type Layout } from './layout.js';
 import { readIndex } from './read.js';

@@ -1,6 +1,6 @@
 import { useRef } from 'react';
-import { useControlled } from '../../interactions/useControlled.js';
-import { useLayoutEffect } from '../../interactions/useLayoutEffect.js';
+import { useControlled } from '../../hooks/useControlled.js';
+import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
 import { clamp } from '../../model/numbers.js';
 import { isCurrent, type Layout } from './layout.js';
 import { readIndex } from './read.js';

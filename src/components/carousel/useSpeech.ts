@@ -1,7 +1,7 @@
 import { useEffect, useRef, type RefObject } from 'react';
 import { useLocale } from 'react-aria-components/I18nProvider';
-import { announce } from '../../interactions/announce.js';
-import { useEvent } from '../../interactions/useEvent.js';
+import { announce } from '../../dom/announce.js';
+import { useEvent } from '../../hooks/useEvent.js';
 import { playbackStrings } from '../../intl/playbackStrings.js';
 import { useStrings } from '../../intl/strings.js';
 import type { CarouselView } from './context.js';

@@ -10,22 +10,22 @@ import {
 } from 'react-aria-components/ColorSlider';
 import { useLocale } from 'react-aria-components/I18nProvider';
 import type { ContextValue } from 'react-aria-components/slots';
-import type { Orientation } from '../../interactions/geometry.js';
+import type { Orientation } from '../../dom/element.js';
 import type { Part, PartProps } from '../../slots/part.js';
-import { useSlotProps } from '../../slots/useContextProps.js';
+import { useSlotProps } from '../../slots/useSlotProps.js';
 import type { ThemeProps } from '../../theme/props.js';
-import { HelpText, type FieldProps } from '../field/HelpText.js';
-import type { TooltipMode } from '../slider/context.js';
+import { HelpText, type FieldProps } from '../shared/HelpText.js';
+import type { TooltipMode } from '../control/context.js';
 import type { ControlProps } from '../slider/engine/types.js';
 import { SliderOutput } from '../slider/SliderOutput.js';
 import { SliderThumb } from '../slider/SliderThumb.js';
 import { SliderTrack } from '../slider/SliderTrack.js';
-import { useNumberSlider } from '../slider/useNumberSlider.js';
+import { useNumberSlider } from '../control/useNumberSlider.js';
 import {
   expectedParts,
   useSliderRoot,
   type SliderRootRenderProps,
-} from '../slider/useSliderRoot.js';
+} from '../control/useRoot.js';
 import { Label } from '../text/Label.js';
 import { convert, displayed, readChannel, readColor, spaceFor, stopsOf } from './color.js';
 

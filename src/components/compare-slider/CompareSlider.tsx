@@ -13,16 +13,16 @@ import {
   type ReactNode,
 } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
-import { pinDirection } from '../../interactions/geometry.js';
-import { useLayoutEffect } from '../../interactions/useLayoutEffect.js';
+import { pinDirection } from '../../dom/element.js';
+import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
 import type { Part, PartProps } from '../../slots/part.js';
-import { useSlotProps } from '../../slots/useContextProps.js';
+import { useSlotProps } from '../../slots/useSlotProps.js';
 import { joinRefs } from '../../slots/joinRefs.js';
 import { useSlots } from '../../slots/wiring.js';
 import type { ThemeProps } from '../../theme/props.js';
-import { EngineContext } from '../slider/context.js';
+import { EngineContext } from '../control/context.js';
 import { surveyAxis, valueAt } from '../slider/engine/pointer.js';
-import { useBareRoot, type Contexts, type SliderRootRenderProps } from '../slider/useSliderRoot.js';
+import { useBareRoot, type Contexts, type SliderRootRenderProps } from '../control/useRoot.js';
 import { CompareSliderHandle } from './CompareSliderHandle.js';
 import { CompareSliderItem, CompareSliderItemContext } from './CompareSliderItem.js';
 import { CompareSliderLabel, CompareSliderLabelContext } from './CompareSliderLabel.js';

@@ -5,10 +5,10 @@ import { createContext, forwardRef, useContext, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
 import { clamp } from '../../model/numbers.js';
 import type { Part } from '../../slots/part.js';
-import { useSlotProps } from '../../slots/useContextProps.js';
-import { useParentSlider } from '../slider/context.js';
+import { useSlotProps } from '../../slots/useSlotProps.js';
+import { useParentSlider } from '../control/context.js';
 import type { SliderThumbProps } from '../slider/SliderThumb.js';
-import { Thumb } from '../slider/Thumb.js';
+import { Thumb } from '../control/Thumb.js';
 import { dividerOf, GripContext, shift } from './side.js';
 
 export type CompareSliderHandleProps = Omit<SliderThumbProps, 'index'>;

@@ -4,9 +4,9 @@ import { createContext, forwardRef, memo, type Context, type ReactNode } from 'r
 import type { ContextValue } from 'react-aria-components/slots';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { shelterText } from '../../slots/text.js';
-import { useSlotProps } from '../../slots/useContextProps.js';
-import { ClearSlots } from '../ClearSlots.js';
-import { useParentSlider } from '../slider/context.js';
+import { useSlotProps } from '../../slots/useSlotProps.js';
+import { ClearSlots } from '../shared/ClearSlots.js';
+import { useParentSlider } from '../control/context.js';
 import { Clip } from './Clip.js';
 import { SideContext, type CompareSide, type CompareSideRenderProps } from './side.js';
 

@@ -3,8 +3,8 @@
 import { createContext, forwardRef, useContext, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
 import { usePart, type Part } from '../../slots/part.js';
-import { useSlotProps } from '../../slots/useContextProps.js';
-import { useParentSlider } from '../slider/context.js';
+import { useSlotProps } from '../../slots/useSlotProps.js';
+import { useParentSlider } from '../control/context.js';
 import { Clip } from './Clip.js';
 import type { CompareSliderItemProps } from './CompareSliderItem.js';
 import { SideContext } from './side.js';

@@ -1,5 +1,5 @@
 import { createContext, type Context, type CSSProperties } from 'react';
-import { isRightToLeft, type Orientation } from '../../interactions/geometry.js';
+import { isRightToLeft, type Orientation } from '../../dom/element.js';
 import type { Engine } from '../slider/engine/Engine.js';
 
 export type CompareSide = 'before' | 'after';

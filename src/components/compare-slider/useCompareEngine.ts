@@ -1,6 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import { useLocale } from 'react-aria-components/I18nProvider';
-import type { Orientation } from '../../interactions/geometry.js';
+import type { Orientation } from '../../dom/element.js';
 import { compareStrings } from '../../intl/compareStrings.js';
 import { cached } from '../../intl/formatters.js';
 import { sliderStrings } from '../../intl/sliderStrings.js';

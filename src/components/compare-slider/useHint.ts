@@ -1,6 +1,6 @@
 import { useCallback, useEffect, useRef, useState, type RefObject } from 'react';
-import { windowOf } from '../../interactions/geometry.js';
-import { animate, prefersReducedMotion } from '../../interactions/motion.js';
+import { windowOf } from '../../dom/element.js';
+import { animate, prefersReducedMotion } from '../../dom/motion.js';
 
 /** In milliseconds. */
 const DURATION = 1600;

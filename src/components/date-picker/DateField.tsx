@@ -13,11 +13,11 @@ import { DateRangePickerStateContext } from 'react-aria-components/DateRangePick
 import type { ContextValue } from 'react-aria-components/slots';
 import { useDir } from '../../intl/useDir.js';
 import { composeClass } from '../../slots/part.js';
-import { useSlotProps } from '../../slots/useContextProps.js';
+import { useSlotProps } from '../../slots/useSlotProps.js';
 import type { ThemeProps } from '../../theme/props.js';
 import { useThemeClass } from '../../theme/ThemeProvider.js';
-import { HelpText, type FieldProps } from '../field/HelpText.js';
-import { useAnatomy } from '../field/useAnatomy.js';
+import { HelpText, type FieldProps } from '../shared/HelpText.js';
+import { useAnatomy } from '../shared/useAnatomy.js';
 import { Label, LabelContext } from '../text/Label.js';
 import { TextContext } from '../text/Text.js';
 import { PickerLocale } from './PickerLocale.js';

@@ -6,7 +6,7 @@ import {
   CalendarHeading,
   RangeCalendarStateContext,
 } from 'react-aria-components/RangeCalendar';
-import { isRightToLeft } from '../../interactions/geometry.js';
+import { isRightToLeft } from '../../dom/element.js';
 
 /** The heading and the days of a calendar's month, `months` after its first. */
 export function Month({ months }: { months: number }): ReactNode {

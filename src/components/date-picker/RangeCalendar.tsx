@@ -10,11 +10,11 @@ import {
 import type { ContextValue } from 'react-aria-components/slots';
 import { useDir } from '../../intl/useDir.js';
 import { composeClass } from '../../slots/part.js';
-import { useSlotProps } from '../../slots/useContextProps.js';
+import { useSlotProps } from '../../slots/useSlotProps.js';
 import type { ThemeProps } from '../../theme/props.js';
 import { useThemeClass } from '../../theme/ThemeProvider.js';
 import { Button, ButtonContext } from '../button/Button.js';
-import { useAnatomy } from '../field/useAnatomy.js';
+import { useAnatomy } from '../shared/useAnatomy.js';
 import { Text, TextContext } from '../text/Text.js';
 import { Month } from './Month.js';
 import { PickerLocale } from './PickerLocale.js';

@@ -10,10 +10,10 @@ import {
   type RefAttributes,
 } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
-import { useEvent } from '../../interactions/useEvent.js';
-import { useLayoutEffect } from '../../interactions/useLayoutEffect.js';
+import { useEvent } from '../../hooks/useEvent.js';
+import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
 import { readPositive } from '../../model/calendar/read.js';
-import { useSlotProps } from '../../slots/useContextProps.js';
+import { useSlotProps } from '../../slots/useSlotProps.js';
 import { joinRefs } from '../../slots/joinRefs.js';
 import { activeThumb } from '../slider/useButtonSlots.js';
 import { DateSliderAnatomy } from './anatomy.js';

@@ -11,13 +11,13 @@ import {
   type Context,
 } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
-import { textMeasurer } from '../../interactions/text.js';
-import { useLayoutEffect } from '../../interactions/useLayoutEffect.js';
-import { useLength } from '../../interactions/useLength.js';
+import { textMeasurer } from '../../dom/text.js';
+import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
+import { useLength } from '../../dom/useLength.js';
 import { createRuler, type TickWeight } from '../../model/calendar/ruler.js';
 import type { DateUnit } from '../../model/calendar/units.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
-import { useSlotProps } from '../../slots/useContextProps.js';
+import { useSlotProps } from '../../slots/useSlotProps.js';
 import { joinRefs } from '../../slots/joinRefs.js';
 import { useParentCalendar, ViewContext } from './context.js';
 import { Ruler, Unavailable } from './Ruler.js';

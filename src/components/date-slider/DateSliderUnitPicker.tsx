@@ -9,9 +9,9 @@ import { readUnit } from '../../model/calendar/read.js';
 import type { DateUnit } from '../../model/calendar/units.js';
 import { readList } from '../../model/read.js';
 import type { Part } from '../../slots/part.js';
-import { useSlotProps } from '../../slots/useContextProps.js';
-import { useChoices, type ChoicesProps } from '../choices/useChoices.js';
-import { useFrame } from '../slider/context.js';
+import { useSlotProps } from '../../slots/useSlotProps.js';
+import { useChoices, type ChoicesProps } from './useChoices.js';
+import { useFrame } from '../control/context.js';
 import { useParentCalendar } from './context.js';
 
 export interface DateSliderUnitPickerProps extends ChoicesProps {

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { TickWeight } from '../../model/calendar/ruler.js';
 import { lengthOf } from '../../model/calendar/units.js';
 import { clamp, type Interval } from '../../model/numbers.js';
-import { stretch } from '../slider/placement.js';
+import { stretch } from '../control/placement.js';
 import type { DateSliderTick } from './DateSliderScale.js';
 import type { Calendar } from './useCalendar.js';
 

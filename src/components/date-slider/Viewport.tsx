@@ -1,7 +1,7 @@
 import { useContext, useRef, type CSSProperties, type ReactNode, type UIEvent } from 'react';
 import { flushSync } from 'react-dom';
-import { isRightToLeft } from '../../interactions/geometry.js';
-import { useLayoutEffect } from '../../interactions/useLayoutEffect.js';
+import { isRightToLeft } from '../../dom/element.js';
+import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
 import { useParentCalendar, ViewContext } from './context.js';
 
 /** In pixels. Firefox ignores an element wider than about 17 million. */

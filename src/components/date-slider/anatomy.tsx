@@ -1,5 +1,5 @@
 import { memo, type ComponentType, type ReactNode } from 'react';
-import { HelpText, type FieldProps } from '../field/HelpText.js';
+import { HelpText, type FieldProps } from '../shared/HelpText.js';
 import { SliderFill } from '../slider/SliderFill.js';
 import { SliderOutput } from '../slider/SliderOutput.js';
 import { SliderPreview } from '../slider/SliderPreview.js';

@@ -1,9 +1,9 @@
 import type { DateTimeDuration } from '@internationalized/date';
 import { useMemo } from 'react';
 import { useLocale, type Locale } from 'react-aria-components/I18nProvider';
-import { useControlled } from '../../interactions/useControlled.js';
-import { useEvent } from '../../interactions/useEvent.js';
-import { useStable } from '../../interactions/useStable.js';
+import { useControlled } from '../../hooks/useControlled.js';
+import { useEvent } from '../../hooks/useEvent.js';
+import { useStable } from '../../hooks/useStable.js';
 import { DateFormat } from '../../intl/dateFormat.js';
 import {
   createCalendarAxis,

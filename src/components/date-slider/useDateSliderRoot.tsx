@@ -1,6 +1,6 @@
 import { useImperativeHandle, type ReactElement, type ReactNode } from 'react';
-import { useControlled } from '../../interactions/useControlled.js';
-import { useEvent } from '../../interactions/useEvent.js';
+import { useControlled } from '../../hooks/useControlled.js';
+import { useEvent } from '../../hooks/useEvent.js';
 import { readDate } from '../../model/calendar/read.js';
 import { invariant } from '../../model/invariant.js';
 import { readFinite } from '../../model/read.js';
@@ -8,15 +8,15 @@ import type { Values } from '../../model/rules.js';
 import type { PartProps } from '../../slots/part.js';
 import type { ThemeProps } from '../../theme/props.js';
 import { ButtonContext } from '../button/Button.js';
-import type { FieldProps } from '../field/HelpText.js';
-import type { TooltipMode } from '../slider/context.js';
+import type { FieldProps } from '../shared/HelpText.js';
+import type { TooltipMode } from '../control/context.js';
 import type { Engine } from '../slider/engine/Engine.js';
 import {
   expectedParts,
   useSliderRoot,
   type RootOptions,
   type SliderRootRenderProps,
-} from '../slider/useSliderRoot.js';
+} from '../control/useRoot.js';
 import type { DateUnit } from '../../model/calendar/units.js';
 import { CalendarContext, ViewContext, type View } from './context.js';
 import type { ReadProps } from './readProps.js';

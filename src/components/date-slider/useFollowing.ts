@@ -1,8 +1,8 @@
 import { useEffect } from 'react';
 import { flushSync } from 'react-dom';
-import { windowOf } from '../../interactions/geometry.js';
-import { useEvent } from '../../interactions/useEvent.js';
-import { useLayoutEffect } from '../../interactions/useLayoutEffect.js';
+import { windowOf } from '../../dom/element.js';
+import { useEvent } from '../../hooks/useEvent.js';
+import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
 import { clamp, type Interval } from '../../model/numbers.js';
 import { confine, reveal } from '../../model/viewport.js';
 import type { Engine } from '../slider/engine/Engine.js';

@@ -1,6 +1,6 @@
 import { useEffect } from 'react';
 import { flushSync } from 'react-dom';
-import { useEvent } from '../../interactions/useEvent.js';
+import { useEvent } from '../../hooks/useEvent.js';
 import type { Controller } from '../slider/engine/Controller.js';
 import type { Handle } from '../slider/engine/types.js';
 

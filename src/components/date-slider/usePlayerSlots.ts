@@ -1,14 +1,14 @@
 import { useCallback, type ContextType } from 'react';
 import type { PressEvent } from 'react-aria-components/Button';
 import { useLocale } from 'react-aria-components/I18nProvider';
-import { announce } from '../../interactions/announce.js';
-import { useEvent } from '../../interactions/useEvent.js';
+import { announce } from '../../dom/announce.js';
+import { useEvent } from '../../hooks/useEvent.js';
 import { playbackStrings } from '../../intl/playbackStrings.js';
 import { useStrings } from '../../intl/strings.js';
 import { stopLimits } from '../../model/rules.js';
 import { useSlots } from '../../slots/wiring.js';
 import { ButtonContext } from '../button/Button.js';
-import { playerPurposes } from '../button/purpose.js';
+import { playerPurposes } from '../shared/purpose.js';
 import type { Engine } from '../slider/engine/Engine.js';
 import { stepper } from '../slider/useButtonSlots.js';
 import { playheadOf, type Playback } from './usePlayback.js';

@@ -1,5 +1,5 @@
 import { useCallback, useMemo, useState, type RefObject } from 'react';
-import { useLength } from '../../interactions/useLength.js';
+import { useLength } from '../../dom/useLength.js';
 import { lengthOf, UNITS, type DateUnit } from '../../model/calendar/units.js';
 import type { Interval } from '../../model/numbers.js';
 import { confine } from '../../model/viewport.js';

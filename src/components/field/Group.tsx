@@ -8,7 +8,7 @@ import {
 } from 'react-aria-components/Group';
 import type { ContextValue } from 'react-aria-components/slots';
 import { composeClass, type Part } from '../../slots/part.js';
-import { useSlotProps } from '../../slots/useContextProps.js';
+import { useSlotProps } from '../../slots/useSlotProps.js';
 import { useSharedId } from '../../slots/useSharedId.js';
 import type { ThemeProps } from '../../theme/props.js';
 import { useThemeClass } from '../../theme/ThemeProvider.js';

@@ -8,7 +8,7 @@ import {
 } from 'react-aria-components/Input';
 import type { ContextValue, SlotProps } from 'react-aria-components/slots';
 import { composeClass, type Part } from '../../slots/part.js';
-import { useSlotProps } from '../../slots/useContextProps.js';
+import { useSlotProps } from '../../slots/useSlotProps.js';
 import { useSharedId } from '../../slots/useSharedId.js';
 
 export interface InputProps extends Omit<AriaInputProps, 'slot'>, SlotProps {}

@@ -3,7 +3,7 @@
 import { createContext, forwardRef, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
 import { usePart, type NoRenderProps, type Part, type PartProps } from '../../slots/part.js';
-import { useSlotProps } from '../../slots/useContextProps.js';
+import { useSlotProps } from '../../slots/useSlotProps.js';
 
 export type IconProps = PartProps<NoRenderProps, 'span'>;
 

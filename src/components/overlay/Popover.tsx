@@ -9,11 +9,11 @@ import {
 import type { ContextValue } from 'react-aria-components/slots';
 import { mergeProps, resolve } from '../../slots/mergeProps.js';
 import { composeClass, type Part } from '../../slots/part.js';
-import { useSlotProps } from '../../slots/useContextProps.js';
+import { useSlotProps } from '../../slots/useSlotProps.js';
 import { useSharedId } from '../../slots/useSharedId.js';
 import type { ThemeProps } from '../../theme/props.js';
 import { ThemeProvider, useThemeClass } from '../../theme/ThemeProvider.js';
-import { ClearSlots } from '../ClearSlots.js';
+import { ClearSlots } from '../shared/ClearSlots.js';
 import { useOverlay } from './useOverlay.js';
 
 export interface PopoverProps extends AriaPopoverProps, ThemeProps {}

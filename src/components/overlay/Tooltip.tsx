@@ -11,11 +11,11 @@ import {
 import { mergeProps, resolve } from '../../slots/mergeProps.js';
 import { composeClass, type Part } from '../../slots/part.js';
 import { asText, renderable, shelterText } from '../../slots/text.js';
-import { useSlotProps } from '../../slots/useContextProps.js';
+import { useSlotProps } from '../../slots/useSlotProps.js';
 import { useSharedId } from '../../slots/useSharedId.js';
 import type { ThemeProps } from '../../theme/props.js';
 import { useTheme, useThemeClass } from '../../theme/ThemeProvider.js';
-import { ClearSlots } from '../ClearSlots.js';
+import { ClearSlots } from '../shared/ClearSlots.js';
 import { useOverlay } from './useOverlay.js';
 
 export interface TooltipProps extends AriaTooltipProps, SlotProps, ThemeProps {}

@@ -7,8 +7,8 @@ import {
   TooltipTriggerStateContext,
   type TooltipTriggerComponentProps,
 } from 'react-aria-components/Tooltip';
-import { windowOf } from '../../interactions/geometry.js';
-import { useSlotProps } from '../../slots/useContextProps.js';
+import { windowOf } from '../../dom/element.js';
+import { useSlotProps } from '../../slots/useSlotProps.js';
 import { useOverrides } from '../../slots/useOverrides.js';
 import { claimEscape } from './foreign.js';
 import { TooltipContext } from './Tooltip.js';

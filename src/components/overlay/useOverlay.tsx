@@ -8,7 +8,7 @@ import {
   type Ref,
   type RefObject,
 } from 'react';
-import { useLayoutEffect } from '../../interactions/useLayoutEffect.js';
+import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
 import { joinRefs } from '../../slots/joinRefs.js';
 import { themeAt, type CarriedTheme } from '../../theme/carry.js';
 import {

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { useParentSlider } from './context.js';
+import { useParentSlider } from '../control/context.js';
 import { selectionOf, spanOf } from './engine/layout.js';
-import { stretch } from './placement.js';
+import { stretch } from '../control/placement.js';
 
 /** The span as a control of its own, for a keyboard or a screen reader to move it whole. */
 export function RangeHandle(): ReactNode {

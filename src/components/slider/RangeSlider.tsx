@@ -2,7 +2,7 @@
 
 import { createContext, forwardRef, type Context, type ReactNode, type RefAttributes } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
-import { useSlotProps } from '../../slots/useContextProps.js';
+import { useSlotProps } from '../../slots/useSlotProps.js';
 import { useSliderElement, type SliderProps } from './Slider.js';
 
 export type RangeSliderProps<T extends readonly number[] = number[]> = SliderProps<T>;

@@ -12,16 +12,16 @@ import {
 import { NumberFieldContext } from 'react-aria-components/NumberField';
 import type { ContextValue } from 'react-aria-components/slots';
 import type { PartProps } from '../../slots/part.js';
-import { useSlotProps } from '../../slots/useContextProps.js';
+import { useSlotProps } from '../../slots/useSlotProps.js';
 import type { ThemeProps } from '../../theme/props.js';
 import { ButtonContext } from '../button/Button.js';
-import type { FieldProps } from '../field/HelpText.js';
+import type { FieldProps } from '../shared/HelpText.js';
 import { SliderAnatomy } from './anatomy.js';
-import type { TooltipMode } from './context.js';
+import type { TooltipMode } from '../control/context.js';
 import { useButtonSlots } from './useButtonSlots.js';
 import { useFieldSlots } from './useFieldSlots.js';
-import { useNumberSlider, type SliderOptions, type SliderValue } from './useNumberSlider.js';
-import { expectedParts, useSliderRoot, type SliderRootRenderProps } from './useSliderRoot.js';
+import { useNumberSlider, type SliderOptions, type SliderValue } from '../control/useNumberSlider.js';
+import { expectedParts, useSliderRoot, type SliderRootRenderProps } from '../control/useRoot.js';
 
 export interface SliderProps<T extends SliderValue = number | number[]>
   extends SliderOptions<T>, FieldProps, ThemeProps, PartProps<SliderRootRenderProps> {

@@ -2,14 +2,14 @@
 
 import { createContext, forwardRef, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
-import { useHover, type HoverEvents } from '../../interactions/useHover.js';
-import { useLayoutEffect } from '../../interactions/useLayoutEffect.js';
+import { useHover, type HoverEvents } from '../../hooks/useHover.js';
+import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
 import { readNumber } from '../../model/read.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
-import { useSlotProps } from '../../slots/useContextProps.js';
-import { useParentSlider } from './context.js';
+import { useSlotProps } from '../../slots/useSlotProps.js';
+import { useParentSlider } from '../control/context.js';
 import { selectionOf, spanOf } from './engine/layout.js';
-import { anchor, edgesOf } from './placement.js';
+import { anchor, edgesOf } from '../control/placement.js';
 import type { SliderTrackRenderProps } from './SliderTrack.js';
 
 export type SliderFillRenderProps = SliderTrackRenderProps;

@@ -2,21 +2,21 @@
 
 import { createContext, forwardRef, useRef, type Context, type ReactNode } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
-import { useLayoutEffect } from '../../interactions/useLayoutEffect.js';
+import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
 import { readFinite } from '../../model/read.js';
 import { asText } from '../../slots/text.js';
 import type { Controller } from './engine/Controller.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
-import { useSlotProps } from '../../slots/useContextProps.js';
+import { useSlotProps } from '../../slots/useSlotProps.js';
 import {
   renderPropsOf,
   stateAttributes,
   useParentSlider,
   type SliderRenderProps,
-} from './context.js';
+} from '../control/context.js';
 import { tickOf } from './engine/layout.js';
 import { watchLabel } from './fitting.js';
-import { stretch } from './placement.js';
+import { stretch } from '../control/placement.js';
 
 export interface SliderMarkRenderProps extends SliderRenderProps {
   value: number;

@@ -2,17 +2,17 @@
 
 import { createContext, forwardRef, useRef, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
-import { useLength } from '../../interactions/useLength.js';
+import { useLength } from '../../dom/useLength.js';
 import { clamp } from '../../model/numbers.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
-import { useSlotProps } from '../../slots/useContextProps.js';
+import { useSlotProps } from '../../slots/useSlotProps.js';
 import { joinRefs } from '../../slots/joinRefs.js';
 import {
   renderPropsOf,
   stateAttributes,
   useParentSlider,
   type SliderRenderProps,
-} from './context.js';
+} from '../control/context.js';
 import { ticksOf } from './engine/layout.js';
 import type { SliderTickData } from './engine/types.js';
 import { SliderMark } from './SliderMark.js';

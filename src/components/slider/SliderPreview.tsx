@@ -2,17 +2,17 @@
 
 import { createContext, forwardRef, useEffect, useState, useRef, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
-import { useLayoutEffect } from '../../interactions/useLayoutEffect.js';
+import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
 import { clamp } from '../../model/numbers.js';
 import { stopLimits } from '../../model/rules.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
-import { useSlotProps } from '../../slots/useContextProps.js';
+import { useSlotProps } from '../../slots/useSlotProps.js';
 import { joinRefs } from '../../slots/joinRefs.js';
-import { useParentSlider } from './context.js';
+import { useParentSlider } from '../control/context.js';
 import { surveyAxis, valueAt } from './engine/pointer.js';
 import type { SliderState } from './engine/types.js';
 import { fitInside } from './fitting.js';
-import { stretch } from './placement.js';
+import { stretch } from '../control/placement.js';
 
 export interface SliderPreviewRenderProps {
   /** The slider's values, and methods to change them. */

@@ -3,16 +3,16 @@
 import { createContext, forwardRef, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
-import { useSlotProps } from '../../slots/useContextProps.js';
+import { useSlotProps } from '../../slots/useSlotProps.js';
 import {
   renderPropsOf,
   stateAttributes,
   useParentSlider,
   type SliderRenderProps,
-} from './context.js';
+} from '../control/context.js';
 import { segmentsOf } from './engine/layout.js';
 import type { SliderSegmentData } from './engine/types.js';
-import { edgesOf, stretch } from './placement.js';
+import { edgesOf, stretch } from '../control/placement.js';
 
 export interface SliderSegmentRenderProps extends SliderRenderProps, SliderSegmentData {
   /**

@@ -3,13 +3,13 @@
 import { createContext, forwardRef, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
-import { useSlotProps } from '../../slots/useContextProps.js';
+import { useSlotProps } from '../../slots/useSlotProps.js';
 import {
   renderPropsOf,
   stateAttributes,
   useParentSlider,
   type SliderRenderProps,
-} from './context.js';
+} from '../control/context.js';
 import { segmentsOf } from './engine/layout.js';
 import type { SliderSegmentData } from './engine/types.js';
 import { SliderSegment } from './SliderSegment.js';

@@ -2,14 +2,14 @@
 
 import { createContext, forwardRef, type Context, type Ref } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
-import type { HoverEvents } from '../../interactions/useHover.js';
+import type { HoverEvents } from '../../hooks/useHover.js';
 import type { Part, PartProps } from '../../slots/part.js';
-import { useSlotProps } from '../../slots/useContextProps.js';
-import { useFrame, useParentSlider } from './context.js';
+import { useSlotProps } from '../../slots/useSlotProps.js';
+import { useFrame, useParentSlider } from '../control/context.js';
 import type { SliderState } from './engine/types.js';
-import { anchor } from './placement.js';
+import { anchor } from '../control/placement.js';
 import { SliderTooltip } from './SliderTooltip.js';
-import { Thumb } from './Thumb.js';
+import { Thumb } from '../control/Thumb.js';
 
 export interface SliderThumbRenderProps {
   /** The slider's values, and methods to change them. */

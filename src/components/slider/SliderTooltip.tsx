@@ -10,15 +10,15 @@ import {
   type Context,
 } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
-import { extentOf, type Orientation } from '../../interactions/geometry.js';
-import { useLayoutEffect } from '../../interactions/useLayoutEffect.js';
-import { useLength } from '../../interactions/useLength.js';
+import { extentOf, type Orientation } from '../../dom/element.js';
+import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
+import { useLength } from '../../dom/useLength.js';
 import { invariant } from '../../model/invariant.js';
 import { joinOverlapping } from '../../model/layout.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
-import { useSlotProps } from '../../slots/useContextProps.js';
+import { useSlotProps } from '../../slots/useSlotProps.js';
 import { joinRefs } from '../../slots/joinRefs.js';
-import { OwnThumbContext, useFrame, useParentSlider } from './context.js';
+import { OwnThumbContext, useFrame, useParentSlider } from '../control/context.js';
 import type { SliderState } from './engine/types.js';
 import { fitInside, trackOf } from './fitting.js';
 

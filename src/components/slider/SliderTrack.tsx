@@ -2,11 +2,11 @@
 
 import { createContext, forwardRef, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
-import { useHover, type HoverEvents } from '../../interactions/useHover.js';
+import { useHover, type HoverEvents } from '../../hooks/useHover.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
-import { useSlotProps } from '../../slots/useContextProps.js';
+import { useSlotProps } from '../../slots/useSlotProps.js';
 import { joinRefs } from '../../slots/joinRefs.js';
-import { useFrame, useStateIfRead, type SliderRenderProps } from './context.js';
+import { useFrame, useStateIfRead, type SliderRenderProps } from '../control/context.js';
 import { RangeHandle } from './RangeHandle.js';
 
 export interface SliderTrackRenderProps extends SliderRenderProps {

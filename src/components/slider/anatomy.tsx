@@ -1,5 +1,5 @@
 import { memo, type ComponentType, type ReactNode } from 'react';
-import { HelpText, type FieldProps } from '../field/HelpText.js';
+import { HelpText, type FieldProps } from '../shared/HelpText.js';
 import { Label } from '../text/Label.js';
 import { SliderFill } from './SliderFill.js';
 import { SliderMarks } from './SliderMarks.js';

@@ -1,4 +1,4 @@
-import { extentOf, windowOf, zoomOf, type Orientation } from '../../interactions/geometry.js';
+import { extentOf, windowOf, zoomOf, type Orientation } from '../../dom/element.js';
 import { shiftInside, thinOverlapping } from '../../model/layout.js';
 import type { Interval } from '../../model/numbers.js';
 

@@ -3,7 +3,7 @@ import type { PressEvent } from 'react-aria-components/Button';
 import { stopLimits, MAX_THUMBS } from '../../model/rules.js';
 import { useAbove, wireSlots } from '../../slots/wiring.js';
 import { ButtonContext, type ButtonProps } from '../button/Button.js';
-import { withPurpose } from '../button/purpose.js';
+import { withPurpose } from '../shared/purpose.js';
 import type { Controller } from './engine/Controller.js';
 import type { Engine } from './engine/Engine.js';
 import type { Handle } from './engine/types.js';

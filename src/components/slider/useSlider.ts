@@ -1,10 +1,10 @@
 'use client';
 
 import { useMemo, type CSSProperties } from 'react';
-import { withoutNulls } from '../../slots/useContextProps.js';
+import { withoutNulls } from '../../slots/useSlotProps.js';
 import { segmentsOf, ticksOf } from './engine/layout.js';
 import type { InputProps, SliderAria } from './engine/types.js';
-import { useNumberSlider, type SliderOptions, type SliderValue } from './useNumberSlider.js';
+import { useNumberSlider, type SliderOptions, type SliderValue } from '../control/useNumberSlider.js';
 
 /** An input is for keys and speech only. It is neither seen nor pressed. */
 const HIDDEN: CSSProperties = { position: 'absolute', opacity: 0, pointerEvents: 'none' };

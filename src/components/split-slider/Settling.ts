@@ -1,5 +1,5 @@
-import type { DragEnd } from '../../interactions/drag.js';
-import { animate, prefersReducedMotion } from '../../interactions/motion.js';
+import type { DragEnd } from '../../dom/drag.js';
+import { animate, prefersReducedMotion } from '../../dom/motion.js';
 import { clamp } from '../../model/numbers.js';
 import { reach } from '../../model/solve.js';
 import { Speedometer, SPRING_DURATION, springRemainder } from '../../model/spring.js';

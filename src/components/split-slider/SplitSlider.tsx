@@ -11,10 +11,10 @@ import {
 } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
 import type { PartProps } from '../../slots/part.js';
-import { useSlotProps } from '../../slots/useContextProps.js';
+import { useSlotProps } from '../../slots/useSlotProps.js';
 import { useSlots } from '../../slots/wiring.js';
 import type { ThemeProps } from '../../theme/props.js';
-import { HelpText, type FieldProps } from '../field/HelpText.js';
+import { HelpText, type FieldProps } from '../shared/HelpText.js';
 import { slotFor, thumbsFor } from '../slider/anatomy.js';
 import { SliderMarks } from '../slider/SliderMarks.js';
 import { SliderTrack } from '../slider/SliderTrack.js';
@@ -22,7 +22,7 @@ import {
   expectedParts,
   useSliderRoot,
   type SliderRootRenderProps,
-} from '../slider/useSliderRoot.js';
+} from '../control/useRoot.js';
 import { Label } from '../text/Label.js';
 import { SplitContext } from './context.js';
 import { SplitSliderCaption } from './SplitSliderCaption.js';

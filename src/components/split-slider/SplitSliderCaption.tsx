@@ -3,8 +3,8 @@
 import { createContext, forwardRef, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
-import { useSlotProps } from '../../slots/useContextProps.js';
-import { useParentSlider } from '../slider/context.js';
+import { useSlotProps } from '../../slots/useSlotProps.js';
+import { useParentSlider } from '../control/context.js';
 import { useParentSplit } from './context.js';
 
 export interface SplitSliderCaptionRenderProps {

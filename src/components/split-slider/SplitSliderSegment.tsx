@@ -3,12 +3,12 @@
 import { createContext, forwardRef, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
-import { useSlotProps } from '../../slots/useContextProps.js';
+import { useSlotProps } from '../../slots/useSlotProps.js';
 import type { Color, ThemeProps } from '../../theme/props.js';
 import { useTheme, useThemeClass } from '../../theme/ThemeProvider.js';
-import { useParentSlider } from '../slider/context.js';
+import { useParentSlider } from '../control/context.js';
 import { segmentsOf } from '../slider/engine/layout.js';
-import { anchor, edgesOf } from '../slider/placement.js';
+import { anchor, edgesOf } from '../control/placement.js';
 import { useParentSplit } from './context.js';
 
 export interface SplitSliderSegmentRenderProps {

@@ -1,8 +1,8 @@
 import { useMemo, useState } from 'react';
 import { useLocale } from 'react-aria-components/I18nProvider';
-import { useControlled } from '../../interactions/useControlled.js';
-import { useLayoutEffect } from '../../interactions/useLayoutEffect.js';
-import { useStable } from '../../interactions/useStable.js';
+import { useControlled } from '../../hooks/useControlled.js';
+import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
+import { useStable } from '../../hooks/useStable.js';
 import { cached } from '../../intl/formatters.js';
 import { sliderStrings } from '../../intl/sliderStrings.js';
 import { useStrings } from '../../intl/strings.js';

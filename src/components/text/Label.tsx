@@ -4,7 +4,7 @@ import { forwardRef, type Context, type LabelHTMLAttributes } from 'react';
 import { LabelContext as AriaLabelContext } from 'react-aria-components/Label';
 import type { ContextValue } from 'react-aria-components/slots';
 import { usePart, type NoRenderProps, type Part, type PartProps } from '../../slots/part.js';
-import { useSlotProps } from '../../slots/useContextProps.js';
+import { useSlotProps } from '../../slots/useSlotProps.js';
 import { useSharedId } from '../../slots/useSharedId.js';
 
 export interface LabelProps extends PartProps<NoRenderProps, 'label'> {

@@ -4,7 +4,7 @@ import { forwardRef, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
 import { TextContext as AriaTextContext } from 'react-aria-components/Text';
 import { usePart, type NoRenderProps, type Part, type PartProps } from '../../slots/part.js';
-import { useSlotProps } from '../../slots/useContextProps.js';
+import { useSlotProps } from '../../slots/useSlotProps.js';
 import { useSharedId } from '../../slots/useSharedId.js';
 
 export interface TextProps extends PartProps<NoRenderProps, 'span'> {

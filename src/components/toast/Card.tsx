@@ -14,7 +14,7 @@ import { shelterText } from '../../slots/text.js';
 import type { Color } from '../../theme/props.js';
 import { ThemeContext, useTheme, useThemeClass } from '../../theme/ThemeProvider.js';
 import { Button } from '../button/Button.js';
-import { ClearSlots } from '../ClearSlots.js';
+import { ClearSlots } from '../shared/ClearSlots.js';
 import { Icon } from '../icon/Icon.js';
 import { isTaken } from '../overlay/foreign.js';
 import { Text } from '../text/Text.js';

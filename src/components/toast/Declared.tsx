@@ -1,7 +1,7 @@
 import { useEffect, useId, useRef, useState, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
-import { useControlled } from '../../interactions/useControlled.js';
-import { useEvent } from '../../interactions/useEvent.js';
+import { useControlled } from '../../hooks/useControlled.js';
+import { useEvent } from '../../hooks/useEvent.js';
 import type { ToastCloseReason } from '../../model/ToastQueue.js';
 import { themeAt, type CarriedTheme } from '../../theme/carry.js';
 import type { Place, Trigger } from './context.js';

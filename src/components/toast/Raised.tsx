@@ -1,5 +1,5 @@
 import { useEffect, type ReactNode } from 'react';
-import { useEvent } from '../../interactions/useEvent.js';
+import { useEvent } from '../../hooks/useEvent.js';
 import type { ToastCloseReason } from '../../model/ToastQueue.js';
 import type { Place } from './context.js';
 import { timeoutOf } from './options.js';

@@ -1,6 +1,6 @@
 import { useRef, useState, type ReactNode } from 'react';
-import { windowOf } from '../../interactions/geometry.js';
-import { useLayoutEffect } from '../../interactions/useLayoutEffect.js';
+import { windowOf } from '../../dom/element.js';
+import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
 
 /** Buttons reach this many pixels into the padding, which is no reason to scroll. */
 const SLACK = 8;

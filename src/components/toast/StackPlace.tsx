@@ -1,6 +1,6 @@
 import { useEffect, useRef, type ReactNode } from 'react';
-import { windowOf } from '../../interactions/geometry.js';
-import { useLayoutEffect } from '../../interactions/useLayoutEffect.js';
+import { windowOf } from '../../dom/element.js';
+import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
 import { joinRefs } from '../../slots/joinRefs.js';
 import type { Place } from './context.js';
 import type { Item } from './types.js';

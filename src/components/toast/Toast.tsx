@@ -4,7 +4,7 @@ import { createContext, forwardRef, useContext, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
 import { mergeProps } from '../../slots/mergeProps.js';
 import type { Part, PartProps } from '../../slots/part.js';
-import { useSlotProps } from '../../slots/useContextProps.js';
+import { useSlotProps } from '../../slots/useSlotProps.js';
 import { RaisedContext, TriggerContext } from './context.js';
 import { Declared } from './Declared.js';
 import { isolation } from './isolation.js';

@@ -24,7 +24,7 @@ import { warn } from '../../model/warn.js';
 import { joinRefs } from '../../slots/joinRefs.js';
 import { resolve } from '../../slots/mergeProps.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
-import { useSlotProps } from '../../slots/useContextProps.js';
+import { useSlotProps } from '../../slots/useSlotProps.js';
 import type { ThemeProps } from '../../theme/props.js';
 import { ThemeProvider, useThemeClass } from '../../theme/ThemeProvider.js';
 import { isTaken } from '../overlay/foreign.js';

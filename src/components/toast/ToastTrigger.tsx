@@ -2,9 +2,9 @@
 
 import { createContext, useCallback, useMemo, useState, type Context, type ReactNode } from 'react';
 import type { ContextValue, SlotProps } from 'react-aria-components/slots';
-import { useControlled } from '../../interactions/useControlled.js';
-import { useEvent } from '../../interactions/useEvent.js';
-import { useSlotProps } from '../../slots/useContextProps.js';
+import { useControlled } from '../../hooks/useControlled.js';
+import { useEvent } from '../../hooks/useEvent.js';
+import { useSlotProps } from '../../slots/useSlotProps.js';
 import { useWiring } from '../../slots/wiring.js';
 import { ButtonContext } from '../button/Button.js';
 import { TriggerContext } from './context.js';

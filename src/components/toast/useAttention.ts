@@ -1,6 +1,6 @@
 import { useEffect, useId, useRef, useState, type RefObject } from 'react';
-import { rootsOf } from '../../interactions/geometry.js';
-import { useLayoutEffect } from '../../interactions/useLayoutEffect.js';
+import { rootsOf } from '../../dom/element.js';
+import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
 import type { Entry } from '../../model/ToastQueue.js';
 import { claimEscape } from '../overlay/foreign.js';
 import type { Item, Queue } from './types.js';

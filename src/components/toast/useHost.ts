@@ -1,7 +1,7 @@
 import { useState, type RefObject } from 'react';
-import { rootsOf, windowOf } from '../../interactions/geometry.js';
-import { useEvent } from '../../interactions/useEvent.js';
-import { useLayoutEffect } from '../../interactions/useLayoutEffect.js';
+import { rootsOf, windowOf } from '../../dom/element.js';
+import { useEvent } from '../../hooks/useEvent.js';
+import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
 import { themeAt } from '../../theme/carry.js';
 import { containerFor, createLayer, raise, useAppContainer } from '../overlay/container.js';
 import { FOREIGN_DIALOG, isForeignModal } from '../overlay/foreign.js';

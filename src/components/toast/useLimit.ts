@@ -1,5 +1,5 @@
 import { useId, useSyncExternalStore } from 'react';
-import { useLayoutEffect } from '../../interactions/useLayoutEffect.js';
+import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
 import type { Queue } from './types.js';
 
 /** Regions may share a queue, as when one page gives way to the next. These are in order of arrival. */

@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState, type CSSProperties, type PointerEvent } from 'react';
-import { followPointer, isDragPress } from '../../interactions/drag.js';
-import { isRightToLeft } from '../../interactions/geometry.js';
+import { followPointer, isDragPress } from '../../dom/drag.js';
+import { isRightToLeft } from '../../dom/element.js';
 import { Speedometer } from '../../model/spring.js';
 import type { Place } from './context.js';
 

@@ -2,13 +2,13 @@ import { CircleAlert, CircleCheck, Info, LoaderCircle, TriangleAlert } from 'luc
 import { useContext, useEffect, useId, useMemo, useState, type AriaAttributes } from 'react';
 import { OverlayTriggerStateContext } from 'react-aria-components/Dialog';
 import { useLocale } from 'react-aria-components/I18nProvider';
-import { useLayoutEffect } from '../../interactions/useLayoutEffect.js';
+import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
 import { useStrings } from '../../intl/strings.js';
 import { toastStrings } from '../../intl/toastStrings.js';
 import { PartIds, type Ids } from '../../slots/PartIds.js';
 import { useAbove, useSlots, wire } from '../../slots/wiring.js';
 import { ButtonContext } from '../button/Button.js';
-import { withPurpose } from '../button/purpose.js';
+import { withPurpose } from '../shared/purpose.js';
 import { IconContext } from '../icon/Icon.js';
 import { TextContext } from '../text/Text.js';
 import type { Place } from './context.js';

@@ -5,18 +5,18 @@ import { createContext, forwardRef, memo, useCallback, type Context } from 'reac
 import type { PressEvent } from 'react-aria-components/Button';
 import { useLocale } from 'react-aria-components/I18nProvider';
 import type { ContextValue } from 'react-aria-components/slots';
-import { announce } from '../../interactions/announce.js';
-import { useEvent } from '../../interactions/useEvent.js';
+import { announce } from '../../dom/announce.js';
+import { useEvent } from '../../hooks/useEvent.js';
 import { useStrings } from '../../intl/strings.js';
 import { volumeStrings } from '../../intl/volumeStrings.js';
 import type { Part, PartProps } from '../../slots/part.js';
-import { useSlotProps } from '../../slots/useContextProps.js';
+import { useSlotProps } from '../../slots/useSlotProps.js';
 import { useSlots } from '../../slots/wiring.js';
 import type { ThemeProps } from '../../theme/props.js';
 import { Button, ButtonContext } from '../button/Button.js';
-import { withPurpose } from '../button/purpose.js';
-import { HelpText, type FieldProps } from '../field/HelpText.js';
-import type { TooltipMode } from '../slider/context.js';
+import { withPurpose } from '../shared/purpose.js';
+import { HelpText, type FieldProps } from '../shared/HelpText.js';
+import type { TooltipMode } from '../control/context.js';
 import { SliderFill } from '../slider/SliderFill.js';
 import { SliderThumb } from '../slider/SliderThumb.js';
 import { SliderTrack } from '../slider/SliderTrack.js';
@@ -24,7 +24,7 @@ import {
   expectedParts,
   useSliderRoot,
   type SliderRootRenderProps,
-} from '../slider/useSliderRoot.js';
+} from '../control/useRoot.js';
 import { Label } from '../text/Label.js';
 import { useVolume, type VolumeOptions } from './useVolume.js';
 

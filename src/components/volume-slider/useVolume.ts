@@ -1,12 +1,12 @@
 import { useEffect, useRef, useState } from 'react';
-import type { Orientation } from '../../interactions/geometry.js';
-import { useControlled } from '../../interactions/useControlled.js';
-import { useEvent } from '../../interactions/useEvent.js';
+import type { Orientation } from '../../dom/element.js';
+import { useControlled } from '../../hooks/useControlled.js';
+import { useEvent } from '../../hooks/useEvent.js';
 import { readScalar } from '../../model/numberValues.js';
 import { readPositive } from '../../model/read.js';
 import type { Engine } from '../slider/engine/Engine.js';
 import type { ControlProps, ExpectedParts } from '../slider/engine/types.js';
-import { useNumberSlider } from '../slider/useNumberSlider.js';
+import { useNumberSlider } from '../control/useNumberSlider.js';
 
 export interface VolumeOptions extends ControlProps<number> {
   /** Whether it is muted (controlled). The value keeps the level to come back to. */

@@ -1,9 +1,9 @@
 import { flushSync } from 'react-dom';
-import { createGuard, type Guard } from '../../../interactions/shield.js';
+import { createGuard, type Guard } from '../../../dom/shield.js';
 import { readNumber } from '../../../model/read.js';
-import { isRightToLeft } from '../../../interactions/geometry.js';
-import { announce } from '../../../interactions/announce.js';
-import { resetWithForm } from '../../../interactions/reset.js';
+import { isRightToLeft } from '../../../dom/element.js';
+import { announce } from '../../../dom/announce.js';
+import { resetWithForm } from '../../../dom/form.js';
 import { snap } from '../../../model/axis.js';
 import { isSameList } from '../../../model/numbers.js';
 import { repair, type Rules, type Values } from '../../../model/rules.js';

@@ -1,5 +1,5 @@
 import type { ChangeEvent, FocusEvent, KeyboardEvent } from 'react';
-import { fieldsOf } from '../../../interactions/reset.js';
+import { fieldsOf } from '../../../dom/form.js';
 import type { Controller } from './Controller.js';
 import type { Handle, InputProps } from './types.js';
 

@@ -4,8 +4,8 @@ import {
   isDragPress,
   type DragEnd,
   type Point,
-} from '../../../interactions/drag.js';
-import { survey, type TrackPoint } from '../../../interactions/geometry.js';
+} from '../../../dom/drag.js';
+import { survey, type TrackPoint } from '../../../dom/element.js';
 import { snap } from '../../../model/axis.js';
 import { clamp } from '../../../model/numbers.js';
 import { solve } from '../../../model/solve.js';

@@ -8,9 +8,9 @@ import type {
 } from 'react';
 import type { ValidationResult } from 'react-aria-components/FieldError';
 import type { SliderState as AriaSliderState } from 'react-aria-components/Slider';
-import type { DragEnd } from '../../../interactions/drag.js';
-import type { Shield } from '../../../interactions/shield.js';
-import type { Orientation } from '../../../interactions/geometry.js';
+import type { DragEnd } from '../../../dom/drag.js';
+import type { Shield } from '../../../dom/shield.js';
+import type { Orientation } from '../../../dom/element.js';
 import type { SliderStrings } from '../../../intl/sliderStrings.js';
 import type { Translate } from '../../../intl/strings.js';
 import type { Rules, Values } from '../../../model/rules.js';

@@ -1,7 +1,7 @@
 import { useEffect, useId, useInsertionEffect, useState } from 'react';
 import type { Locale } from 'react-aria-components/I18nProvider';
-import { useLayoutEffect } from '../../../interactions/useLayoutEffect.js';
-import { listenToWheel } from '../../../interactions/wheel.js';
+import { useLayoutEffect } from '../../../hooks/useLayoutEffect.js';
+import { listenToWheel } from '../../../dom/wheel.js';
 import { invariant } from '../../../model/invariant.js';
 import { MAX_THUMBS, repair } from '../../../model/rules.js';
 import { Controller, type Memory } from './Controller.js';

@@ -1,7 +1,7 @@
 import { useContext } from 'react';
 import { FormContext, FormValidationContext } from 'react-aria-components';
 import { useSlottedContext } from 'react-aria-components/slots';
-import { useLayoutEffect } from '../../../interactions/useLayoutEffect.js';
+import { useLayoutEffect } from '../../../hooks/useLayoutEffect.js';
 import type { Values } from '../../../model/rules.js';
 import type { Controller, Memory } from './Controller.js';
 import type { EngineOptions, SliderAria } from './types.js';

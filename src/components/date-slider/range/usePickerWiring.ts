@@ -1,12 +1,12 @@
 import { toCalendarDate } from '@internationalized/date';
 import { useMemo, useRef, useState, type ContextType, type KeyboardEventHandler } from 'react';
-import { fitRange } from '../../model/calendar/constraints.js';
-import { countsTime } from '../../model/calendar/units.js';
-import { isSameList, type Interval } from '../../model/numbers.js';
-import { useWiring } from '../../slots/wiring.js';
-import { DateRangePickerContext } from '../date-picker/DateRangePicker.js';
-import type { DateRange } from '../date-slider/types.js';
-import type { DateSliderParts } from '../date-slider/useDateSliderRoot.js';
+import { fitRange } from '../../../model/calendar/constraints.js';
+import { countsTime } from '../../../model/calendar/units.js';
+import { isSameList, type Interval } from '../../../model/numbers.js';
+import { useWiring } from '../../../slots/wiring.js';
+import { DateRangePickerContext } from '../../date-picker/DateRangePicker.js';
+import type { DateRange } from '../types.js';
+import type { DateSliderParts } from '../useDateSliderRoot.js';
 
 /** What the fields hold while it is not yet a valid range, and the value that it departs from. */
 interface Draft {

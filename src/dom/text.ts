@@ -1,4 +1,4 @@
-import { windowOf } from './geometry.js';
+import { windowOf } from './element.js';
 
 /** A generous width in pixels for one character of a label. */
 const CHARACTER = 7.5;

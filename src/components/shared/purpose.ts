@@ -1,5 +1,5 @@
 import type { ButtonStrings } from '../../intl/buttonStrings.js';
-import type { ButtonProps } from './Button.js';
+import type { ButtonProps } from '../button/Button.js';
 
 export type Purpose = keyof ButtonStrings;
 

@@ -1,7 +1,7 @@
 import { clsx } from 'clsx';
 import { mergeProps } from '../../slots/mergeProps.js';
-import type { InputProps } from './engine/types.js';
-import type { SliderThumbProps } from './SliderThumb.js';
+import type { InputProps } from '../slider/engine/types.js';
+import type { SliderThumbProps } from '../slider/SliderThumb.js';
 
 /** Props that describe or listen to the focusable element, which is the input. */
 const FOR_INPUT = /^(aria-|on(Key|Focus|Blur)|(tabIndex|autoFocus|name|form)$)/;

@@ -10,21 +10,21 @@ import {
   type RefAttributes,
 } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
-import { RANGE, readRange } from '../../model/calendar/shape.js';
-import { useSlotProps } from '../../slots/useContextProps.js';
-import { DateRangePicker, DateRangePickerContext } from '../date-picker/DateRangePicker.js';
-import { OuterNameContext } from '../date-picker/NamedOnce.js';
-import { DateTrack } from '../date-slider/anatomy.js';
-import { readProps } from '../date-slider/readProps.js';
-import type { DateRange, DateSliderValue } from '../date-slider/types.js';
-import { useCalendar } from '../date-slider/useCalendar.js';
+import { RANGE, readRange } from '../../../model/calendar/shape.js';
+import { useSlotProps } from '../../../slots/useSlotProps.js';
+import { DateRangePicker, DateRangePickerContext } from '../../date-picker/DateRangePicker.js';
+import { OuterNameContext } from '../../shared/NamedOnce.js';
+import { DateTrack } from '../anatomy.js';
+import { readProps } from '../readProps.js';
+import type { DateRange, DateSliderValue } from '../types.js';
+import { useCalendar } from '../useCalendar.js';
 import {
   useDateSlider,
   useDateSliderRoot,
   type DateRootProps,
-} from '../date-slider/useDateSliderRoot.js';
-import { HelpText, type FieldProps } from '../field/HelpText.js';
-import { Label } from '../text/Label.js';
+} from '../useDateSliderRoot.js';
+import { HelpText, type FieldProps } from '../../shared/HelpText.js';
+import { Label } from '../../text/Label.js';
 import {
   DateRangeSliderPresets,
   PresetsContext,

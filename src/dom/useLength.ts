@@ -1,6 +1,6 @@
 import { useState, type RefObject } from 'react';
-import { windowOf, type Orientation } from './geometry.js';
-import { useLayoutEffect } from './useLayoutEffect.js';
+import { windowOf, type Orientation } from './element.js';
+import { useLayoutEffect } from '../hooks/useLayoutEffect.js';
 
 /** An element's inner length in pixels, or `undefined` on the server and while it is hidden. */
 export function useLength(

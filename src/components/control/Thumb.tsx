@@ -1,16 +1,16 @@
 import { useMemo, useState, type ReactNode, type Ref } from 'react';
-import { useHover } from '../../interactions/useHover.js';
-import { useLayoutEffect } from '../../interactions/useLayoutEffect.js';
+import { useHover } from '../../hooks/useHover.js';
+import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
 import { usePart } from '../../slots/part.js';
 import { joinRefs } from '../../slots/joinRefs.js';
 import { shelterText } from '../../slots/text.js';
 import { useWiring } from '../../slots/wiring.js';
 import { LabelContext } from '../text/Label.js';
 import { OwnThumbContext } from './context.js';
-import type { Engine } from './engine/Engine.js';
-import type { SliderThumbData } from './engine/types.js';
+import type { Engine } from '../slider/engine/Engine.js';
+import type { SliderThumbData } from '../slider/engine/types.js';
 import { edgesOf } from './placement.js';
-import type { SliderThumbProps } from './SliderThumb.js';
+import type { SliderThumbProps } from '../slider/SliderThumb.js';
 import { customise, splitProps } from './thumbInput.js';
 
 interface ThumbProps {

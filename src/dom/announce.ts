@@ -1,4 +1,4 @@
-import { windowOf } from './geometry.js';
+import { windowOf } from './element.js';
 
 /** Screen readers miss what a live region holds as it arrives, so the text follows it. */
 const DELAY = 100;

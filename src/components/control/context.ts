@@ -1,12 +1,12 @@
 'use client';
 
 import { createContext, useContext, type ComponentType, type Context, type ReactNode } from 'react';
-import type { Orientation } from '../../interactions/geometry.js';
+import type { Orientation } from '../../dom/element.js';
 import { invariant } from '../../model/invariant.js';
-import type { Controller } from './engine/Controller.js';
-import type { SliderState } from './engine/types.js';
-import type { Engine } from './engine/Engine.js';
-import type { SliderThumbRenderProps } from './SliderThumb.js';
+import type { Controller } from '../slider/engine/Controller.js';
+import type { SliderState } from '../slider/engine/types.js';
+import type { Engine } from '../slider/engine/Engine.js';
+import type { SliderThumbRenderProps } from '../slider/SliderThumb.js';
 
 export { SliderStateContext } from 'react-aria-components/Slider';
 

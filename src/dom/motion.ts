@@ -1,5 +1,5 @@
 import { flushSync } from 'react-dom';
-import { windowOf } from './geometry.js';
+import { windowOf } from './element.js';
 
 export function prefersReducedMotion(element: Element): boolean {
   return !!windowOf(element).matchMedia?.('(prefers-reduced-motion: reduce)').matches;

@@ -1,14 +1,14 @@
 import type { DateValue } from '@internationalized/date';
 import { useMemo } from 'react';
-import { useControlled } from '../../interactions/useControlled.js';
-import { useEvent } from '../../interactions/useEvent.js';
-import { readRange } from '../../model/calendar/shape.js';
-import { DAY, MINUTE } from '../../model/calendar/units.js';
-import { ascending, type Interval } from '../../model/numbers.js';
-import { confine } from '../../model/viewport.js';
-import type { View } from '../date-slider/context.js';
-import type { DateRange, LooseDates } from '../date-slider/types.js';
-import type { Calendar } from '../date-slider/useCalendar.js';
+import { useControlled } from '../../../hooks/useControlled.js';
+import { useEvent } from '../../../hooks/useEvent.js';
+import { readRange } from '../../../model/calendar/shape.js';
+import { DAY, MINUTE } from '../../../model/calendar/units.js';
+import { ascending, type Interval } from '../../../model/numbers.js';
+import { confine } from '../../../model/viewport.js';
+import type { View } from '../context.js';
+import type { DateRange, LooseDates } from '../types.js';
+import type { Calendar } from '../useCalendar.js';
 
 export interface VisibleRangeProps<D extends DateValue> {
   /** The dates that the track shows (controlled). */

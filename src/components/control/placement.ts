@@ -1,5 +1,5 @@
 import type { CSSProperties } from 'react';
-import type { Orientation } from '../../interactions/geometry.js';
+import type { Orientation } from '../../dom/element.js';
 
 const percent = (fraction: number) => `${Math.round(fraction * 1e6) / 1e4}%`;
 

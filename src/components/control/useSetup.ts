@@ -6,7 +6,7 @@ import { countDecimals, denoise, isEndless, isSameList } from '../../model/numbe
 import { readFinite, readList, readPositive } from '../../model/read.js';
 import type { Rules } from '../../model/rules.js';
 import { renderable } from '../../slots/text.js';
-import type { ControlProps, Mark } from './engine/types.js';
+import type { ControlProps, Mark } from '../slider/engine/types.js';
 import type { SliderOptions } from './useNumberSlider.js';
 
 type Options = Omit<SliderOptions<never>, keyof ControlProps<never>>;

@@ -14,7 +14,7 @@ import { usePart, type OwnProps, type PartProps } from '../../slots/part.js';
 import { useAbove, useWiring, wire, wireSlots } from '../../slots/wiring.js';
 import type { ThemeProps } from '../../theme/props.js';
 import { ThemeContext, useTheme, useThemeClass } from '../../theme/ThemeProvider.js';
-import { messageFor, type FieldProps } from '../field/HelpText.js';
+import { messageFor, type FieldProps } from '../shared/HelpText.js';
 import { LabelContext } from '../text/Label.js';
 import { TextContext } from '../text/Text.js';
 import {
@@ -24,9 +24,9 @@ import {
   type SliderRenderProps,
   type TooltipMode,
 } from './context.js';
-import type { Engine } from './engine/Engine.js';
-import type { ExpectedParts } from './engine/types.js';
-import { SliderThumbContext } from './SliderThumb.js';
+import type { Engine } from '../slider/engine/Engine.js';
+import type { ExpectedParts } from '../slider/engine/types.js';
+import { SliderThumbContext } from '../slider/SliderThumb.js';
 
 export interface SliderRootRenderProps extends SliderRenderProps {
   /** @selector [data-readonly] */

@@ -1,7 +1,7 @@
 'use client';
 
 import { useLocale } from 'react-aria-components/I18nProvider';
-import type { Orientation } from '../../interactions/geometry.js';
+import type { Orientation } from '../../dom/element.js';
 import { formatTogether } from '../../intl/formatters.js';
 import { sliderStrings } from '../../intl/sliderStrings.js';
 import { useStrings } from '../../intl/strings.js';
@@ -10,9 +10,9 @@ import type { NumberRuleOptions } from '../../model/numberRules.js';
 import { isBlank, readValues } from '../../model/numberValues.js';
 import { readList } from '../../model/read.js';
 import type { Values } from '../../model/rules.js';
-import type { ControlProps, EngineOptions, Mark } from './engine/types.js';
-import type { Engine } from './engine/Engine.js';
-import { useEngine } from './engine/useEngine.js';
+import type { ControlProps, EngineOptions, Mark } from '../slider/engine/types.js';
+import type { Engine } from '../slider/engine/Engine.js';
+import { useEngine } from '../slider/engine/useEngine.js';
 import { useSetup } from './useSetup.js';
 
 export type SliderValue = number | readonly number[];

@@ -1,7 +1,7 @@
 import { useEffect, useState, type RefObject } from 'react';
-import { isRightToLeft, rootsOf, windowOf } from './geometry.js';
-import { useEvent } from './useEvent.js';
-import { useLayoutEffect } from './useLayoutEffect.js';
+import { isRightToLeft, rootsOf, windowOf } from './element.js';
+import { useEvent } from '../hooks/useEvent.js';
+import { useLayoutEffect } from '../hooks/useLayoutEffect.js';
 
 /** An element's direction, read again after each render and whenever a `dir` changes. */
 export function useDirection(ref: RefObject<Element | null>): 'ltr' | 'rtl' {
