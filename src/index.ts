@@ -30,12 +30,12 @@ export type { Scale } from './model/scales.js';
 export { SliderStateContext, type SliderRenderProps } from './components/control/context.js';
 export type {
   Mark,
-  SliderAria,
   SliderSegmentData,
   SliderState,
   SliderThumbData,
   SliderTickData,
-} from './components/slider/engine/types.js';
+} from './engine/data.js';
+export type { ChangeDetails, ChangeReason } from './engine/props.js';
 export {
   RangeSlider,
   RangeSliderContext,
@@ -83,12 +83,12 @@ export {
   type SliderSegmentsProps,
   type SliderSegmentsRenderProps,
 } from './components/slider/SliderSegments.js';
+export { SliderThumb } from './components/slider/SliderThumb.js';
 export {
-  SliderThumb,
   SliderThumbContext,
   type SliderThumbProps,
   type SliderThumbRenderProps,
-} from './components/slider/SliderThumb.js';
+} from './components/control/thumbContext.js';
 export {
   SliderTooltip,
   SliderTooltipContext,
@@ -101,8 +101,8 @@ export {
   type SliderTrackProps,
   type SliderTrackRenderProps,
 } from './components/slider/SliderTrack.js';
-export type { SliderOptions } from './components/control/useNumberSlider.js';
-export { useSlider } from './components/slider/useSlider.js';
+export type { SliderOptions } from './components/control/numberOptions.js';
+export { useSlider, type SliderAria, type SliderHoverData } from './components/slider/useSlider.js';
 export type { SliderRootRenderProps } from './components/control/useRoot.js';
 
 export type { TickWeight } from './model/calendar/ruler.js';

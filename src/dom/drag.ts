@@ -1,11 +1,6 @@
 import type { PointerEvent as ReactPointerEvent } from 'react';
 import { flushSync } from 'react-dom';
 
-export interface Point {
-  clientX: number;
-  clientY: number;
-}
-
 /** `tap` is a release before any movement; `cancel` is the system taking the pointer away. */
 export type DragEnd = 'tap' | 'release' | 'cancel' | 'escape';
 

@@ -1,8 +1,4 @@
-interface Control {
-  reset(): void;
-}
-
-const controls = new WeakMap<Element, Control>();
+import { windowOf } from './element.js';
 
 /* A field's name hides the form's member of that name, so members come from the prototype. */
 
@@ -15,13 +11,15 @@ function listen(target: EventTarget, listener: EventListener, options: AddEventL
   addEventListener.call(target, 'reset', listener, options);
 }
 
+/** For each input, the control that it belongs to and how to reset that. */
+const owners = new WeakMap<Element, [owner: object, reset: () => void]>();
+
 function onBubble(event: Event) {
   const isLast = event.cancelBubble || event.currentTarget === event.composedPath().at(-1);
   if (!isLast || event.defaultPrevented) return;
-  const fields = fieldsOf(event.target as HTMLFormElement);
-  new Set(Array.from(fields, (field) => controls.get(field))).forEach((control) =>
-    control?.reset(),
-  );
+  const fields = fieldsOf(event.target as HTMLFormElement).filter((field) => owners.has(field));
+  // A control with several inputs resets once.
+  new Map(fields.map((field) => owners.get(field)!)).forEach((reset) => reset());
 }
 
 /** Any handler on the way may cancel the event or stop it, so this queues up behind them all. */
@@ -30,10 +28,37 @@ function onCapture(event: Event) {
 }
 
 /** Resets a control whenever its input's form resets. Controls share a listener that holds none. */
-export function resetWithForm(input: HTMLInputElement, control: Control): void {
+export function resetWithForm<T extends object>(
+  input: HTMLInputElement,
+  owner: T,
+  reset: (owner: T) => void,
+): void {
   // A form that is named by its id may come later.
   const target = input.hasAttribute('form') ? input.getRootNode() : input.form;
   if (!target) return;
-  controls.set(input, control);
+  owners.set(input, [owner, () => reset(owner)]);
   listen(target, onCapture, { capture: true });
+}
+
+const ownEvents = new WeakSet<Event>();
+
+/** Fires what a native input fires as the user changes it. */
+export function fireChange(input: HTMLInputElement, type: 'input' | 'change'): void {
+  const event = new (windowOf(input).Event)(type, { bubbles: true, composed: type === 'input' });
+  ownEvents.add(event);
+  input.dispatchEvent(event);
+}
+
+export function isOwnEvent(event: Event): boolean {
+  return ownEvents.has(event);
+}
+
+/**
+ * Makes the next event from a range input reach React's `onChange`. React drops it while the input
+ * holds what was last assigned to `value`, and does not watch `valueAsNumber`.
+ */
+export function markChanged(input: HTMLInputElement): void {
+  const { valueAsNumber } = input;
+  input.value = '';
+  input.valueAsNumber = valueAsNumber;
 }

@@ -12,11 +12,14 @@ export type Shield = Pick<
   | 'onDoubleClick'
 >;
 
-export interface Guard {
-  /** Takes a press for the control. That also keeps it from selecting text or moving focus. */
-  claim(press: PointerEvent): void;
-  /** For the control's outermost element, so that handlers on its own parts still run. */
-  shield: Shield;
+const claimedPresses = new WeakSet<Event>();
+/** The shielded elements whose latest press was claimed. */
+const claimants = new WeakSet<Element>();
+
+/** Takes a press for a control. That also keeps it from selecting text or moving focus. */
+export function claim(press: PointerEvent): void {
+  press.preventDefault();
+  claimedPresses.add(press.nativeEvent);
 }
 
 /**
@@ -27,35 +30,33 @@ export function hideFromAncestors(event: SyntheticEvent): void {
   event.isPropagationStopped = () => true;
 }
 
-/** Keeps the presses that a control takes from its ancestors, such as a row or a drawer. */
-export function createGuard(): Guard {
-  let isClaimed = false;
-  const hide = (event: SyntheticEvent) => {
-    if (isClaimed) hideFromAncestors(event);
-  };
-  return {
-    claim(press) {
-      press.preventDefault();
-      isClaimed = true;
-    },
-    shield: {
-      onPointerDownCapture: () => void (isClaimed = false),
-      onPointerDown: hide,
-      onPointerUp: hide,
-      onTouchStart: hide,
-      onTouchEnd: hide,
-      onDoubleClick: hide,
-      onPointerMove(event) {
-        // A drag that an ancestor has begun natively listens for these on the window.
-        if (isClaimed && event.buttons) event.stopPropagation();
-      },
-      onClick(event) {
-        // A click from a key has no `detail`, and belongs to no press.
-        if (!isClaimed || !event.detail) return;
-        hideFromAncestors(event);
-        // An enclosing link or label would act on it.
-        event.preventDefault();
-      },
-    },
-  };
+function hideIfClaimed(event: SyntheticEvent): void {
+  if (claimants.has(event.currentTarget)) hideFromAncestors(event);
 }
+
+/**
+ * Keeps a claimed press, and all that follows from it, from ancestors such as a row or a drawer.
+ * It goes on a control's outermost element, so that handlers on the control's own parts still run.
+ */
+export const shield: Shield = {
+  onPointerDownCapture: (event) => void claimants.delete(event.currentTarget),
+  onPointerDown(event) {
+    if (claimedPresses.has(event.nativeEvent)) claimants.add(event.currentTarget);
+    hideIfClaimed(event);
+  },
+  onPointerMove(event) {
+    // A drag that an ancestor has begun natively listens for these on the window.
+    if (event.buttons && claimants.has(event.currentTarget)) event.stopPropagation();
+  },
+  onPointerUp: hideIfClaimed,
+  onTouchStart: hideIfClaimed,
+  onTouchEnd: hideIfClaimed,
+  onClick(event) {
+    // A click from a key has no `detail`, and belongs to no press.
+    if (!event.detail || !claimants.has(event.currentTarget)) return;
+    hideFromAncestors(event);
+    // An enclosing link or label would act on it.
+    event.preventDefault();
+  },
+  onDoubleClick: hideIfClaimed,
+};

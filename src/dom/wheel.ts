@@ -7,7 +7,7 @@ export interface WheelOptions {
   /** Steps for each notch, or 0 to let the page scroll. */
   getSensitivity(): number;
   /** Whole steps, positive to the right or upwards. */
-  onStep(count: number, axis: 'x' | 'y'): void;
+  onStep(count: number, axis: 'x' | 'y', event: WheelEvent): void;
   onEnd(): void;
 }
 
@@ -28,7 +28,7 @@ export function listenToWheel(element: Element, options: WheelOptions): () => vo
     pending += Math.sign(delta) * notches * sensitivity;
     const count = Math.trunc(pending * 1.000001);
     pending -= count;
-    if (count) options.onStep(count, axis);
+    if (count) options.onStep(count, axis, event);
 
     clearTimeout(timer);
     timer = setTimeout(options.onEnd, PAUSE);

@@ -6,6 +6,8 @@ export interface SliderStrings {
   thumb: string;
   range: string;
   invalid: string;
+  notSet: string;
+  required: string;
 }
 
 // Model-translated from the English.
@@ -16,6 +18,8 @@ export const sliderStrings: Translations<SliderStrings> = {
     thumb: 'Value {0}',
     range: 'Range',
     invalid: 'Invalid value.',
+    notSet: 'Not set',
+    required: 'Choose a value.',
   },
   ar: {
     minimum: 'الحد الأدنى',
@@ -23,6 +27,8 @@ export const sliderStrings: Translations<SliderStrings> = {
     thumb: 'القيمة {0}',
     range: 'النطاق',
     invalid: 'قيمة غير صالحة.',
+    notSet: 'غير محدد',
+    required: 'اختر قيمة.',
   },
   de: {
     minimum: 'Minimum',
@@ -30,6 +36,8 @@ export const sliderStrings: Translations<SliderStrings> = {
     thumb: 'Wert {0}',
     range: 'Bereich',
     invalid: 'Ungültiger Wert.',
+    notSet: 'Nicht festgelegt',
+    required: 'Wählen Sie einen Wert.',
   },
   es: {
     minimum: 'Mínimo',
@@ -37,6 +45,8 @@ export const sliderStrings: Translations<SliderStrings> = {
     thumb: 'Valor {0}',
     range: 'Intervalo',
     invalid: 'Valor no válido.',
+    notSet: 'Sin definir',
+    required: 'Elige un valor.',
   },
   fr: {
     minimum: 'Minimum',
@@ -44,6 +54,8 @@ export const sliderStrings: Translations<SliderStrings> = {
     thumb: 'Valeur {0}',
     range: 'Plage',
     invalid: 'Valeur non valide.',
+    notSet: 'Non défini',
+    required: 'Choisissez une valeur.',
   },
   he: {
     minimum: 'מינימום',
@@ -51,6 +63,8 @@ export const sliderStrings: Translations<SliderStrings> = {
     thumb: 'ערך {0}',
     range: 'טווח',
     invalid: 'ערך לא תקין.',
+    notSet: 'לא הוגדר',
+    required: 'יש לבחור ערך.',
   },
   it: {
     minimum: 'Minimo',
@@ -58,6 +72,8 @@ export const sliderStrings: Translations<SliderStrings> = {
     thumb: 'Valore {0}',
     range: 'Intervallo',
     invalid: 'Valore non valido.',
+    notSet: 'Non impostato',
+    required: 'Scegli un valore.',
   },
   ja: {
     minimum: '最小',
@@ -65,6 +81,8 @@ export const sliderStrings: Translations<SliderStrings> = {
     thumb: '値 {0}',
     range: '範囲',
     invalid: '値が無効です。',
+    notSet: '未設定',
+    required: '値を選択してください。',
   },
   ko: {
     minimum: '최소',
@@ -72,6 +90,8 @@ export const sliderStrings: Translations<SliderStrings> = {
     thumb: '값 {0}',
     range: '범위',
     invalid: '잘못된 값입니다.',
+    notSet: '설정되지 않음',
+    required: '값을 선택하세요.',
   },
   pt: {
     minimum: 'Mínimo',
@@ -79,6 +99,8 @@ export const sliderStrings: Translations<SliderStrings> = {
     thumb: 'Valor {0}',
     range: 'Intervalo',
     invalid: 'Valor inválido.',
+    notSet: 'Não definido',
+    required: 'Escolha um valor.',
   },
   ru: {
     minimum: 'Минимум',
@@ -86,6 +108,16 @@ export const sliderStrings: Translations<SliderStrings> = {
     thumb: 'Значение {0}',
     range: 'Диапазон',
     invalid: 'Недопустимое значение.',
+    notSet: 'Не задано',
+    required: 'Выберите значение.',
   },
-  zh: { minimum: '最小值', maximum: '最大值', thumb: '值 {0}', range: '范围', invalid: '值无效。' },
+  zh: {
+    minimum: '最小值',
+    maximum: '最大值',
+    thumb: '值 {0}',
+    range: '范围',
+    invalid: '值无效。',
+    notSet: '未设置',
+    required: '请选择一个值。',
+  },
 };

@@ -1,99 +1,130 @@
-import { isSameList } from './numbers.js';
-import { isWithinLimits, type Rules, type Values } from './rules.js';
-import { solve, type Intent, type Outcome } from './solve.js';
+import type { Answer, Intent, Model, Outcome, Values } from './Model.js';
+import { isSameAnswer, Requests } from './Requests.js';
 
 /**
- * What drives a gesture: `motion` is playback or a spring. A drag is never interrupted; any other
- * gesture ends when one begins.
+ * What drives a gesture. `motion` is playback or a spring, `native` is a change of the native input
+ * by assistive technology, and `code` is a call from the app.
  */
 export type Source =
-  'drag' | 'key' | 'wheel' | 'button' | 'field' | 'hover' | 'motion' | 'once' | 'code';
+  'drag' | 'hover' | 'key' | 'native' | 'wheel' | 'button' | 'field' | 'motion' | 'code';
 
-export interface ValueOptions {
-  rules: Rules;
+export interface StoreOptions {
+  model: Model;
+  /** Where the thumbs are while there is no answer. */
+  blank: Values;
   /** Refuses every intent. */
   isFixed: boolean;
-  debounce?: number;
-  onChange?(values: Values): void;
-  onChangeEnd?(values: Values): void;
+  /** In milliseconds. */
+  debounce: number;
+  /** Whether a gesture shows at once, though the parent hears of it later. */
+  runsAhead: boolean;
 }
 
-/** The values last asked for. While `isAhead`, they are shown in place of a controlled value. */
+/** The answer last asked for. While `isAhead`, it is shown in place of a controlled value. */
 export interface Proposal {
-  values: Values;
+  answer: Answer;
   isAhead: boolean;
+}
+
+/** Hears what a store does. A promise from `onChange` or `onEnd` keeps a proposal ahead. */
+export interface StoreListener {
+  onPropose(proposal: Partial<Proposal>): void;
+  onStart(before: Answer, source: Source, thumb: number): void;
+  onChange(answer: Answer, source: Source): unknown;
+  /** `wasReported` is false if a debounce hid the whole gesture from `onChange`. */
+  onEnd(answer: Answer, source: Source, wasReported: boolean): unknown;
 }
 
 interface Gesture {
   source: Source;
-  origin: Values;
-  /** What `onChange` last reported, if anything. */
-  reported?: Values;
-  latest?: Values;
-  /** Everything asked for, to tell a parent's late echo from a value of its own. */
-  asked: Set<string>;
+  origin: Answer;
+  /** The last change, if there has been one. */
+  latest?: Answer;
+  /** The last change that `onChange` heard, and what it returned. */
+  reported?: Answer;
+  result?: unknown;
 }
 
 /** `setTimeout` fires at once for anything longer. */
 const LONGEST = 2 ** 31 - 1;
 
-/** Turns intents into values, and groups them into gestures that each end once. */
+const isPromise = (value: unknown) => typeof (value as Promise<unknown>)?.then === 'function';
+
+/**
+ * Turns intents into values, and groups them into gestures that each start and end once. A drag is
+ * never interrupted; any other gesture ends when one begins.
+ */
 export class ValueStore {
-  /** What the next intent starts from. Input can outrun rendering, so this may be ahead of it. */
-  values: Values = [];
-  options!: ValueOptions;
+  readonly #listener: StoreListener;
+  readonly #requests = new Requests();
+  #options!: StoreOptions;
   #gesture?: Gesture;
+  /** The ended gesture whose promise keeps its proposal ahead. */
+  #awaited?: Gesture;
   #timer?: ReturnType<typeof setTimeout>;
 
-  constructor(
-    private readonly propose: (proposal: Proposal) => void,
-    private readonly showNow: (values: Values) => void,
-  ) {}
+  constructor(listener: StoreListener) {
+    this.#listener = listener;
+  }
 
   get source(): Source | undefined {
     return this.#gesture?.source;
   }
 
+  /** What the next intent starts from, which may be ahead of what is rendered. */
+  get answer(): Answer {
+    const expected = this.#requests.expected(this.#gesture);
+    if (!expected || this.#requests.isShown(expected)) return expected;
+    // The rules may have changed since it was asked for.
+    return this.#options.model.repair(expected);
+  }
+
+  get values(): Values {
+    return this.answer ?? this.#options.blank;
+  }
+
   /** Takes in what has been rendered, which is the truth. */
-  sync(shown: Values, options: ValueOptions): void {
-    this.options = options;
-    const isEcho = this.source === 'drag' && this.#gesture?.asked.has(shown.join());
-    if (!isEcho || !isWithinLimits(this.values, options.rules)) this.values = shown;
+  sync(shown: Answer, options: StoreOptions): void {
+    this.#options = options;
+    this.#requests.hear(shown);
   }
 
   begin(source: Source): void {
     if (this.source === source || this.source === 'drag') return;
-    this.end(this.source, source !== 'code');
-    this.#gesture = { source, origin: this.values, asked: new Set([this.values.join()]) };
+    this.end(this.source);
+    const origin = this.answer;
+    this.#gesture = { source, origin };
+    // A held thumb stays under the pointer, though the parent's value ticks on.
+    if (source === 'drag' && this.#options.runsAhead) this.#propose(origin);
   }
 
   /** Applies an intent within the gesture from `source`, which it begins if need be. */
   apply(source: Source, intent: Intent): Outcome {
     this.begin(source);
-    const { rules, isFixed } = this.options;
-    if (isFixed) return { values: this.values, thumb: 'thumb' in intent ? intent.thumb : 0 };
-    const outcome = solve(this.values, intent, rules);
-    this.#change(outcome.values);
+    const { values } = this;
+    if (this.#options.isFixed) return { values, thumb: 'thumb' in intent ? intent.thumb : 0 };
+    const outcome = this.#options.model.solve(values, intent);
+    const firstMoved = outcome.values.findIndex((value, index) => value !== values[index]);
+    this.#change(outcome.values, 'thumb' in intent ? intent.thumb : Math.max(firstMoved, 0));
     return outcome;
   }
 
-  /** Applies an intent as a whole gesture. */
-  commit(source: Source, intent: Intent): Outcome {
-    const outcome = this.apply(source, intent);
-    this.end(source, source !== 'code');
-    return outcome;
-  }
-
-  /** React cannot render at once from an effect, so a call that may be in one has no `canRender`. */
-  end(source: Source | undefined, canRender = true): void {
+  end(source: Source | undefined): void {
     const gesture = this.#gesture;
     if (!gesture || gesture.source !== source) return;
     this.#report();
+    // A listener may have ended it.
+    if (this.#gesture !== gesture) return;
     this.#gesture = undefined;
-    if (!gesture.latest) return;
-    if (canRender && gesture.reported) this.showNow(gesture.latest);
-    this.propose({ values: gesture.latest, isAhead: false });
-    if (gesture.reported) this.options.onChangeEnd?.(gesture.latest);
+
+    const { latest, reported } = gesture;
+    const result =
+      latest === undefined
+        ? undefined
+        : this.#listener.onEnd(latest, source, reported !== undefined);
+    const promises = [gesture.result, result].filter(isPromise);
+    if (this.#options.runsAhead && promises.length) this.#stayAhead(gesture, promises);
+    else if (latest !== undefined || !this.#awaited) this.#fallBack();
   }
 
   /** Lets another source carry the gesture on. */
@@ -103,44 +134,66 @@ export class ValueStore {
 
   /** Brings back the values from before the gesture. */
   revert(): void {
-    if (this.#gesture) this.#change(this.#gesture.origin);
+    if (this.#gesture) this.#change(this.#gesture.origin, 0);
   }
 
-  /** Sets values as a form reset does: reported, but as no gesture of the user's. */
-  reset(values: Values): void {
-    this.end(this.source, false);
-    const hasChanged = !isSameList(values, this.values);
-    this.values = values;
-    this.propose({ values, isAhead: false });
-    if (hasChanged) this.options.onChange?.(values);
+  /** Sets an answer as a form reset does: reported, but as no gesture of the user's. */
+  reset(answer: Answer): void {
+    this.end(this.source);
+    const hasChanged = !isSameAnswer(answer, this.answer);
+    this.#awaited = undefined;
+    this.#listener.onPropose({ answer, isAhead: false });
+    if (!hasChanged) return;
+    this.#requests.add(answer, undefined);
+    this.#listener.onChange(answer, 'code');
   }
 
   /** Forgets the gesture, with whatever it has yet to report. */
   abandon(): void {
     clearTimeout(this.#timer);
-    this.#gesture = undefined;
+    this.#gesture = this.#awaited = undefined;
   }
 
-  #change(values: Values): void {
-    if (!this.#gesture || isSameList(values, this.values)) return;
-    const { debounce } = this.options;
-    this.values = this.#gesture.latest = values;
-    this.#gesture.asked.add(values.join());
-    this.propose({ values, isAhead: !!debounce });
+  #propose(answer: Answer) {
+    this.#listener.onPropose({ answer, isAhead: this.#options.runsAhead });
+  }
+
+  #fallBack() {
+    this.#awaited = undefined;
+    if (!this.#gesture) this.#listener.onPropose({ isAhead: false });
+  }
+
+  #stayAhead(gesture: Gesture, promises: unknown[]) {
+    this.#awaited = gesture;
+    void Promise.allSettled(promises).then(() => {
+      if (this.#awaited === gesture) this.#fallBack();
+    });
+  }
+
+  #change(answer: Answer, thumb: number) {
+    const gesture = this.#gesture;
+    const before = this.answer;
+    if (!gesture || isSameAnswer(answer, before)) return;
+    const isFirst = gesture.latest === undefined;
+    gesture.latest = answer;
+    if (isFirst) this.#listener.onStart(before, gesture.source, thumb);
+    this.#requests.add(answer, gesture);
+    this.#propose(answer);
+
+    const { debounce } = this.#options;
     if (!debounce) return this.#report();
     clearTimeout(this.#timer);
     if (debounce <= LONGEST) this.#timer = setTimeout(() => this.#report(), debounce);
   }
 
-  #report(): void {
+  #report() {
     clearTimeout(this.#timer);
     const gesture = this.#gesture;
-    if (!gesture?.latest || gesture.latest === gesture.reported) return;
+    if (gesture?.latest === undefined || gesture.latest === gesture.reported) return;
     // While debouncing, the values may have gone and come back unseen.
-    if (this.options.debounce && isSameList(gesture.latest, gesture.reported ?? gesture.origin)) {
-      return;
-    }
+    const known = gesture.reported === undefined ? gesture.origin : gesture.reported;
+    if (this.#options.debounce && isSameAnswer(gesture.latest, known)) return;
     gesture.reported = gesture.latest;
-    this.options.onChange?.(gesture.latest);
+    gesture.result = this.#listener.onChange(gesture.latest, gesture.source);
   }
 }

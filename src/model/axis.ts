@@ -20,6 +20,14 @@ export interface Axis extends Scale {
   readonly regular?: Axis;
   /** Every value that may be shown or set exactly, where that is more than the stops. */
   readonly fine?: Axis;
+  /** The `step` as React Aria's state reports it. The default is 1. */
+  readonly stepSize?: number;
+  /** The largest step that reaches every stop from every other, for inputs that need a grid. */
+  readonly resolution?: number;
+  /** Counts the stops below a value, for native inputs that could not hold the value itself. */
+  indexOf?(value: number): number;
+  /** Stops to draw, no closer together than the track divided by `room`. */
+  ticks?(room: number): number[];
 }
 
 /** The stop nearest to a value along the track. Halfway rounds up. */

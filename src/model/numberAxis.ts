@@ -32,14 +32,7 @@ export interface NumberAxisOptions {
   scale?: 'linear' | 'log' | 'ordinal' | Scale;
 }
 
-export interface NumberAxis extends Axis {
-  /** The `step` in force, or 1 with listed stops. */
-  readonly stepSize: number;
-  /** The largest step that reaches every stop from every other, for fields that need a grid. */
-  readonly resolution: number;
-  /** Stops to draw, no closer together than the track divided by `room`. */
-  ticks(room: number): number[];
-}
+export type NumberAxis = Axis & Required<Pick<Axis, 'stepSize' | 'resolution' | 'ticks'>>;
 
 /** The bounds. While they are missing or reversed they are equal, which makes a slider inert. */
 function readBounds(component: string, options: NumberAxisOptions, steps?: number[]): Interval {

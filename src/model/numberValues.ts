@@ -1,5 +1,5 @@
 import { readList, readNumber } from './read.js';
-import type { Values } from './rules.js';
+import type { Values } from './Model.js';
 import { warn } from './warn.js';
 
 /** Whether a prop holds nothing: not given, or an empty field or parameter. */

@@ -32,8 +32,22 @@ export function readChoice<T extends string>(value: unknown, choices: readonly T
 
 /** A number above zero. One that is given and is not looks like a mistake. */
 export function readPositive(component: string, prop: string, value: unknown): number | undefined {
-  const number = readFinite(value);
-  if (number === undefined || number > 0) return number;
-  warn(component, `${prop} must be above 0, not ${number}. It is ignored.`);
+  const number = readNumber(value);
+  if (number !== undefined && number > 0 && number < Infinity) return number;
+  // NaN is a sum with data that has not loaded.
+  const isLate = value == null || value === '' || Number.isNaN(value);
+  if (!isLate) warn(component, `${prop} must be above 0, not ${number ?? 'text'}. It is ignored.`);
   return undefined;
+}
+
+/** The props for which `null` says something of its own. */
+const NULLABLE = ['value', 'defaultValue', 'slot', 'children', 'icon'];
+
+/** Data has `null` where code has `undefined`, and only that gives way to a default. */
+export function withoutNulls<T extends object>(props: T): T {
+  let result = props;
+  for (const key in props) {
+    if (props[key] === null && !NULLABLE.includes(key)) result = { ...result, [key]: undefined };
+  }
+  return result;
 }

@@ -1,15 +1,13 @@
 import { snap, type Axis } from './axis.js';
+import type { Values } from './Model.js';
 import { ascending, clamp, intersect, type Interval } from './numbers.js';
 import { isBelow } from './stops.js';
-
-/** One value for each thumb, in ascending order. */
-export type Values = readonly number[];
 
 export type Collision = 'stop' | 'push' | 'swap';
 
 export const MAX_THUMBS = 100;
 
-/** What makes a list of values valid. */
+/** What makes a list of values on one axis valid. They are in ascending order. */
 export interface Rules {
   axis: Axis;
   /** The part of the axis that can be chosen. */
@@ -36,11 +34,6 @@ export function stopLimits({ axis, limits = [axis.min, axis.max] }: Rules): Inte
   if (low <= high) return [low, high];
   const nearest = snap(axis, limits[0]);
   return [nearest, nearest];
-}
-
-export function isWithinLimits(values: Values, rules: Rules): boolean {
-  const [low, high] = stopLimits(exactly(rules));
-  return values.every((value) => value >= low && value <= high);
 }
 
 function distances({ minDistance = 0, maxDistance = Infinity }: Rules, gap: number): Interval {

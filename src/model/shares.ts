@@ -1,8 +1,10 @@
 import { createAxis, withExtraStops, type Axis } from './axis.js';
 import { clamp, roundTo } from './numbers.js';
-import type { Rules, Values } from './rules.js';
+import type { Values } from './Model.js';
+import type { Rules } from './rules.js';
 import { linearScale } from './scales.js';
 import { gridStops } from './stops.js';
+import { evenTicks } from './ticks.js';
 
 /** Removes binary noise, and nothing that a sum of shares would miss. */
 const tidy = (share: number) => roundTo(share, 15);
@@ -31,12 +33,20 @@ export function toShares(dividers: Values): number[] {
 /** Rules for dividers that move by `step` and leave each share its minimum. */
 export function shareRules(minimums: readonly number[], step: number): Rules {
   const limits = [minimums[0] ?? 0, tidy(1 - (minimums.at(-1) ?? 0))] as const;
-  const base = createAxis(0, 1, gridStops(0, 1, step), linearScale(0, 1));
+  const stops = gridStops(0, 1, step);
+  const isInside = (tick: number) => tick > 0 && tick < 1 && tick >= limits[0] && tick <= limits[1];
+  const base = createAxis(0, 1, stops, linearScale(0, 1));
   // Thirds are on no grid, and are shown as they are.
   const anywhere = (value: number) => clamp(value, 0, 1);
   const fine: Axis = { ...base, floor: anywhere, ceil: anywhere };
   return {
-    axis: { ...withExtraStops(base, limits), fine },
+    axis: {
+      ...withExtraStops(base, limits),
+      fine,
+      stepSize: step,
+      resolution: step,
+      ticks: (room) => evenTicks(stops, room).filter(isInside),
+    },
     limits,
     minDistance: minimums.slice(1, -1),
   };

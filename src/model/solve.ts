@@ -1,4 +1,5 @@
 import { snap } from './axis.js';
+import type { Intent, Outcome, Values } from './Model.js';
 import { clamp, intersect, type Interval } from './numbers.js';
 import {
   besides,
@@ -9,25 +10,7 @@ import {
   stopLimits,
   violation,
   type Rules,
-  type Values,
 } from './rules.js';
-
-/** What an input asks for. Every input, from a pointer to a linked field, makes one of these. */
-export type Intent =
-  /** With `isStep`, a swapping thumb leaps a neighbour that it may not come close to. */
-  | { type: 'move'; thumb: number; to: number; isStep?: boolean; isExact?: boolean }
-  /** Slides every thumb, taking the first to `to`. `shape` is the span to keep. */
-  | { type: 'shift'; to: number; shape?: Values; isExact?: boolean }
-  /** Replaces every value, unless that would break a rule. */
-  | { type: 'set'; values: Values }
-  | { type: 'add'; at: number }
-  | { type: 'remove'; thumb: number };
-
-export interface Outcome {
-  values: Values;
-  /** The thumb that the user now holds, which a swap or an edit changes. */
-  thumb: number;
-}
 
 /** The whole next list of values. It is never less valid than the current one. */
 export function solve(values: Values, intent: Intent, given: Rules): Outcome {

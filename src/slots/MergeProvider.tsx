@@ -1,8 +1,8 @@
 'use client';
 
 import { useContext, useMemo, type Context, type ReactNode } from 'react';
+import { withOverride } from './layers.js';
 import type { MergeValue } from './mergeSlots.js';
-import { override } from './wiring.js';
 
 /** A list of `[context, value]` pairs, each value typed by its own context. */
 export type MergeValues<T extends readonly unknown[]> = {
@@ -24,7 +24,7 @@ interface MergeProps {
 function Merge({ context, value, children }: MergeProps) {
   const { Provider } = context;
   const outer = useContext(context);
-  const merged = useMemo(() => override(outer, value), [outer, value]);
+  const merged = useMemo(() => withOverride(outer, value), [outer, value]);
   return <Provider value={merged}>{children}</Provider>;
 }
 

@@ -7,11 +7,7 @@ import { mergeProps } from './mergeProps.js';
  */
 export const SHARED: unique symbol = Symbol('shared');
 
-/**
- * A context value holds overrides, meant for every part below, and a parent's wiring (ids,
- * handlers), meant for that parent's own parts. A value with wiring in it keeps the overrides alone
- * under this key, so that a nested parent can take those and leave the rest.
- */
+/** A value with a parent's wiring in it keeps the overrides alone under this key. */
 export const OVERRIDES: unique symbol = Symbol('overrides');
 
 export interface Slotted {

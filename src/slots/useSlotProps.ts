@@ -3,20 +3,9 @@
 import { type Context, type ForwardedRef, type RefObject } from 'react';
 import { useSlottedContext, type ContextValue, type SlotProps } from 'react-aria-components/slots';
 import { useObjectRef } from 'react-aria/useObjectRef';
+import { withoutNulls } from '../model/read.js';
 import { mergeProps } from './mergeProps.js';
 import { joinRefs } from './joinRefs.js';
-
-/** The props for which `null` says something of its own. */
-const NULLABLE = ['value', 'defaultValue', 'slot', 'children', 'icon'];
-
-/** Data has `null` where code has `undefined`, and only that gives way to a default. */
-export function withoutNulls<T extends object>(props: T): T {
-  let result = props;
-  for (const key in props) {
-    if (props[key] === null && !NULLABLE.includes(key)) result = { ...result, [key]: undefined };
-  }
-  return result;
-}
 
 function useMergedProps<T extends object, U, E>(
   props: T & SlotProps,

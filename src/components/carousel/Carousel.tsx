@@ -22,7 +22,7 @@ import { useDir } from '../../intl/useDir.js';
 import { joinRefs } from '../../slots/joinRefs.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
-import { useSlots } from '../../slots/wiring.js';
+import { usePublish } from '../../slots/usePublish.js';
 import type { ThemeProps } from '../../theme/props.js';
 import { ThemeContext, useTheme, useThemeClass } from '../../theme/ThemeProvider.js';
 import { Button, ButtonContext } from '../button/Button.js';
@@ -118,9 +118,8 @@ export const Carousel: Part<CarouselProps> = /* @__PURE__ */ forwardRef(
       // At an end a button stays focusable, or pressing it up to there would lose the focus.
       'aria-disabled': isStill || (isAtEnd && !isLooping) || undefined,
     });
-    const buttons = useSlots(
-      ButtonContext,
-      () => ({
+    const buttons = usePublish(ButtonContext, {
+      wiring: () => ({
         previous: stepper(-1, index === 0),
         next: stepper(1, !!layout && index >= count - 1),
         play: {
@@ -130,8 +129,8 @@ export const Carousel: Part<CarouselProps> = /* @__PURE__ */ forwardRef(
           ['data-play' as string]: '',
         },
       }),
-      () => playerPurposes(isPlaying),
-    );
+      defaults: () => playerPurposes(isPlaying),
+    });
 
     const [lacksPlay, setLacksPlay] = useState(false);
     // eslint-disable-next-line react-hooks/exhaustive-deps -- the children may change at any render
@@ -164,10 +163,12 @@ export const Carousel: Part<CarouselProps> = /* @__PURE__ */ forwardRef(
         <>
           <ViewContext.Provider value={view}>
             <ThemeContext.Provider value={theme}>
-              <ButtonContext.Provider value={buttons}>
-                {lacksPlay && <Button slot="play" data-spare />}
-                {children}
-              </ButtonContext.Provider>
+              {buttons(
+                <>
+                  {lacksPlay && <Button slot="play" data-spare />}
+                  {children}
+                </>,
+              )}
             </ThemeContext.Provider>
           </ViewContext.Provider>
           {/* For reading. Moves are announced, so it stays quiet even in a live region. */}

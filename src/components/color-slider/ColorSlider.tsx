@@ -1,33 +1,34 @@
 'use client';
 
-import { forwardRef, memo, useState, type Context, type CSSProperties } from 'react';
+import {
+  forwardRef,
+  memo,
+  type Context,
+  type CSSProperties,
+  type ReactNode,
+  type RefAttributes,
+} from 'react';
 import {
   ColorSliderContext as AriaColorSliderContext,
   parseColor,
   type Color,
-  type ColorChannel,
-  type ColorSpace,
 } from 'react-aria-components/ColorSlider';
 import { useLocale } from 'react-aria-components/I18nProvider';
 import type { ContextValue } from 'react-aria-components/slots';
-import type { Orientation } from '../../dom/element.js';
 import type { Part, PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import type { ThemeProps } from '../../theme/props.js';
-import { HelpText, type FieldProps } from '../shared/HelpText.js';
 import type { TooltipMode } from '../control/context.js';
-import type { ControlProps } from '../slider/engine/types.js';
+import { expectedParts, useRoot, type SliderRootRenderProps } from '../control/useRoot.js';
+import { useFieldParts } from '../control/useFieldParts.js';
+import { useTrackParts } from '../control/useTrackParts.js';
+import { HelpText, type FieldProps } from '../shared/HelpText.js';
 import { SliderOutput } from '../slider/SliderOutput.js';
 import { SliderThumb } from '../slider/SliderThumb.js';
 import { SliderTrack } from '../slider/SliderTrack.js';
-import { useNumberSlider } from '../control/useNumberSlider.js';
-import {
-  expectedParts,
-  useSliderRoot,
-  type SliderRootRenderProps,
-} from '../control/useRoot.js';
 import { Label } from '../text/Label.js';
-import { convert, displayed, readChannel, readColor, spaceFor, stopsOf } from './color.js';
+import { displayed, readChannel, stopsOf } from './color.js';
+import { useColorControl, type ColorOptions } from './useColorControl.js';
 
 export { parseColor, type Color as ColorValue };
 
@@ -35,30 +36,8 @@ export interface ColorSliderRenderProps extends SliderRootRenderProps {
   value: Color;
 }
 
-export interface ColorSliderProps
-  extends
-    Omit<ControlProps<Color>, 'value' | 'defaultValue'>,
-    FieldProps,
-    ThemeProps,
-    PartProps<ColorSliderRenderProps> {
-  /** The channel that the slider changes. */
-  channel: ColorChannel;
-  /**
-   * The space to work in, and to report colours in.
-   * @default the value's own if it has the channel, otherwise one that does
-   */
-  colorSpace?: ColorSpace;
-  /** The current colour (controlled). */
-  value?: string | Color;
-  /** The colour at first, and after a form reset (uncontrolled). */
-  defaultValue?: string | Color;
-  /** @default 'horizontal' */
-  orientation?: Orientation;
-  /**
-   * What the output and the bubble show: the channel's value, the colour's name, or both.
-   * @default 'value'
-   */
-  output?: 'value' | 'name' | 'both';
+export interface ColorSliderProps<Empty extends null = never>
+  extends ColorOptions<Empty>, FieldProps, ThemeProps, PartProps<ColorSliderRenderProps> {
   /**
    * When the thumb shows its value in a bubble.
    * @default 'never'
@@ -84,69 +63,39 @@ const Anatomy = /* @__PURE__ */ memo(function Anatomy({ label, ...help }: FieldP
   );
 });
 
+/** Callbacks get `null` only if it is passed in. `ComponentProps` reads the last signature. */
+type ColorSliderComponent = Part<ColorSliderProps> & {
+  (props: ColorSliderProps<null> & RefAttributes<HTMLDivElement>): ReactNode;
+  <Empty extends never>(props: ColorSliderProps<Empty> & RefAttributes<HTMLDivElement>): ReactNode;
+};
+
 /** Changes one channel of a colour. Its label is the channel's name unless it is given another. */
-export const ColorSlider: Part<ColorSliderProps> = /* @__PURE__ */ forwardRef(
+export const ColorSlider = /* @__PURE__ */ forwardRef<HTMLDivElement, ColorSliderProps<null>>(
   function ColorSlider(localProps, localRef) {
     const [props, ref] = useSlotProps(localProps, localRef, ColorSliderContext);
-    const { output = 'value', description, errorMessage } = props;
+    const { description, errorMessage } = props;
     const channel = readChannel(props.channel);
-    const { locale } = useLocale();
-
-    const isControlled = props.value != null;
-    const [first] = useState(() => readColor(props.value));
-    const defaultColor =
-      readColor(props.defaultValue) ?? (isControlled ? first : undefined) ?? parseColor('#f00');
-    /** The colour last shown or asked for, with the channels that a parent may have lost. */
-    const [kept, keep] = useState(defaultColor);
-    const [wasControlled, setWasControlled] = useState(isControlled);
-    if (isControlled !== wasControlled) setWasControlled(isControlled);
-    const given = readColor(props.value) ?? (wasControlled && !isControlled ? defaultColor : kept);
-    const space = spaceFor(channel, props.colorSpace, given);
-    const color = convert(given, space, kept);
-    if (color.toString('css') !== kept.toString('css') || space !== kept.getColorSpace())
-      keep(color);
-
-    const withValue = (value: number) => color.withChannelValue(channel, value);
-    const valueText = (value: number) => withValue(value).formatChannelValue(channel, locale);
-    const nameText = (value: number) =>
-      withValue(value).withChannelValue('alpha', 1).getColorName(locale);
-    const bothTexts = (value: number) => `${valueText(value)}, ${nameText(value)}`;
-
-    const channelName = color.getChannelName(channel, locale);
-    const isNamed = props['aria-label'] || props['aria-labelledby'];
+    const channelName = parseColor('#000').getChannelName(channel, useLocale().locale);
+    const isNamed = props['aria-label'] || props['aria-labelledby'] || props.inputId;
     const label = props.label ?? (isNamed ? undefined : channelName);
-    const { pageSize, ...range } = color.getChannelRange(channel);
-    const engine = useNumberSlider<number>(
-      'ColorSlider',
-      {
-        ...props,
-        ...range,
-        pageStep: pageSize,
-        value: color.getChannelValue(channel),
-        defaultValue: defaultColor.toFormat(space).getChannelValue(channel),
-        onChange(value) {
-          keep(withValue(value));
-          props.onChange?.(withValue(value));
-        },
-        onChangeEnd: (value) => props.onChangeEnd?.(withValue(value)),
-        validate: props.validate && ((value) => props.validate!(withValue(value))),
-        formatValue: { value: valueText, name: nameText, both: bothTexts }[output] ?? valueText,
-      },
-      { ...expectedParts({ ...props, label }), speak: bothTexts },
-    );
+    const [snapshot, value] = useColorControl(props, channel, {
+      parts: expectedParts({ ...props, label }),
+      defaultLabel: props.inputId ? channelName : undefined,
+    });
 
-    const value = withValue(engine.state.values[0]!);
     const style = {
-      '--detent--stops': stopsOf(color, channel),
-      '--detent--swatch': displayed(value, channel).toString('css'),
+      '--detent--stops': stopsOf(value, channel),
+      '--detent--swatch': snapshot.state.isEmpty
+        ? 'var(--detent--surface)'
+        : displayed(value, channel).toString('css'),
     };
-    return useSliderRoot(engine, props, {
+    return useRoot(snapshot, props, {
       ref,
       values: { value },
       className: 'detent-color-slider detent-slider',
       attributes: { style: style as CSSProperties, 'data-channel': channel },
-      defaultLabel: channelName,
+      publish: [...useFieldParts(snapshot, props, channelName), ...useTrackParts(snapshot, props)],
       children: <Anatomy {...{ label, description, errorMessage }} />,
     });
   },
-);
+) as ColorSliderComponent;

@@ -18,16 +18,17 @@ import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
 import type { Part, PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import { joinRefs } from '../../slots/joinRefs.js';
-import { useSlots } from '../../slots/wiring.js';
+import { provide, usePublish } from '../../slots/usePublish.js';
 import type { ThemeProps } from '../../theme/props.js';
-import { EngineContext } from '../control/context.js';
-import { surveyAxis, valueAt } from '../slider/engine/pointer.js';
-import { useBareRoot, type Contexts, type SliderRootRenderProps } from '../control/useRoot.js';
+import { valueAt } from '../../engine/features/hover.js';
+import { surfacePropsOf } from '../../engine/group.js';
+import { moveTo } from '../../model/Model.js';
+import { useRoot, type SliderRootRenderProps } from '../control/useRoot.js';
 import { CompareSliderHandle } from './CompareSliderHandle.js';
 import { CompareSliderItem, CompareSliderItemContext } from './CompareSliderItem.js';
 import { CompareSliderLabel, CompareSliderLabelContext } from './CompareSliderLabel.js';
 import { GripContext, measureGrip, sideSlots, type Grip } from './side.js';
-import { useCompareEngine, type CompareOptions } from './useCompareEngine.js';
+import { useCompareControl, type CompareOptions } from './useCompareControl.js';
 import { useHint } from './useHint.js';
 
 export interface CompareSliderProps
@@ -92,12 +93,9 @@ export const CompareSlider: Part<CompareSliderProps> = /* @__PURE__ */ forwardRe
       dragTarget = 'frame',
     } = props;
     const [sway, stopHint] = useHint(ref, !!props.hint && !props.isDisabled && !props.isReadOnly);
-    const engine = useCompareEngine(props, { draw: (value) => value + sway, onInput: stopHint });
-    const { slider } = engine;
-    const { trackProps } = slider;
-
-    const items = useSlots(CompareSliderItemContext, sideSlots);
-    const labels = useSlots(CompareSliderLabelContext, sideSlots);
+    const snapshot = useCompareControl(props, { draw: (value) => value + sway, onInput: stopHint });
+    const { control, state } = snapshot;
+    const { ref: surfaceRef, ...press } = surfacePropsOf(control);
     useLayoutEffect(() => pinDirection(ref.current), [ref]);
     const [grip, setGrip] = useState<Grip>();
 
@@ -107,41 +105,32 @@ export const CompareSlider: Part<CompareSliderProps> = /* @__PURE__ */ forwardRe
     );
 
     const follow = (event: PointerEvent) => {
-      if (event.pointerType === 'touch' || event.buttons || slider.isFixed) return;
-      slider.act('hover', slider.moveTo(0, valueAt(slider, surveyAxis(slider)(event))));
+      if (event.pointerType === 'touch' || event.buttons || control.isFixed) return;
+      control.act('hover', moveTo(0, valueAt(control, event)), event.nativeEvent);
     };
 
-    return useBareRoot(
-      engine,
-      props,
-      {
-        ref: joinRefs<HTMLDivElement>(joinRefs(ref, outerRef), trackProps.ref),
-        values: {},
-        className: 'detent-compare-slider',
-        attributes: {
-          style,
-          'data-drag-target': dragTarget,
-          'data-auto-size': aspectRatio === 'auto' || undefined,
-          onFocus: stopHint,
-          onPointerDownCapture: (event) =>
-            setGrip(measureGrip(event.currentTarget, engine.state.orientation)),
-          ...(dragTarget === 'frame' && {
-            onPointerDown: trackProps.onPointerDown,
-            onDragStart: (event) => event.preventDefault(),
-          }),
-          ...(props.followsPointer && {
-            onPointerMove: follow,
-            onPointerLeave: () => slider.store.end('hover'),
-          }),
-        },
-        children: <Anatomy {...{ before, after, beforeLabel, afterLabel }} />,
+    return useRoot(snapshot, props, {
+      ref: joinRefs<HTMLDivElement>(joinRefs(ref, outerRef), surfaceRef),
+      className: 'detent-compare-slider',
+      attributes: {
+        style,
+        'data-drag-target': dragTarget,
+        'data-auto-size': aspectRatio === 'auto' || undefined,
+        onFocus: stopHint,
+        onPointerDownCapture: (event) =>
+          setGrip(measureGrip(event.currentTarget, state.orientation)),
+        ...(dragTarget === 'frame' && { ...press, onDragStart: (event) => event.preventDefault() }),
+        ...(props.followsPointer && {
+          onPointerMove: follow,
+          onPointerLeave: () => control.store.end('hover'),
+        }),
       },
-      [
-        [EngineContext, engine],
-        [GripContext, engine.state.isDragging ? grip : undefined],
-        [CompareSliderItemContext, items],
-        [CompareSliderLabelContext, labels],
-      ] as Contexts,
-    );
+      publish: [
+        usePublish(CompareSliderItemContext, { wiring: sideSlots }),
+        usePublish(CompareSliderLabelContext, { wiring: sideSlots }),
+        provide(GripContext, state.isDragging ? grip : undefined),
+      ],
+      children: <Anatomy {...{ before, after, beforeLabel, afterLabel }} />,
+    });
   },
 );

@@ -3,11 +3,12 @@
 import { ChevronsLeftRight } from 'lucide-react';
 import { createContext, forwardRef, useContext, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
+import { pressProps } from '../../engine/features/pointer.js';
 import { clamp } from '../../model/numbers.js';
 import type { Part } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
-import { useParentSlider } from '../control/context.js';
-import type { SliderThumbProps } from '../slider/SliderThumb.js';
+import { useSnapshot } from '../control/context.js';
+import type { SliderThumbProps } from '../control/thumbContext.js';
 import { Thumb } from '../control/Thumb.js';
 import { dividerOf, GripContext, shift } from './side.js';
 
@@ -23,11 +24,10 @@ const ICON = <ChevronsLeftRight aria-hidden />;
 export const CompareSliderHandle: Part<CompareSliderHandleProps> = /* @__PURE__ */ forwardRef(
   function CompareSliderHandle(localProps, localRef) {
     const [props, ref] = useSlotProps(localProps, localRef, CompareSliderHandleContext);
-    const engine = useParentSlider('CompareSliderHandle', 'CompareSlider');
+    const snapshot = useSnapshot('CompareSliderHandle', 'CompareSlider');
     const grip = useContext(GripContext);
-    const thumb = engine.thumbs[0]!;
-    const { orientation } = engine.state;
-    const at = dividerOf(engine);
+    const { orientation } = snapshot.state;
+    const at = dividerOf(snapshot);
 
     // The line goes to the very edge, and the knob stops short, to stay within reach.
     const { inset = 0 } = grip ?? {};
@@ -39,7 +39,7 @@ export const CompareSliderHandle: Part<CompareSliderHandleProps> = /* @__PURE__ 
           <div
             className="detent-compare-slider-divider"
             data-orientation={orientation}
-            {...thumb.thumbProps}
+            {...pressProps(snapshot.control, { thumb: 0 })}
           />
         </div>
         <div
@@ -49,8 +49,8 @@ export const CompareSliderHandle: Part<CompareSliderHandleProps> = /* @__PURE__ 
           <Thumb
             className="detent-compare-slider-handle"
             props={props}
-            engine={engine}
-            thumb={thumb}
+            snapshot={snapshot}
+            index={0}
             elementRef={ref}
           >
             {ICON}

@@ -6,7 +6,7 @@ import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { shelterText } from '../../slots/text.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import { ClearSlots } from '../shared/ClearSlots.js';
-import { useParentSlider } from '../control/context.js';
+import { useSnapshot } from '../control/context.js';
 import { Clip } from './Clip.js';
 import { SideContext, type CompareSide, type CompareSideRenderProps } from './side.js';
 
@@ -41,9 +41,9 @@ const Layer = /* @__PURE__ */ memo(function Layer({
 export const CompareSliderItem: Part<CompareSliderItemProps> = /* @__PURE__ */ forwardRef(
   function CompareSliderItem(localProps, localRef) {
     const [props, ref] = useSlotProps(localProps, localRef, CompareSliderItemContext);
-    const engine = useParentSlider('CompareSliderItem', 'CompareSlider');
+    const snapshot = useSnapshot('CompareSliderItem', 'CompareSlider');
     const { side = 'before' } = props;
-    const { orientation } = engine.state;
+    const { orientation } = snapshot.state;
 
     const item = usePart(
       'div',
@@ -58,7 +58,7 @@ export const CompareSliderItem: Part<CompareSliderItemProps> = /* @__PURE__ */ f
       (children) => <Layer side={side}>{children}</Layer>,
     );
     return (
-      <Clip side={side} engine={engine}>
+      <Clip side={side} snapshot={snapshot}>
         {item}
       </Clip>
     );

@@ -4,7 +4,7 @@ import { createContext, forwardRef, useContext, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
 import { usePart, type Part } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
-import { useParentSlider } from '../control/context.js';
+import { useSnapshot } from '../control/context.js';
 import { Clip } from './Clip.js';
 import type { CompareSliderItemProps } from './CompareSliderItem.js';
 import { SideContext } from './side.js';
@@ -19,10 +19,10 @@ export const CompareSliderLabelContext: Context<
 export const CompareSliderLabel: Part<CompareSliderLabelProps> = /* @__PURE__ */ forwardRef(
   function CompareSliderLabel(localProps, localRef) {
     const [props, ref] = useSlotProps(localProps, localRef, CompareSliderLabelContext);
-    const engine = useParentSlider('CompareSliderLabel', 'CompareSlider');
+    const snapshot = useSnapshot('CompareSliderLabel', 'CompareSlider');
     const inherited = useContext(SideContext);
     const { side = inherited } = props;
-    const { orientation } = engine.state;
+    const { orientation } = snapshot.state;
 
     const label = usePart(
       'div',
@@ -36,7 +36,7 @@ export const CompareSliderLabel: Part<CompareSliderLabelProps> = /* @__PURE__ */
       },
     );
     return (
-      <Clip side={side} engine={engine}>
+      <Clip side={side} snapshot={snapshot}>
         {label}
       </Clip>
     );

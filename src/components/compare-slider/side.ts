@@ -1,6 +1,7 @@
 import { createContext, type Context, type CSSProperties } from 'react';
 import { isRightToLeft, type Orientation } from '../../dom/element.js';
-import type { Engine } from '../slider/engine/Engine.js';
+import { drawnPositionOf } from '../../engine/thumbs.js';
+import type { Snapshot } from '../../engine/types.js';
 
 export type CompareSide = 'before' | 'after';
 
@@ -40,8 +41,9 @@ export const sideSlots = (): Record<CompareSide, { side: CompareSide }> => ({
 });
 
 /** How much of the frame the `before` side has as drawn, in percent. */
-export function dividerOf({ thumbs, state }: Engine): number {
-  const { position } = thumbs[0]!;
+export function dividerOf(snapshot: Snapshot): number {
+  const { state } = snapshot;
+  const position = drawnPositionOf(snapshot, 0);
   return Math.round((state.isInverted ? 1 - position : position) * 1e6) / 1e4;
 }
 

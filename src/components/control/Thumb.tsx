@@ -1,16 +1,16 @@
 import { useMemo, useState, type ReactNode, type Ref } from 'react';
+import { setThumbDisabled } from '../../engine/features/parts.js';
+import { thumbDataOf } from '../../engine/thumbs.js';
+import type { Snapshot } from '../../engine/types.js';
 import { useHover } from '../../hooks/useHover.js';
 import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
-import { usePart } from '../../slots/part.js';
 import { joinRefs } from '../../slots/joinRefs.js';
+import { usePart } from '../../slots/part.js';
 import { shelterText } from '../../slots/text.js';
-import { useWiring } from '../../slots/wiring.js';
+import { usePublish } from '../../slots/usePublish.js';
 import { LabelContext } from '../text/Label.js';
-import { OwnThumbContext } from './context.js';
-import type { Engine } from '../slider/engine/Engine.js';
-import type { SliderThumbData } from '../slider/engine/types.js';
 import { edgesOf } from './placement.js';
-import type { SliderThumbProps } from '../slider/SliderThumb.js';
+import { OwnThumbContext, type SliderThumbProps } from './thumbContext.js';
 import { customise, splitProps } from './thumbInput.js';
 
 interface ThumbProps {
@@ -18,8 +18,8 @@ interface ThumbProps {
   /** What to show unless `props` has children. */
   children: ReactNode;
   props: SliderThumbProps;
-  engine: Engine;
-  thumb: SliderThumbData;
+  snapshot: Snapshot;
+  index: number;
   elementRef: Ref<HTMLDivElement>;
 }
 
@@ -28,12 +28,20 @@ export function Thumb({
   className,
   children,
   props,
-  engine,
-  thumb,
+  snapshot,
+  index,
   elementRef,
 }: ThumbProps): ReactNode {
-  const { state, slider, options, rules } = engine;
-  const { index, position, isDragging, isRemoving, isFocused, isFocusVisible } = thumb;
+  const { state, control, model } = snapshot;
+  const thumb = thumbDataOf(snapshot, index, props.name);
+  const {
+    hiddenInputProps: hiddenInput,
+    position,
+    isDragging,
+    isRemoving,
+    isFocused,
+    isFocusVisible,
+  } = thumb;
 
   const isDisabled = thumb.isDisabled || !!props.isDisabled;
   const { isHovered, onPointerEnter, onPointerLeave } = useHover(props, isDisabled);
@@ -42,19 +50,18 @@ export function Thumb({
 
   useLayoutEffect(() => {
     if (!props.isDisabled) return;
-    slider.setThumbDisabled(index, true);
-    return () => slider.setThumbDisabled(index, false);
-  }, [slider, index, props.isDisabled]);
+    setThumbDisabled(control, index, true);
+    return () => setThumbDisabled(control, index, false);
+  }, [control, index, props.isDisabled]);
 
   const [forThumb, forInput] = splitProps(props);
   const input =
     forInput || labelId
-      ? customise(thumb.inputProps, forInput, labelId, engine.labelledBy)
+      ? customise(thumb.inputProps, forInput, labelId, snapshot.labelledBy)
       : thumb.inputProps;
   const inputRef = joinRefs(input.ref, props.inputRef);
 
-  const exact = rules.axis.toPosition(thumb.value);
-  const formValue = input.name && options.serialize?.(thumb.value, index);
+  const exact = model.axisOf(index).toPosition(thumb.value);
 
   const renderProps = {
     state,
@@ -74,7 +81,7 @@ export function Thumb({
       ref: elementRef,
       className,
       children,
-      onPointerDown: thumb.thumbProps.onPointerDown,
+      ...thumb.thumbProps,
       'data-orientation': state.orientation,
       'data-edge': edgesOf(position < 0.04, position > 0.96),
       'data-dragging': isDragging || undefined,
@@ -82,6 +89,7 @@ export function Thumb({
       'data-focused': isFocused || undefined,
       'data-focus-visible': isFocusVisible || undefined,
       'data-disabled': isDisabled || undefined,
+      'data-empty': state.isEmpty || undefined,
       'data-removing': isRemoving || undefined,
       'data-outside': exact < 0 || exact > 1 || undefined,
       onPointerEnter,
@@ -92,22 +100,13 @@ export function Thumb({
         <input
           {...input}
           ref={inputRef}
-          name={options.serialize ? undefined : input.name}
           disabled={isDisabled}
           // Server and browser may word a number or a date differently.
           suppressHydrationWarning
           aria-invalid={props.isInvalid || input['aria-invalid']}
-          aria-required={props.isRequired}
+          aria-required={props.isRequired ?? input['aria-required']}
         />
-        {formValue && (
-          <input
-            type="hidden"
-            name={input.name}
-            form={input.form}
-            value={formValue}
-            disabled={isDisabled}
-          />
-        )}
+        {hiddenInput && <input {...hiddenInput} form={input.form} disabled={isDisabled} />}
         {content != null && (
           <OwnThumbContext.Provider value={renderProps}>
             {content === children ? (
@@ -136,9 +135,5 @@ function ThumbLabel({ id, onIdChange, children }: ThumbLabelProps) {
     () => ({ id, ref: (label: Element | null) => onIdChange(label?.id) }),
     [id, onIdChange],
   );
-  return (
-    <LabelContext.Provider value={useWiring(LabelContext, wiring)}>
-      {children}
-    </LabelContext.Provider>
-  );
+  return usePublish(LabelContext, { wiring })(children);
 }

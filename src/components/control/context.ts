@@ -2,11 +2,9 @@
 
 import { createContext, useContext, type ComponentType, type Context, type ReactNode } from 'react';
 import type { Orientation } from '../../dom/element.js';
+import type { SliderState } from '../../engine/data.js';
+import type { Control, Snapshot } from '../../engine/types.js';
 import { invariant } from '../../model/invariant.js';
-import type { Controller } from '../slider/engine/Controller.js';
-import type { SliderState } from '../slider/engine/types.js';
-import type { Engine } from '../slider/engine/Engine.js';
-import type { SliderThumbRenderProps } from '../slider/SliderThumb.js';
 
 export { SliderStateContext } from 'react-aria-components/Slider';
 
@@ -23,7 +21,7 @@ export interface SliderRenderProps {
 
 /** What stays the same during a drag, for parts that do not show the value. */
 export interface Frame {
-  slider: Controller;
+  control: Control;
   orientation: Orientation;
   isDisabled: boolean;
   hasRangeHandle: boolean;
@@ -33,30 +31,29 @@ export interface Frame {
 }
 
 export const FrameContext: Context<Frame | null> = createContext<Frame | null>(null);
-export const EngineContext: Context<Engine | null> = createContext<Engine | null>(null);
-export const OwnThumbContext: Context<SliderThumbRenderProps | null> =
-  createContext<SliderThumbRenderProps | null>(null);
-const NeverContext = createContext(null) as typeof EngineContext;
+export const SnapshotContext: Context<Snapshot | null> = createContext<Snapshot | null>(null);
+/** Has no provider, so reading it never causes a render. */
+const NoContext = createContext<Snapshot | null>(null);
 
 function required<T>(value: T | null, part: string, parent = 'Slider'): T {
   invariant(value, part, `it must be inside a slider. Wrap it in <${parent}>.`);
   return value;
 }
 
-export function useFrame(part: string): Frame {
-  return required(useContext(FrameContext), part);
+export function useFrame(part: string, parent?: string): Frame {
+  return required(useContext(FrameContext), part, parent);
 }
 
-/** The slider that a part is in. The part renders again whenever the value changes. */
-export function useParentSlider(part: string, parent?: string): Engine {
-  return required(useContext(EngineContext), part, parent);
+/** The control that a part is in. The part renders again whenever the value changes. */
+export function useSnapshot(part: string, parent?: string): Snapshot {
+  return required(useContext(SnapshotContext), part, parent);
 }
 
 /** The state for a part's render props. It is followed only if a function is there to read it. */
 export function useStateIfRead(props: object): SliderState {
   const { className, style, children, render } = props as Record<string, unknown>;
   const isRead = [className, style, children, render].some((prop) => typeof prop === 'function');
-  return useContext(isRead ? EngineContext : NeverContext)?.state as SliderState;
+  return useContext(isRead ? SnapshotContext : NoContext)?.state as SliderState;
 }
 
 export function renderPropsOf(state: SliderState): SliderRenderProps {

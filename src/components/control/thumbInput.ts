@@ -1,10 +1,10 @@
 import { clsx } from 'clsx';
 import { mergeProps } from '../../slots/mergeProps.js';
-import type { InputProps } from '../slider/engine/types.js';
-import type { SliderThumbProps } from '../slider/SliderThumb.js';
+import type { InputProps } from '../../engine/data.js';
+import type { SliderThumbProps } from './thumbContext.js';
 
 /** Props that describe or listen to the focusable element, which is the input. */
-const FOR_INPUT = /^(aria-|on(Key|Focus|Blur)|(tabIndex|autoFocus|name|form)$)/;
+const FOR_INPUT = /^(aria-|on(Key|Focus|Blur)|(tabIndex|autoFocus|form)$)/;
 
 /** Parts a thumb's props into its own and its input's. */
 export function splitProps(props: SliderThumbProps): [SliderThumbProps, SliderThumbProps?] {

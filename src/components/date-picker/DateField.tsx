@@ -17,7 +17,8 @@ import { useSlotProps } from '../../slots/useSlotProps.js';
 import type { ThemeProps } from '../../theme/props.js';
 import { useThemeClass } from '../../theme/ThemeProvider.js';
 import { HelpText, type FieldProps } from '../shared/HelpText.js';
-import { useAnatomy } from '../shared/useAnatomy.js';
+import { composer } from '../shared/composer.js';
+import { usePublish } from '../../slots/usePublish.js';
 import { Label, LabelContext } from '../text/Label.js';
 import { TextContext } from '../text/Text.js';
 import { PickerLocale } from './PickerLocale.js';
@@ -40,7 +41,7 @@ export const DateField = /* @__PURE__ */ forwardRef<HTMLDivElement, DateFieldPro
       merged,
     );
     const className = composeClass(useThemeClass('detent-date-field', merged), props.className);
-    const compose = useAnatomy(merged, [LabelContext, TextContext]);
+    const compose = composer(merged, [usePublish(LabelContext), usePublish(TextContext)]);
     // The picker draws one box and one message for both its fields.
     const isInPicker = !!useContext(DateRangePickerStateContext) && !!props.slot;
     const box = useThemeClass('detent-date-input detent-group', merged);

@@ -18,7 +18,8 @@ import { useThemeClass } from '../../theme/ThemeProvider.js';
 import { Button, ButtonContext } from '../button/Button.js';
 import { Group, GroupContext } from '../field/Group.js';
 import { HelpText, type FieldProps } from '../shared/HelpText.js';
-import { useAnatomy } from '../shared/useAnatomy.js';
+import { composer } from '../shared/composer.js';
+import { usePublish } from '../../slots/usePublish.js';
 import { Popover, PopoverContext } from '../overlay/Popover.js';
 import { Label, LabelContext } from '../text/Label.js';
 import { TextContext } from '../text/Text.js';
@@ -54,19 +55,17 @@ export const DateRangePicker = /* @__PURE__ */ forwardRef<HTMLDivElement, DateRa
       useThemeClass('detent-date-range-picker', merged),
       props.className,
     );
-    const compose = useAnatomy(
-      merged,
-      [
-        ButtonContext,
-        RangeCalendarContext,
-        LabelContext,
-        TextContext,
-        GroupContext,
-        DateFieldContext,
-        PopoverContext,
-      ],
-      [BUTTON, { visibleDuration: { months: readMonths(visibleMonths) } }],
-    );
+    const compose = composer(merged, [
+      usePublish(ButtonContext, { defaults: BUTTON }),
+      usePublish(RangeCalendarContext, {
+        defaults: { visibleDuration: { months: readMonths(visibleMonths) } },
+      }),
+      usePublish(LabelContext),
+      usePublish(TextContext),
+      usePublish(GroupContext),
+      usePublish(DateFieldContext),
+      usePublish(PopoverContext),
+    ]);
 
     const defaultChildren = (
       <>

@@ -14,7 +14,8 @@ import { useSlotProps } from '../../slots/useSlotProps.js';
 import type { ThemeProps } from '../../theme/props.js';
 import { useThemeClass } from '../../theme/ThemeProvider.js';
 import { Button, ButtonContext } from '../button/Button.js';
-import { useAnatomy } from '../shared/useAnatomy.js';
+import { composer } from '../shared/composer.js';
+import { usePublish } from '../../slots/usePublish.js';
 import { Text, TextContext } from '../text/Text.js';
 import { Month } from './Month.js';
 import { PickerLocale } from './PickerLocale.js';
@@ -31,7 +32,10 @@ export const RangeCalendarContext = AriaRangeCalendarContext as Context<
   ContextValue<RangeCalendarProps, HTMLDivElement>
 >;
 
-const BUTTONS = { previous: { purpose: 'previous' }, next: { purpose: 'next' } };
+const arrows = (): Record<string, object> => ({
+  previous: { purpose: 'previous' },
+  next: { purpose: 'next' },
+});
 
 /** One or more months, for choosing a range of days. */
 export const RangeCalendar = /* @__PURE__ */ forwardRef<HTMLDivElement, RangeCalendarProps>(
@@ -45,7 +49,10 @@ export const RangeCalendar = /* @__PURE__ */ forwardRef<HTMLDivElement, RangeCal
     const monthCount = readMonths(givenMonths);
     if (!weeks && !days) props.visibleDuration = { months: monthCount };
     const className = composeClass(useThemeClass('detent-range-calendar', merged), props.className);
-    const compose = useAnatomy(merged, [ButtonContext, TextContext], [{ slots: BUTTONS }]);
+    const compose = composer(merged, [
+      usePublish(ButtonContext, { defaults: arrows }),
+      usePublish(TextContext),
+    ]);
 
     const anatomy = (isInvalid: boolean) => (
       <>

@@ -1,6 +1,6 @@
 import type { DateValue } from '@internationalized/date';
 import { useMemo, useState } from 'react';
-import { areReversed, readDate, withoutNulls } from '../../model/calendar/read.js';
+import { areReversed, readDate } from '../../model/calendar/read.js';
 import { readRange } from '../../model/calendar/shape.js';
 import { clamp } from '../../model/numbers.js';
 import { readChoice, readFinite } from '../../model/read.js';
@@ -58,7 +58,7 @@ function readGranularity(component: string, given: unknown, dates: unknown[]) {
 
 /** Reads loose props for React Aria, which throws on them. Reversed bounds disable the control. */
 export function usePickerProps<P extends PickerProps>(component: Component, given: P): P {
-  const props: PickerProps = withoutNulls(given);
+  const props: PickerProps = { ...given };
   for (const prop of DATE_PROPS) {
     if (prop in props) props[prop] = readDate(props[prop], component, prop);
   }

@@ -12,10 +12,10 @@ import {
 import type { ContextValue } from 'react-aria-components/slots';
 import { useEvent } from '../../hooks/useEvent.js';
 import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
-import { readPositive } from '../../model/calendar/read.js';
+import { readPositive } from '../../model/read.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import { joinRefs } from '../../slots/joinRefs.js';
-import { activeThumb } from '../slider/useButtonSlots.js';
+import { activeThumb } from '../../engine/features/focus.js';
 import { DateSliderAnatomy } from './anatomy.js';
 import { readProps } from './readProps.js';
 import type { DateSliderValue } from './types.js';
@@ -26,7 +26,7 @@ import { useScrollView } from './useScrollView.js';
 import { Viewport } from './Viewport.js';
 
 export interface DateSliderProps<
-  T extends DateSliderValue = DateSliderValue,
+  T extends DateSliderValue | null = DateSliderValue,
 > extends DateRootProps<T> {
   /** Whether the track shows only as many dates as fit at `unitWidth`, and scrolls to the rest. */
   isScrollable?: boolean;
@@ -40,42 +40,55 @@ export interface DateSliderProps<
 export const DateSliderContext: Context<ContextValue<Partial<DateSliderProps>, HTMLDivElement>> =
   createContext<ContextValue<Partial<DateSliderProps>, HTMLDivElement>>(null);
 
+/** Callbacks get `null` only if it is passed in. `ComponentProps` reads the last signature. */
+interface DateSliderComponent {
+  <T extends DateSliderValue = DateValue>(
+    props: DateSliderProps<T> & RefAttributes<HTMLDivElement>,
+  ): ReactNode;
+  <T extends DateSliderValue = DateValue>(
+    props: DateSliderProps<T | null> & RefAttributes<HTMLDivElement>,
+  ): ReactNode;
+  <T extends DateSliderValue = DateValue>(
+    props: DateSliderProps<T> & RefAttributes<HTMLDivElement>,
+  ): ReactNode;
+}
+
 /** Chooses a date, a range, or a range with a playhead, by the shape of its value. */
-export const DateSlider = /* @__PURE__ */ forwardRef<HTMLDivElement, DateSliderProps>(
-  function DateSlider(localProps, localRef) {
-    const ref = useRef<HTMLDivElement>(null);
-    const [merged, outerRef] = useSlotProps(localProps, localRef, DateSliderContext);
-    const props = readProps('DateSlider', merged);
-    const { label, description, errorMessage, isScrollable } = props;
-    const unitWidth = readPositive(props.unitWidth, 'DateSlider', 'unitWidth');
+export const DateSlider = /* @__PURE__ */ forwardRef<
+  HTMLDivElement,
+  DateSliderProps<DateSliderValue | null>
+>(function DateSlider(localProps, localRef) {
+  const ref = useRef<HTMLDivElement>(null);
+  const [merged, outerRef] = useSlotProps(localProps, localRef, DateSliderContext);
+  const props = readProps('DateSlider', merged);
+  const { label, description, errorMessage, isScrollable } = props;
+  const unitWidth = readPositive('DateSlider', 'unitWidth', props.unitWidth);
 
-    const calendar = useCalendar(props);
-    const { thumbs, timeline, unit } = calendar;
-    const given = props.value ?? props.defaultValue;
-    const playhead = given?.point ?? given?.start;
-    const start = playhead ? timeline.toTime(playhead) : calendar.origin;
-    const view = useScrollView(ref, { isScrollable, unitWidth }, calendar, start);
-    const parts = useDateSlider(props, calendar, view);
+  const calendar = useCalendar(props);
+  const { thumbs, timeline, unit } = calendar;
+  const given = props.value ?? props.defaultValue;
+  const playhead = given?.point ?? given?.start;
+  const start = playhead ? timeline.toTime(playhead) : calendar.origin;
+  const view = useScrollView(ref, { isScrollable, unitWidth }, calendar, start);
+  const parts = useDateSlider(props, calendar, view);
 
-    // A value that the parent sets, or a new unit, could leave the thumb out of sight.
-    const { state, memory } = parts.engine;
-    const thumb =
-      thumbs.length === 3 && memory.focused === undefined
-        ? 1
-        : activeThumb({ memory, values: state.values });
-    const follow = useEvent(() => {
-      if (!state.isDragging) bringIntoView(view, [state.values[thumb]!, state.values[thumb]!]);
-    });
-    useLayoutEffect(follow, [follow, start, unit]);
+  // A value that the parent sets, or a new unit, could leave the thumb out of sight.
+  const { state, memory } = parts.snapshot;
+  const thumb =
+    thumbs.length === 3 && memory.focused === undefined
+      ? 1
+      : activeThumb(memory.active, state.values.length);
+  const follow = useEvent(() => {
+    if (!state.isDragging) bringIntoView(view, [state.values[thumb]!, state.values[thumb]!]);
+  });
+  useLayoutEffect(follow, [follow, start, unit]);
 
-    return useDateSliderRoot(parts, props, {
-      ref: joinRefs(ref, outerRef),
-      className: 'detent-date-slider detent-slider',
-      attributes: { 'data-scrollable': isScrollable || undefined },
-      Viewport: isScrollable ? Viewport : undefined,
-      children: <DateSliderAnatomy {...{ label, description, errorMessage, thumbs }} />,
-    });
-  },
-) as <T extends DateSliderValue = DateValue>(
-  props: DateSliderProps<T> & RefAttributes<HTMLDivElement>,
-) => ReactNode;
+  return useDateSliderRoot(parts, props, {
+    ref: joinRefs(ref, outerRef),
+    className: 'detent-date-slider detent-slider',
+    attributes: { 'data-scrollable': isScrollable || undefined },
+    publish: [],
+    Viewport: isScrollable ? Viewport : undefined,
+    children: <DateSliderAnatomy {...{ label, description, errorMessage, thumbs }} />,
+  });
+}) as DateSliderComponent;

@@ -1,25 +1,20 @@
 import type { DateTimeDuration, DateValue } from '@internationalized/date';
 import { cached } from '../../intl/formatters.js';
-import {
-  areReversed,
-  readDate,
-  readDuration,
-  readPositive,
-  readUnit,
-  withoutNulls,
-} from '../../model/calendar/read.js';
+import { areReversed, readDate, readDuration, readUnit } from '../../model/calendar/read.js';
 import { readDates, type Dates } from '../../model/calendar/shape.js';
 import { lengthOf } from '../../model/calendar/units.js';
+import { readPositive } from '../../model/read.js';
 import { warn } from '../../model/warn.js';
 import type { DateSliderOptions, DateSliderValue } from './types.js';
 
-type Options = DateSliderOptions<DateSliderValue>;
+type Options = DateSliderOptions<DateSliderValue | null>;
 
 interface Read {
   component: string;
   /** Set whenever the parent controls the value, even to nothing. */
   value?: Dates;
   defaultValue?: Dates;
+  readValue: typeof readDates;
   minValue?: DateValue;
   maxValue?: DateValue;
   step?: DateTimeDuration | ((...args: Parameters<StepFunction>) => DateTimeDuration | undefined);
@@ -58,14 +53,17 @@ function readDurations(props: Options, component: string) {
 /** Repairs what can be repaired. Without good bounds, the slider is disabled. */
 export function readProps<P extends Options>(
   component: string,
-  given: P,
+  props: P,
   readValue: typeof readDates = readDates,
 ): ReadProps<P> {
-  const props = withoutNulls(given);
   const { value, defaultValue, step } = props;
   const minValue = readDate(props.minValue, component, 'minValue');
   const maxValue = readDate(props.maxValue, component, 'maxValue');
   const isInert = !minValue || !maxValue || areReversed(component, minValue, maxValue);
+  const read = (given: unknown, prop: string): Dates | undefined =>
+    given === undefined
+      ? undefined
+      : { ...readValue(given, component, prop), isEmpty: given === null };
   const readStep = (duration: unknown) => readDuration(duration, component, 'step');
   return {
     ...props,
@@ -74,8 +72,9 @@ export function readProps<P extends Options>(
     minValue,
     maxValue,
     isDisabled: props.isDisabled || isInert,
-    value: value === undefined ? undefined : readValue(value, component, 'value'),
-    defaultValue: defaultValue ? readValue(defaultValue, component, 'defaultValue') : undefined,
+    readValue,
+    value: read(value, 'value'),
+    defaultValue: read(defaultValue, 'defaultValue'),
     unit: readUnit(props.unit, component, 'unit'),
     defaultUnit: readUnit(props.defaultUnit, component, 'defaultUnit'),
     step:
@@ -83,7 +82,7 @@ export function readProps<P extends Options>(
         ? (...args: Parameters<StepFunction>) => readStep(step(...args))
         : readStep(step),
     pageStep: readDuration(props.pageStep, component, 'pageStep'),
-    playInterval: readPositive(props.playInterval, component, 'playInterval'),
+    playInterval: readPositive(component, 'playInterval', props.playInterval),
     formatOptions: readFormatOptions(props.formatOptions, component),
   };
 }

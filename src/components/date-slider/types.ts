@@ -2,7 +2,7 @@ import type { DateTimeDuration, DateValue } from '@internationalized/date';
 import type { Ref } from 'react';
 import type { DateThumb } from '../../model/calendar/shape.js';
 import type { DateUnit } from '../../model/calendar/units.js';
-import type { ControlProps } from '../slider/engine/types.js';
+import type { ControlProps } from '../../engine/props.js';
 
 export type { DateThumb };
 
@@ -26,11 +26,11 @@ export interface DateSliderControl {
   scrollTo(target?: DateThumb | DateValue): void;
 }
 
-/** A value as data may give it: missing, or with an end that is open. */
-export type LooseDates<T> = T | null | (T extends DateRange ? OpenEnds<T> : never);
+/** A value as data may give it, with an end that is open. */
+export type LooseDates<T> = T | (T extends DateRange ? OpenEnds<T> : never);
 type OpenEnds<T> = { [Thumb in keyof T]?: T[Thumb] | null };
 
-export interface DateSliderOptions<T extends DateSliderValue> extends Omit<
+export interface DateSliderOptions<T extends DateSliderValue | null> extends Omit<
   ControlProps<T>,
   'value' | 'defaultValue'
 > {

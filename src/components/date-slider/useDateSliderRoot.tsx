@@ -1,30 +1,32 @@
-import { useImperativeHandle, type ReactElement, type ReactNode } from 'react';
+import { type ReactElement } from 'react';
+import { rangeDrag } from '../../engine/features/rangeDrag.js';
+import type { ControlProps } from '../../engine/props.js';
+import type { Snapshot } from '../../engine/types.js';
+import { useControl } from '../../engine/useControl.js';
 import { useControlled } from '../../hooks/useControlled.js';
 import { useEvent } from '../../hooks/useEvent.js';
-import { readDate } from '../../model/calendar/read.js';
-import { invariant } from '../../model/invariant.js';
-import { readFinite } from '../../model/read.js';
-import type { Values } from '../../model/rules.js';
+import type { DateUnit } from '../../model/calendar/units.js';
 import type { PartProps } from '../../slots/part.js';
+import { provide } from '../../slots/usePublish.js';
 import type { ThemeProps } from '../../theme/props.js';
-import { ButtonContext } from '../button/Button.js';
-import type { FieldProps } from '../shared/HelpText.js';
-import type { TooltipMode } from '../control/context.js';
-import type { Engine } from '../slider/engine/Engine.js';
+import type { Frame, TooltipMode } from '../control/context.js';
 import {
   expectedParts,
-  useSliderRoot,
+  useRoot,
   type RootOptions,
   type SliderRootRenderProps,
 } from '../control/useRoot.js';
-import type { DateUnit } from '../../model/calendar/units.js';
+import { useFieldParts } from '../control/useFieldParts.js';
+import { useTrackParts } from '../control/useTrackParts.js';
+import type { FieldProps } from '../shared/HelpText.js';
 import { CalendarContext, ViewContext, type View } from './context.js';
 import type { ReadProps } from './readProps.js';
-import type { DateSliderOptions, DateSliderValue, DateThumb } from './types.js';
+import type { DateSliderOptions, DateSliderValue } from './types.js';
 import type { Calendar } from './useCalendar.js';
-import { useDateEngine } from './useDateEngine.js';
-import { bringIntoView, useFollowing } from './useFollowing.js';
-import { usePlayback, type Playback } from './usePlayback.js';
+import { useControlRef } from './useControlRef.js';
+import { useDateKind } from './useDateKind.js';
+import { following, useFollowing } from './useFollowing.js';
+import { playheadPress, usePlayback, type Playback } from './usePlayback.js';
 import { usePlayerSlots } from './usePlayerSlots.js';
 
 export interface DateSliderRenderProps extends SliderRootRenderProps {
@@ -34,7 +36,7 @@ export interface DateSliderRenderProps extends SliderRootRenderProps {
   isPlaying: boolean;
 }
 
-export interface DateRootProps<T extends DateSliderValue>
+export interface DateRootProps<T extends DateSliderValue | null>
   extends DateSliderOptions<T>, FieldProps, ThemeProps, PartProps<DateSliderRenderProps> {
   /**
    * When thumbs show their date in a bubble. `auto` is on drag, hover and keyboard focus.
@@ -43,20 +45,18 @@ export interface DateRootProps<T extends DateSliderValue>
   tooltip?: TooltipMode;
 }
 
+type Props = ReadProps<DateRootProps<DateSliderValue | null>>;
+
 export interface DateSliderParts {
-  engine: Engine;
+  snapshot: Snapshot;
   calendar: Calendar;
   view: View;
   playback: Playback;
 }
 
 /** The behaviour that every slider over dates has: the engine, playback, following and `controlRef`. */
-export function useDateSlider(
-  props: ReadProps<DateRootProps<DateSliderValue>>,
-  calendar: Calendar,
-  view: View,
-): DateSliderParts {
-  const { component, playInterval: interval = 1000, isLooping = false } = props;
+export function useDateSlider(props: Props, calendar: Calendar, view: View): DateSliderParts {
+  const { playInterval: interval = 1000, isLooping = false } = props;
   const [wantsPlay, changePlaying] = useControlled(
     props.isPlaying,
     !!props.defaultPlaying,
@@ -66,80 +66,44 @@ export function useDateSlider(
   const isPlaying = wantsPlay && !props.isDisabled && !props.isReadOnly;
   const playback = { isPlaying, setPlaying, interval, isLooping };
 
-  const engine = useDateEngine(props, calendar, view.window, {
-    ...expectedParts(props),
-    onInput: () => setPlaying(false),
-    onMove(before: Values, after: Values, source) {
-      const moved = after.filter((time, index) => time !== before[index]);
-      if (source !== 'drag') bringIntoView(view, [moved[0]!, moved.at(-1)!]);
-    },
+  const snapshot = useControl(props as ControlProps<DateSliderValue | null>, {
+    ...useDateKind(props, calendar, view.window),
+    parts: expectedParts(props),
+    features: [
+      { onInput: () => setPlaying(false) },
+      playheadPress,
+      following(view),
+      ...(props.allowsRangeDrag ? [rangeDrag] : []),
+    ],
   });
-  const { slider } = engine;
-  usePlayback(slider, playback, calendar.slack);
-  useFollowing(engine, view, calendar.bounds);
-
-  useImperativeHandle(
-    props.controlRef,
-    () => {
-      const { thumbs, timeline } = calendar;
-      const indexOf = (thumb: DateThumb = thumbs.includes('point') ? 'point' : 'start') => {
-        invariant(
-          thumbs.includes(thumb),
-          component,
-          `it has no thumb "${thumb}". Use ${thumbs.join(' or ')}.`,
-        );
-        return thumbs.indexOf(thumb);
-      };
-      return {
-        setValue(given, thumb) {
-          const date = readDate(given, component, "setValue's date");
-          if (!date) return;
-          const time = timeline.toTime(date);
-          const isExact = !calendar.availability?.isUnavailable(time);
-          slider.act('once', slider.moveTo(indexOf(thumb), time, isExact));
-        },
-        step(count, thumb) {
-          const steps = Math.trunc(readFinite(count) ?? 0);
-          if (steps) slider.step('once', indexOf(thumb), steps);
-        },
-        focus: (thumb) => slider.focus(indexOf(thumb)),
-        scrollTo(target) {
-          const date = typeof target === 'object' && readDate(target, component, "scrollTo's date");
-          const thumb = typeof target === 'string' ? target : undefined;
-          const time = date ? timeline.toTime(date) : slider.valueOf(indexOf(thumb));
-          const half = (view.window[1] - view.window[0]) / 2;
-          view.show([time - half, time + half]);
-        },
-      };
-    },
-    [component, slider, calendar, view],
-  );
-
-  return { engine, calendar, view, playback };
+  usePlayback(snapshot.control, playback, calendar.slack);
+  useFollowing(snapshot, view, calendar.bounds);
+  useControlRef(props.controlRef, snapshot.control, calendar, view);
+  return { snapshot, calendar, view, playback };
 }
+
+type Options = Omit<RootOptions<DateSliderRenderProps>, 'values'> & Pick<Frame, 'Viewport'>;
 
 /** The root element of a slider over dates, with the contexts that its parts read. */
 export function useDateSliderRoot(
-  { engine, calendar, view, playback }: DateSliderParts,
-  props: ReadProps<DateRootProps<DateSliderValue>>,
-  { wrap, attributes, ...options }: Omit<RootOptions<DateSliderRenderProps>, 'values'>,
+  { snapshot, calendar, view, playback }: DateSliderParts,
+  props: Props,
+  { Viewport, attributes, publish, ...options }: Options,
 ): ReactElement {
   const { unit, thumbs } = calendar;
   const { isPlaying } = playback;
-  const buttons = usePlayerSlots(engine, playback);
-  return useSliderRoot(engine, props, {
+  const point = thumbs.includes('point') ? thumbs.indexOf('point') : undefined;
+  return useRoot(snapshot, props, {
     ...options,
     values: { unit, isPlaying },
-    point: thumbs.includes('point') ? thumbs.indexOf('point') : undefined,
     attributes: { 'data-unit': unit, 'data-playing': isPlaying || undefined, ...attributes },
-    wrap: (children: ReactNode) => (
-      <CalendarContext.Provider value={calendar}>
-        <ViewContext.Provider value={view}>
-          <ButtonContext.Provider value={buttons}>
-            {wrap ? wrap(children) : children}
-          </ButtonContext.Provider>
-        </ViewContext.Provider>
-      </CalendarContext.Provider>
-    ),
+    publish: [
+      ...useFieldParts(snapshot, props),
+      ...useTrackParts(snapshot, { tooltip: props.tooltip, point, Viewport }),
+      provide(CalendarContext, calendar),
+      provide(ViewContext, view),
+      usePlayerSlots(snapshot, playback),
+      ...publish,
+    ],
   });
 }

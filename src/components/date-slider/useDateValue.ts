@@ -2,7 +2,7 @@ import { useMemo, useState } from 'react';
 import { fitRange } from '../../model/calendar/constraints.js';
 import { datesIn, type Dates } from '../../model/calendar/shape.js';
 import { ascending, clamp } from '../../model/numbers.js';
-import type { Values } from '../../model/rules.js';
+import type { Values } from '../../model/Model.js';
 import type { ReadProps } from './readProps.js';
 import type { Calendar } from './useCalendar.js';
 
@@ -40,7 +40,8 @@ export function useDateValue(
   // Nothing chosen earlier may come back when the parent lets go of the value.
   if (value && own) setOwn(undefined);
 
-  const ifFitting = (dates?: Dates) => (dates?.thumbs === calendar.thumbs ? dates : undefined);
+  const ifFitting = (dates?: Dates) =>
+    dates?.isEmpty || dates?.thumbs === calendar.thumbs ? dates : undefined;
   const dates = value ?? ifFitting(own) ?? defaultValue ?? {};
   const { start, point, end } = dates;
   const times = useMemo(

@@ -3,9 +3,10 @@ import { flushSync } from 'react-dom';
 import { windowOf } from '../../dom/element.js';
 import { useEvent } from '../../hooks/useEvent.js';
 import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
+import { thumbOf } from '../../model/Model.js';
 import { clamp, type Interval } from '../../model/numbers.js';
 import { confine, reveal } from '../../model/viewport.js';
-import type { Engine } from '../slider/engine/Engine.js';
+import type { Control, Feature, Hold, Snapshot } from '../../engine/types.js';
 import type { View } from './context.js';
 
 /** The share of the window that is kept between a followed thumb and the edge. */
@@ -20,45 +21,62 @@ export function bringIntoView({ window, show }: View, target: Interval): void {
   if (target[0] < window[0] || target[1] > window[1]) show(reveal(window, target, MARGIN));
 }
 
+/** The pointer that is dragging each control. */
+const holds = new WeakMap<Control, Hold>();
+
+/** Keeps the window on what moves, and tells `useFollowing` where a drag is. */
+export function following(view: View): Feature {
+  return {
+    onMove({ values }, before, source) {
+      const moved = values.filter((time, index) => time !== before[index]);
+      if (source !== 'drag' && moved.length) bringIntoView(view, [moved[0]!, moved.at(-1)!]);
+    },
+    onDrag: (control, hold) => void holds.set(control, hold),
+    onDrop: (control) => void holds.delete(control),
+  };
+}
+
 /** Moves the window to a thumb that takes keyboard focus, and along with a drag at its edge. */
 export function useFollowing(
-  { slider, state, memory }: Engine,
+  { control, state, memory }: Snapshot,
   view: View,
   bounds: Interval,
 ): void {
   const focused = memory.isFocusVisible ? memory.focused : undefined;
   const showFocused = useEvent(() => {
-    if (focused !== undefined)
-      bringIntoView(view, [slider.valueOf(focused), slider.valueOf(focused)]);
+    if (focused === undefined) return;
+    const time = control.values[thumbOf(focused)]!;
+    bringIntoView(view, [time, time]);
   });
   useLayoutEffect(showFocused, [focused, showFocused]);
 
   /** Returns the time that is still owed, as a window of whole days cannot move by less. */
   const scrollOn = useEvent((elapsed: number, owed: number) => {
-    const { pointer } = slider;
-    if (!pointer) return 0;
-    const { position, length } = pointer;
-    const depth = position * length - clamp(position * length, EDGE, length - EDGE);
+    const hold = holds.get(control);
+    if (!hold?.hasMoved) return 0;
+    const { length } = hold.spot;
+    const pixel = hold.spot.position[0]! * length;
+    const depth = pixel - clamp(pixel, EDGE, length - EDGE);
     const [start, end] = view.window;
     const by = owed + (clamp(depth / EDGE, -6, 6) * SPEED * elapsed * (end - start)) / length;
     const next = confine([start + by, end + by], bounds);
     if (!depth || next[0] === start) return 0;
 
     // The window waits for a thumb that a neighbour or a duration is holding back.
-    const { dragged } = slider.memory;
-    const held =
-      dragged === 'range' ? slider.values.at(by > 0 ? -1 : 0)! : slider.valueOf(dragged ?? 0);
+    const leadingThumb = by > 0 ? -1 : 0;
+    const held = control.values.at(hold.handle === 'range' ? leadingThumb : hold.handle)!;
     if (by > 0 ? held < next[0] : held > next[1]) return 0;
     flushSync(() => view.show(next));
-    pointer.replay();
-    return slider.rules.axis.toValue(0) === start ? by : 0;
+    hold.replay();
+    const hasStayed = control.snapshot.model.axisOf(0).toValue(0) === start;
+    return hasStayed ? by : 0;
   });
 
   const [start, end] = view.window;
   const canScroll = state.isDragging && end - start < bounds[1] - bounds[0];
   useEffect(() => {
-    if (!canScroll) return;
-    const { requestAnimationFrame, cancelAnimationFrame } = windowOf(slider.track!);
+    if (!canScroll || !control.surface) return;
+    const { requestAnimationFrame, cancelAnimationFrame } = windowOf(control.surface);
     let [last, owed] = [0, 0];
     let frame = requestAnimationFrame(function onFrame(now) {
       frame = requestAnimationFrame(onFrame);
@@ -66,5 +84,5 @@ export function useFollowing(
       last = now;
     });
     return () => cancelAnimationFrame(frame);
-  }, [slider, canScroll, scrollOn]);
+  }, [control, canScroll, scrollOn]);
 }

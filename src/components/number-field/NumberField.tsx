@@ -20,7 +20,8 @@ import { Button, ButtonContext } from '../button/Button.js';
 import { Group, GroupContext } from '../field/Group.js';
 import { HelpText, type FieldProps } from '../shared/HelpText.js';
 import { Input, InputContext } from '../field/Input.js';
-import { useAnatomy } from '../shared/useAnatomy.js';
+import { composer } from '../shared/composer.js';
+import { usePublish } from '../../slots/usePublish.js';
 import { Label, LabelContext } from '../text/Label.js';
 import { TextContext } from '../text/Text.js';
 import { readNumberProps } from './read.js';
@@ -38,12 +39,12 @@ export const NumberField: Part<NumberFieldProps> = /* @__PURE__ */ forwardRef(
     const [merged, ref] = useSlotProps(localProps, localRef, NumberFieldContext);
     const { label, description, errorMessage, size, color, variant, ...props } = merged;
     const className = composeClass(useThemeClass('detent-number-field', merged), props.className);
-    const compose = useAnatomy(merged, [
-      LabelContext,
-      TextContext,
-      ButtonContext,
-      GroupContext,
-      InputContext,
+    const compose = composer(merged, [
+      usePublish(LabelContext),
+      usePublish(TextContext),
+      usePublish(ButtonContext),
+      usePublish(GroupContext),
+      usePublish(InputContext),
     ]);
     const numbers = readNumberProps(props, useLocale().locale);
     const [value, setValue] = useControlled(numbers.value, numbers.defaultValue ?? NaN);

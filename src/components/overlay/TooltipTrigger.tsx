@@ -9,7 +9,7 @@ import {
 } from 'react-aria-components/Tooltip';
 import { windowOf } from '../../dom/element.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
-import { useOverrides } from '../../slots/useOverrides.js';
+import { usePublish } from '../../slots/usePublish.js';
 import { claimEscape } from './foreign.js';
 import { TooltipContext } from './Tooltip.js';
 
@@ -39,11 +39,11 @@ function EscapeClaim() {
 /** Opens the `Tooltip` inside it while the control inside it is hovered or focused. */
 export function TooltipTrigger(localProps: TooltipTriggerProps): ReactNode {
   const [props] = useSlotProps(localProps, undefined, TooltipTriggerContext);
-  const restore = useOverrides([TooltipContext]);
+  const publish = usePublish(TooltipContext);
   return (
     <AriaTooltipTrigger {...props}>
       <EscapeClaim />
-      {restore(props.children)}
+      {publish(props.children)}
     </AriaTooltipTrigger>
   );
 }

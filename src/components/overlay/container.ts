@@ -1,3 +1,4 @@
+import { outerOf } from '../../dom/element.js';
 import { useUNSAFE_PortalContext } from 'react-aria/PortalProvider';
 import { FOREIGN_DIALOG } from './foreign.js';
 
@@ -26,10 +27,6 @@ export function raise(layer: HTMLElement | null): void {
   layer.togglePopover?.(false);
   layer.togglePopover?.(true);
 }
-
-/** The element that another is laid out in, through slots and shadow roots. */
-const outerOf = (element: Element): Element | undefined =>
-  element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
 
 /** If `origin` is in a native dialog or popover, the outermost element of its own tree in there. */
 function topLayerContent(origin: Element) {

@@ -1,18 +1,21 @@
 import type { ReactNode } from 'react';
-import { useParentSlider } from '../control/context.js';
-import { selectionOf, spanOf } from './engine/layout.js';
+import { useSnapshot } from '../control/context.js';
+import { selectionOf, spanOf } from '../../engine/layout.js';
+import { rangeInputPropsOf } from '../../engine/thumbs.js';
 import { stretch } from '../control/placement.js';
 
 /** The span as a control of its own, for a keyboard or a screen reader to move it whole. */
 export function RangeHandle(): ReactNode {
-  const { state, memory, rangeInputProps } = useParentSlider('SliderTrack');
+  const snapshot = useSnapshot('SliderTrack');
+  const { state, memory } = snapshot;
+  const rangeInputProps = rangeInputPropsOf(snapshot);
   return (
     <div
       className="detent-slider-range"
       style={stretch(state.orientation, ...spanOf(state, ...selectionOf(state)))}
       data-orientation={state.orientation}
-      data-disabled={rangeInputProps?.disabled || undefined}
-      data-dragging={memory.dragged === 'range' || undefined}
+      data-disabled={rangeInputProps.disabled || undefined}
+      data-dragging={memory.dragged.includes('range') || undefined}
       data-focus-visible={(memory.focused === 'range' && memory.isFocusVisible) || undefined}
     >
       <input {...rangeInputProps} suppressHydrationWarning />

@@ -3,12 +3,25 @@
 import { createContext, forwardRef, type Context, type ReactNode, type RefAttributes } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
 import { useSlotProps } from '../../slots/useSlotProps.js';
-import { useSliderElement, type SliderProps } from './Slider.js';
+import { useSliderElement, type SliderProps } from './useSliderElement.js';
 
-export type RangeSliderProps<T extends readonly number[] = number[]> = SliderProps<T>;
+export type RangeSliderProps<T extends readonly number[] | null = number[]> = SliderProps<T>;
 
 export const RangeSliderContext: Context<ContextValue<RangeSliderProps, HTMLDivElement>> =
   createContext<ContextValue<RangeSliderProps, HTMLDivElement>>(null);
+
+/** Callbacks get `null` only if it is passed in. `ComponentProps` reads the last signature. */
+interface RangeSliderComponent {
+  <T extends readonly number[] = number[]>(
+    props: RangeSliderProps<T> & RefAttributes<HTMLDivElement>,
+  ): ReactNode;
+  <T extends readonly number[] = number[]>(
+    props: RangeSliderProps<T | null> & RefAttributes<HTMLDivElement>,
+  ): ReactNode;
+  <T extends readonly number[] = number[]>(
+    props: RangeSliderProps<T> & RefAttributes<HTMLDivElement>,
+  ): ReactNode;
+}
 
 /** A slider with two or more thumbs. Without a value, it selects the whole track. */
 export const RangeSlider = /* @__PURE__ */ forwardRef<HTMLDivElement, RangeSliderProps>(
@@ -17,6 +30,4 @@ export const RangeSlider = /* @__PURE__ */ forwardRef<HTMLDivElement, RangeSlide
     const minThumbs = props.minThumbs ?? 2;
     return useSliderElement('RangeSlider', { ...props, minThumbs }, ref);
   },
-) as <T extends readonly number[] = number[]>(
-  props: RangeSliderProps<T> & RefAttributes<HTMLDivElement>,
-) => ReactNode;
+) as RangeSliderComponent;

@@ -7,8 +7,8 @@ import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
 import { readNumber } from '../../model/read.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
-import { useParentSlider } from '../control/context.js';
-import { selectionOf, spanOf } from './engine/layout.js';
+import { useSnapshot } from '../control/context.js';
+import { selectionOf, spanOf } from '../../engine/layout.js';
 import { anchor, edgesOf } from '../control/placement.js';
 import type { SliderTrackRenderProps } from './SliderTrack.js';
 
@@ -37,7 +37,7 @@ const endOf = (given: unknown, from: number, to: number) =>
 export const SliderFill: Part<SliderFillProps> = /* @__PURE__ */ forwardRef(
   function SliderFill(localProps, localRef) {
     const [props, ref] = useSlotProps(localProps, localRef, SliderFillContext);
-    const { state, slider } = useParentSlider('SliderFill');
+    const { state, control } = useSnapshot('SliderFill');
     const { isHovered, onPointerEnter, onPointerLeave } = useHover(props);
     const { orientation, isDisabled } = state;
     const offset = readNumber(props.offset);
@@ -45,13 +45,15 @@ export const SliderFill: Part<SliderFillProps> = /* @__PURE__ */ forwardRef(
     // Marks need the offset to tell whether they are inside the fill.
     useLayoutEffect(() => {
       if (offset === undefined) return;
-      slider.remember({ origin: offset });
-      return () => slider.remember({ origin: undefined });
-    }, [slider, offset]);
+      control.remember({ origin: offset });
+      return () => control.remember({ origin: undefined });
+    }, [control, offset]);
 
     const [from, to] = selectionOf(state, offset);
     const first = readNumber(props.start) ?? from;
     const [start, end] = spanOf(state, first, endOf(props.end, first, to));
+
+    const isSecondary = (props.start ?? props.end) !== undefined;
 
     const element = usePart(
       'div',
@@ -61,7 +63,8 @@ export const SliderFill: Part<SliderFillProps> = /* @__PURE__ */ forwardRef(
         ref,
         className: 'detent-slider-fill',
         'data-edge': edgesOf(start <= 0, end >= 1),
-        'data-secondary': (props.start ?? props.end) !== undefined || undefined,
+        'data-secondary': isSecondary || undefined,
+        'data-empty': (state.isEmpty && !isSecondary) || undefined,
         'data-orientation': orientation,
         'data-disabled': isDisabled || undefined,
         'data-hovered': isHovered || undefined,

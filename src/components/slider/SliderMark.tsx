@@ -5,16 +5,18 @@ import type { ContextValue } from 'react-aria-components/slots';
 import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
 import { readFinite } from '../../model/read.js';
 import { asText } from '../../slots/text.js';
-import type { Controller } from './engine/Controller.js';
+import type { Control } from '../../engine/types.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import {
   renderPropsOf,
   stateAttributes,
-  useParentSlider,
+  useSnapshot,
   type SliderRenderProps,
 } from '../control/context.js';
-import { tickOf } from './engine/layout.js';
+import { addMagnet } from '../../engine/features/magnets.js';
+import { setMarkLabel } from '../../engine/features/parts.js';
+import { tickOf } from '../../engine/layout.js';
 import { watchLabel } from './fitting.js';
 import { stretch } from '../control/placement.js';
 
@@ -41,23 +43,20 @@ export const SliderMarkContext: Context<ContextValue<Partial<SliderMarkProps>, H
 export const SliderMark: Part<SliderMarkProps> = /* @__PURE__ */ forwardRef(
   function SliderMark(localProps, localRef) {
     const [props, ref] = useSlotProps(localProps, localRef, SliderMarkContext);
-    const engine = useParentSlider('SliderMark');
-    const { state, slider, options } = engine;
+    const snapshot = useSnapshot('SliderMark');
+    const { state, control } = snapshot;
+    const { codec } = snapshot.kind;
     const value = readFinite(props.value) ?? NaN;
-    const { position, isFilled, tickProps } = tickOf(engine, { value });
+    const { position, isFilled, tickProps } = tickOf(snapshot, { value });
 
-    const isListed = !!asText(options.marks?.find((mark) => mark.value === value)?.label);
+    const isListed = !!asText(codec.marks?.find((mark) => mark.value === value)?.label);
 
-    useLayoutEffect(() => {
-      const magnet = { value };
-      slider.magnets.add(magnet);
-      return () => void slider.magnets.delete(magnet);
-    }, [slider, value]);
+    useLayoutEffect(() => addMagnet(control, value), [control, value]);
 
     const element = usePart(
       'div',
       props,
-      { ...renderPropsOf(state), value, isFilled, text: options.format(value, 0, state.values) },
+      { ...renderPropsOf(state), value, isFilled, text: codec.format(value, 0, state.values) },
       {
         ...tickProps,
         ...stateAttributes(state),
@@ -67,14 +66,14 @@ export const SliderMark: Part<SliderMarkProps> = /* @__PURE__ */ forwardRef(
         'data-filled': isFilled || undefined,
       },
       (label) =>
-        label != null && <MarkLabel {...{ slider, value, position, isListed }}>{label}</MarkLabel>,
+        label != null && <MarkLabel {...{ control, value, position, isListed }}>{label}</MarkLabel>,
     );
     return Number.isNaN(value) ? null : element;
   },
 );
 
 interface MarkLabelProps {
-  slider: Controller;
+  control: Control;
   value: number;
   position: number;
   /** Whether the slider has its text from `marks` already. */
@@ -82,14 +81,14 @@ interface MarkLabelProps {
   children: ReactNode;
 }
 
-function MarkLabel({ slider, value, position, isListed, children }: MarkLabelProps) {
+function MarkLabel({ control, value, position, isListed, children }: MarkLabelProps) {
   const ref = useRef<HTMLSpanElement>(null);
   useLayoutEffect(() => watchLabel(ref.current!), [position]);
   // A thumb on this mark says the label with its value.
   useLayoutEffect(() => {
-    if (!isListed) slider.setMarkLabel(value, ref.current!.textContent || undefined);
+    if (!isListed) setMarkLabel(control, value, ref.current!.textContent || undefined);
   });
-  useLayoutEffect(() => () => slider.setMarkLabel(value, undefined), [slider, value]);
+  useLayoutEffect(() => () => setMarkLabel(control, value, undefined), [control, value]);
   return (
     <span ref={ref} className="detent-slider-mark-label">
       {asText(children) ?? children}

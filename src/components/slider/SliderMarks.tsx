@@ -10,11 +10,11 @@ import { joinRefs } from '../../slots/joinRefs.js';
 import {
   renderPropsOf,
   stateAttributes,
-  useParentSlider,
+  useSnapshot,
   type SliderRenderProps,
 } from '../control/context.js';
-import { ticksOf } from './engine/layout.js';
-import type { SliderTickData } from './engine/types.js';
+import { ticksOf } from '../../engine/layout.js';
+import type { SliderTickData } from '../../engine/data.js';
 import { SliderMark } from './SliderMark.js';
 
 export interface SliderMarksRenderProps extends SliderRenderProps {
@@ -35,10 +35,10 @@ export const SliderMarks: Part<SliderMarksProps> = /* @__PURE__ */ forwardRef(
   function SliderMarks(localProps, localRef) {
     const ref = useRef<HTMLDivElement>(null);
     const [props, outerRef] = useSlotProps(localProps, localRef, SliderMarksContext);
-    const engine = useParentSlider('SliderMarks');
-    const { state, options } = engine;
-    const length = useLength(ref, state.orientation, !options.marks);
-    const marks = ticksOf(engine, length ? clamp(Math.floor(length / MARK_SPACING), 1, 100) : 10);
+    const snapshot = useSnapshot('SliderMarks');
+    const { state, kind } = snapshot;
+    const length = useLength(ref, state.orientation, !kind.codec.marks);
+    const marks = ticksOf(snapshot, length ? clamp(Math.floor(length / MARK_SPACING), 1, 100) : 10);
 
     return usePart(
       'div',

@@ -2,12 +2,13 @@
 
 import { createContext, forwardRef, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
+import { outputPropsOf } from '../../engine/group.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import {
   renderPropsOf,
   stateAttributes,
-  useParentSlider,
+  useSnapshot,
   type SliderRenderProps,
 } from '../control/context.js';
 
@@ -20,10 +21,11 @@ export const SliderOutputContext: Context<ContextValue<SliderOutputProps, HTMLOu
 export const SliderOutput: Part<SliderOutputProps, HTMLOutputElement> = /* @__PURE__ */ forwardRef(
   function SliderOutput(localProps, localRef) {
     const [props, ref] = useSlotProps(localProps, localRef, SliderOutputContext);
-    const { state, outputProps } = useParentSlider('SliderOutput');
+    const snapshot = useSnapshot('SliderOutput');
+    const { state } = snapshot;
 
     return usePart('output', props, renderPropsOf(state), {
-      ...outputProps,
+      ...outputPropsOf(snapshot),
       ...stateAttributes(state),
       ref,
       className: 'detent-slider-output',

@@ -1,16 +1,14 @@
 'use client';
 
-import { createContext, forwardRef, useEffect, useState, useRef, type Context } from 'react';
+import { createContext, forwardRef, useEffect, useRef, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
 import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
-import { clamp } from '../../model/numbers.js';
-import { stopLimits } from '../../model/rules.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import { joinRefs } from '../../slots/joinRefs.js';
-import { useParentSlider } from '../control/context.js';
-import { surveyAxis, valueAt } from './engine/pointer.js';
-import type { SliderState } from './engine/types.js';
+import { useSnapshot } from '../control/context.js';
+import { useHoverValue } from '../../engine/features/hover.js';
+import type { SliderState } from '../../engine/data.js';
 import { fitInside } from './fitting.js';
 import { stretch } from '../control/placement.js';
 
@@ -38,33 +36,23 @@ export const SliderPreview: Part<SliderPreviewProps> = /* @__PURE__ */ forwardRe
   function SliderPreview(localProps, localRef) {
     const ref = useRef<HTMLDivElement>(null);
     const [props, outerRef] = useSlotProps(localProps, localRef, SliderPreviewContext);
-    const { state, slider, options, memory } = useParentSlider('SliderPreview');
-    const [hovered, setHovered] = useState<number>();
+    const snapshot = useSnapshot('SliderPreview');
+    const { state, control, kind } = snapshot;
+    const { value: hovered, onPointerMove, onPointerLeave } = useHoverValue(snapshot);
 
-    // Activity and Suspense can hide a track under the pointer, which then never leaves it.
-    useLayoutEffect(() => () => setHovered(undefined), []);
     useEffect(() => {
-      const track = slider.track as HTMLElement | null;
-      const onMove = (event: PointerEvent) => {
-        if (slider.memory.dragged !== undefined)
-          return setHovered((value) => value ?? slider.values[0]);
-        const value = valueAt(slider, surveyAxis(slider)(event));
-        setHovered(clamp(value, ...stopLimits(slider.rules)));
-      };
-      const onLeave = () => setHovered(undefined);
-      track?.addEventListener('pointermove', onMove);
-      track?.addEventListener('pointerleave', onLeave);
+      const track = control.surface as HTMLElement | null;
+      track?.addEventListener('pointermove', onPointerMove);
+      track?.addEventListener('pointerleave', onPointerLeave);
       return () => {
-        track?.removeEventListener('pointermove', onMove);
-        track?.removeEventListener('pointerleave', onLeave);
+        track?.removeEventListener('pointermove', onPointerMove);
+        track?.removeEventListener('pointerleave', onPointerLeave);
       };
-    }, [slider]);
+    }, [control, onPointerMove, onPointerLeave]);
 
-    const isOpen = hovered !== undefined && !state.isDisabled;
-    // A grabbed thumb is not quite under the pointer, and its value is the one that counts.
-    const dragged = typeof memory.dragged === 'number' ? state.values[memory.dragged] : undefined;
-    const value = dragged ?? hovered ?? state.values[0] ?? state.minValue;
-    const text = options.format(value, 0, state.values);
+    const isOpen = hovered !== undefined;
+    const value = hovered ?? state.values[0] ?? state.minValue;
+    const text = kind.codec.format(value, 0, state.values);
     const { orientation } = state;
     const open = { 'data-orientation': orientation, 'data-open': isOpen || undefined };
 

@@ -7,11 +7,11 @@ import { useSlotProps } from '../../slots/useSlotProps.js';
 import {
   renderPropsOf,
   stateAttributes,
-  useParentSlider,
+  useSnapshot,
   type SliderRenderProps,
 } from '../control/context.js';
-import { segmentsOf } from './engine/layout.js';
-import type { SliderSegmentData } from './engine/types.js';
+import { segmentsOf } from '../../engine/layout.js';
+import type { SliderSegmentData } from '../../engine/data.js';
 import { edgesOf, stretch } from '../control/placement.js';
 
 export interface SliderSegmentRenderProps extends SliderRenderProps, SliderSegmentData {
@@ -37,9 +37,9 @@ export const SliderSegmentContext: Context<ContextValue<SliderSegmentProps, HTML
 export const SliderSegment: Part<SliderSegmentProps> = /* @__PURE__ */ forwardRef(
   function SliderSegment(localProps, localRef) {
     const [props, ref] = useSlotProps(localProps, localRef, SliderSegmentContext);
-    const engine = useParentSlider('SliderSegment');
-    const { state } = engine;
-    const segments = segmentsOf(engine);
+    const snapshot = useSnapshot('SliderSegment');
+    const { state } = snapshot;
+    const segments = segmentsOf(snapshot);
     const { index = 0 } = props;
     const segment = segments[index] ?? segments[0]!;
     const isInner = index > 0 && index < state.values.length;
@@ -57,6 +57,7 @@ export const SliderSegment: Part<SliderSegmentProps> = /* @__PURE__ */ forwardRe
         style: stretch(state.orientation, segment.start, segment.end),
         'data-index': index,
         'data-edge': edgesOf(touches(0), touches(1)),
+        'data-empty': state.isEmpty || undefined,
         'data-inner': isInner || undefined,
       },
     );

@@ -7,11 +7,11 @@ import { useSlotProps } from '../../slots/useSlotProps.js';
 import {
   renderPropsOf,
   stateAttributes,
-  useParentSlider,
+  useSnapshot,
   type SliderRenderProps,
 } from '../control/context.js';
-import { segmentsOf } from './engine/layout.js';
-import type { SliderSegmentData } from './engine/types.js';
+import { segmentsOf } from '../../engine/layout.js';
+import type { SliderSegmentData } from '../../engine/data.js';
 import { SliderSegment } from './SliderSegment.js';
 
 export interface SliderSegmentsRenderProps extends SliderRenderProps {
@@ -28,9 +28,9 @@ export const SliderSegmentsContext: Context<ContextValue<SliderSegmentsProps, HT
 export const SliderSegments: Part<SliderSegmentsProps> = /* @__PURE__ */ forwardRef(
   function SliderSegments(localProps, localRef) {
     const [props, ref] = useSlotProps(localProps, localRef, SliderSegmentsContext);
-    const engine = useParentSlider('SliderSegments');
-    const { state } = engine;
-    const segments = segmentsOf(engine);
+    const snapshot = useSnapshot('SliderSegments');
+    const { state } = snapshot;
+    const segments = segmentsOf(snapshot);
 
     return usePart(
       'div',

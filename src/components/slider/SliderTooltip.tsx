@@ -10,7 +10,8 @@ import {
   type Context,
 } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
-import { extentOf, type Orientation } from '../../dom/element.js';
+import { boxMeasurer, extentIn } from '../../dom/box.js';
+import type { Orientation } from '../../dom/element.js';
 import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
 import { useLength } from '../../dom/useLength.js';
 import { invariant } from '../../model/invariant.js';
@@ -18,8 +19,9 @@ import { joinOverlapping } from '../../model/layout.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import { joinRefs } from '../../slots/joinRefs.js';
-import { OwnThumbContext, useFrame, useParentSlider } from '../control/context.js';
-import type { SliderState } from './engine/types.js';
+import { useFrame, useSnapshot } from '../control/context.js';
+import { OwnThumbContext } from '../control/thumbContext.js';
+import type { SliderState } from '../../engine/data.js';
 import { fitInside, trackOf } from './fitting.js';
 
 export interface SliderTooltipRenderProps {
@@ -55,8 +57,9 @@ function findJoined(own: HTMLElement, orientation: Orientation): Joined | undefi
     .find((members) => members.length > 1 && members.includes(own));
   if (!group) return;
 
+  const track = boxMeasurer(trackOf(own)!)();
   const centreOf = (bubble: HTMLElement) => {
-    const [start, end] = extentOf(bubble.closest('.detent-slider-thumb')!, orientation);
+    const [start, end] = extentIn(track, bubble.closest('.detent-slider-thumb')!, orientation);
     return (start + end) / 2;
   };
   return {
@@ -70,14 +73,14 @@ export const SliderTooltip: Part<SliderTooltipProps> = /* @__PURE__ */ forwardRe
   function SliderTooltip(localProps, localRef) {
     const ref = useRef<HTMLDivElement>(null);
     const [props, outerRef] = useSlotProps(localProps, localRef, SliderTooltipContext);
-    const { state, memory } = useParentSlider('SliderTooltip');
+    const { state, memory } = useSnapshot('SliderTooltip');
     const { tooltip = 'auto', orientation } = useFrame('SliderTooltip');
     const thumb = useContext(OwnThumbContext);
     invariant(thumb, 'SliderTooltip', 'it must be inside a thumb. Put it in <SliderThumb>.');
     const { index } = thumb;
 
     const isInUse = state.isDragging ? thumb.isDragging : thumb.isHovered || thumb.isFocusVisible;
-    const isRangeInUse = memory.dragged === 'range' || memory.focused === 'range';
+    const isRangeInUse = memory.dragged.includes('range') || memory.focused === 'range';
     const areAllOpen = tooltip === 'always' || (tooltip === 'auto' && isRangeInUse);
     const isOpen = areAllOpen || (tooltip === 'auto' && isInUse);
 
@@ -96,7 +99,8 @@ export const SliderTooltip: Part<SliderTooltipProps> = /* @__PURE__ */ forwardRe
     }, [areAllOpen, state, length, orientation]);
 
     const values = (joined?.indexes ?? [index]).map(state.getThumbValue);
-    const text = joined ? state.getFormattedValue(values) : state.getThumbValueLabel(index);
+    const text =
+      joined && !state.isEmpty ? state.getFormattedValue(values) : state.getThumbValueLabel(index);
     const isShown = isOpen && (!joined || joined.indexes[0] === index);
 
     return usePart(

@@ -2,6 +2,7 @@
 
 import { createContext, forwardRef, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
+import { surfacePropsOf } from '../../engine/group.js';
 import { useHover, type HoverEvents } from '../../hooks/useHover.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
@@ -24,12 +25,8 @@ export const SliderTrack: Part<SliderTrackProps> = /* @__PURE__ */ forwardRef(
   function SliderTrack(localProps, localRef) {
     const [props, ref] = useSlotProps(localProps, localRef, SliderTrackContext);
     const frame = useFrame('SliderTrack');
-    const {
-      slider: { trackProps },
-      orientation,
-      isDisabled,
-      Viewport,
-    } = frame;
+    const { control, orientation, isDisabled, Viewport } = frame;
+    const surface = surfacePropsOf(control);
     const state = useStateIfRead(props);
     const { isHovered, onPointerEnter, onPointerLeave } = useHover(props, isDisabled);
 
@@ -38,9 +35,9 @@ export const SliderTrack: Part<SliderTrackProps> = /* @__PURE__ */ forwardRef(
       props,
       { orientation, isDisabled, isHovered, state },
       {
-        ref: joinRefs<HTMLDivElement>(ref, trackProps.ref),
+        ...surface,
+        ref: joinRefs<HTMLDivElement>(ref, surface.ref),
         className: 'detent-slider-track',
-        onPointerDown: trackProps.onPointerDown,
         'data-orientation': orientation,
         'data-disabled': isDisabled || undefined,
         'data-hovered': isHovered || undefined,

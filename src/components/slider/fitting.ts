@@ -1,4 +1,5 @@
-import { extentOf, windowOf, zoomOf, type Orientation } from '../../dom/element.js';
+import { boxMeasurer, extentIn } from '../../dom/box.js';
+import { windowOf, type Orientation } from '../../dom/element.js';
 import { shiftInside, thinOverlapping } from '../../model/layout.js';
 import type { Interval } from '../../model/numbers.js';
 
@@ -22,12 +23,13 @@ export function fitInside(elements: readonly HTMLElement[], by = 0): Interval[] 
   const orientation = orientationOf(track);
   for (const element of elements) element.style.removeProperty('--detent--shift');
 
-  const [bounds, zoom] = [extentOf(track, orientation), zoomOf(track)];
+  const box = boxMeasurer(track)();
+  const bounds: Interval = [0, orientation === 'vertical' ? box.height : box.width];
   return elements
-    .map((element) => extentOf(element, orientation))
+    .map((element) => extentIn(box, element, orientation))
     .map(([start, end], index) => {
       const shift = by + shiftInside([start + by, end + by], bounds);
-      if (shift) elements[index]!.style.setProperty('--detent--shift', `${shift / zoom}px`);
+      if (shift) elements[index]!.style.setProperty('--detent--shift', `${shift}px`);
       return [start + shift, end + shift];
     });
 }

@@ -1,9 +1,9 @@
 import type { DragEnd } from '../../dom/drag.js';
 import { animate, prefersReducedMotion } from '../../dom/motion.js';
+import type { Control, Hold } from '../../engine/types.js';
+import { moveTo, thumbOf } from '../../model/Model.js';
 import { clamp } from '../../model/numbers.js';
-import { reach } from '../../model/solve.js';
 import { Speedometer, SPRING_DURATION, springRemainder } from '../../model/spring.js';
-import type { Controller } from '../slider/engine/Controller.js';
 
 /** A divider that is drawn off its value: at `from`, or on its way from there to the value. */
 export interface Loose {
@@ -27,32 +27,35 @@ export class Settling {
 
   constructor(private readonly draw: (loose: Loose | undefined) => void) {}
 
-  follow(slider: Controller, thumb: number, position: number): void {
-    const from = clamp(position, ...reach(slider.values, thumb, slider.rules));
+  /** Of two fingers, only the one that moved last is followed between the steps. */
+  follow(control: Control, { handle, position: [position = 0] }: Hold): void {
+    const thumb = thumbOf(handle);
+    if (thumb !== this.#held?.thumb) this.#speed = new Speedometer();
+    const from = clamp(position, ...control.snapshot.model.reach(control.values, thumb));
     this.#speed.record(performance.now(), position);
     this.draw((this.#held = { thumb, from, remainder: 1 }));
   }
 
-  release(slider: Controller, reason: DragEnd, hasMomentum: boolean): void {
+  release(control: Control, reason: DragEnd, hold: Hold | undefined, hasMomentum: boolean): void {
     const held = this.#held;
     const speed = this.#speed.read(performance.now());
     this.#held = undefined;
     this.#speed = new Speedometer();
-    if (!held) return;
+    if (!held || !hold?.isAlone || held.thumb !== hold.handle) return this.draw(undefined);
 
     const isFling =
-      hasMomentum &&
-      reason === 'release' &&
-      Math.abs(speed) * (slider.pointer?.length ?? 0) > FLING_SPEED;
-    if (isFling) slider.act('drag', slider.moveTo(held.thumb, held.from + speed * FLING_TIME));
+      hasMomentum && reason === 'release' && Math.abs(speed) * hold.spot.length > FLING_SPEED;
+    if (isFling) control.act('drag', moveTo(held.thumb, held.from + speed * FLING_TIME));
 
-    const distance = slider.valueOf(held.thumb) - held.from;
-    if (Math.abs(distance) < 1e-4 || prefersReducedMotion(slider.track!))
+    const distance = control.values[held.thumb]! - held.from;
+    const { surface } = control;
+    if (Math.abs(distance) < 1e-4 || !surface || prefersReducedMotion(surface)) {
       return this.draw(undefined);
+    }
 
-    slider.store.handOver('motion');
-    this.#finish = () => slider.store.end('motion');
-    this.#cancel = animate(slider.track!, SPRING_DURATION, (elapsed) => {
+    control.store.handOver('motion');
+    this.#finish = () => control.store.end('motion');
+    this.#cancel = animate(surface, SPRING_DURATION, (elapsed) => {
       const remainder = springRemainder(elapsed, distance, isFling ? speed : 0);
       if (remainder) this.draw({ ...held, remainder });
       else this.settle();

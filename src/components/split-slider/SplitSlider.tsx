@@ -12,28 +12,27 @@ import {
 import type { ContextValue } from 'react-aria-components/slots';
 import type { PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
-import { useSlots } from '../../slots/wiring.js';
+import { provide, usePublish } from '../../slots/usePublish.js';
 import type { ThemeProps } from '../../theme/props.js';
 import { HelpText, type FieldProps } from '../shared/HelpText.js';
-import { slotFor, thumbsFor } from '../slider/anatomy.js';
+import { useFieldParts } from '../control/useFieldParts.js';
+import { useTrackParts } from '../control/useTrackParts.js';
+import { slotFor } from '../control/slotFor.js';
+import { SliderThumb } from '../slider/SliderThumb.js';
 import { SliderMarks } from '../slider/SliderMarks.js';
 import { SliderTrack } from '../slider/SliderTrack.js';
-import {
-  expectedParts,
-  useSliderRoot,
-  type SliderRootRenderProps,
-} from '../control/useRoot.js';
+import { expectedParts, useRoot, type SliderRootRenderProps } from '../control/useRoot.js';
 import { Label } from '../text/Label.js';
 import { SplitContext } from './context.js';
 import { SplitSliderCaption } from './SplitSliderCaption.js';
 import { SplitSliderSegment, SplitSliderSegmentContext } from './SplitSliderSegment.js';
 import type { SplitOptions, SplitValue } from './types.js';
-import { useSplitEngine } from './useSplitEngine.js';
+import { useSplitControl } from './useSplitControl.js';
 
-export interface SplitSliderProps<T extends SplitValue = number | number[]>
+export interface SplitSliderProps<T extends SplitValue | null = number | number[]>
   extends SplitOptions<T>, FieldProps, ThemeProps, PartProps<SliderRootRenderProps> {
   /** A line under the bar that follows the value. */
-  formatCaption?: (value: T) => ReactNode;
+  formatCaption?: (value: NonNullable<T>) => ReactNode;
 }
 
 export const SplitSliderContext: Context<ContextValue<SplitSliderProps, HTMLDivElement>> =
@@ -52,7 +51,9 @@ const Anatomy = /* @__PURE__ */ memo(function Anatomy({
           <SplitSliderSegment key={index} {...slotFor(index, count)} />
         ))}
         <SliderMarks />
-        {thumbsFor(count - 1)}
+        {Array.from({ length: count - 1 }, (_, index) => (
+          <SliderThumb key={index} {...slotFor(index, count - 1)} />
+        ))}
       </SliderTrack>
       <SplitSliderCaption />
       <HelpText {...help} />
@@ -60,46 +61,58 @@ const Anatomy = /* @__PURE__ */ memo(function Anatomy({
   );
 });
 
+/** Callbacks get `null` only if it is passed in. `ComponentProps` reads the last signature. */
+interface SplitSliderComponent {
+  <T extends number | number[] = number>(
+    props: SplitSliderProps<T> & RefAttributes<HTMLDivElement>,
+  ): ReactNode;
+  <T extends number | number[] = number>(
+    props: SplitSliderProps<T | null> & RefAttributes<HTMLDivElement>,
+  ): ReactNode;
+  <T extends number | number[] = number>(
+    props: SplitSliderProps<T> & RefAttributes<HTMLDivElement>,
+  ): ReactNode;
+}
+
 /** Divides a whole between two or more labelled sides. */
 export const SplitSlider = /* @__PURE__ */ forwardRef<HTMLDivElement, SplitSliderProps>(
   function SplitSlider(localProps, localRef) {
     const [props, ref] = useSlotProps(localProps, localRef, SplitSliderContext);
     const { label, description, errorMessage, name, form, isDisabled, variant } = props;
-    const [engine, split] = useSplitEngine(props, expectedParts(props));
+    const [snapshot, split] = useSplitControl(props, expectedParts(props));
+    const { isEmpty } = snapshot.state;
     const count = split.segments.length;
-    const caption = props.formatCaption?.(split.value as number);
-    const getEnds = useCallback(
-      () => ({ start: { index: 0 }, end: { index: count - 1 } }),
-      [count],
-    );
-    const ends = useSlots(SplitSliderSegmentContext, getEnds);
+    const caption = isEmpty ? undefined : props.formatCaption?.(split.value as number);
+    const wiring = useCallback(() => ({ start: { index: 0 }, end: { index: count - 1 } }), [count]);
 
-    return useSliderRoot(engine, props, {
+    const entries = props.segments && name ? split.shares : [];
+    const withEntries = (children: ReactNode) => (
+      <>
+        {children}
+        {entries.map((share, index) => (
+          <input
+            key={index}
+            type="hidden"
+            name={name}
+            form={form}
+            value={isEmpty ? '' : share}
+            disabled={isDisabled}
+          />
+        ))}
+      </>
+    );
+
+    return useRoot(snapshot, props, {
       ref,
-      values: {},
       className: 'detent-split-slider detent-slider',
+      publish: [
+        ...useFieldParts(snapshot, props),
+        ...useTrackParts(snapshot, {}),
+        provide(SplitContext, { ...split, caption, variant }),
+        usePublish(SplitSliderSegmentContext, { wiring }),
+        withEntries,
+      ],
       children: <Anatomy {...{ label, description, errorMessage, count }} />,
-      wrap: (children) => (
-        <SplitContext.Provider value={{ ...split, caption, variant }}>
-          <SplitSliderSegmentContext.Provider value={ends}>
-            {children}
-          </SplitSliderSegmentContext.Provider>
-          {props.segments &&
-            name &&
-            split.shares.map((share, index) => (
-              <input
-                key={index}
-                type="hidden"
-                name={name}
-                form={form}
-                value={share}
-                disabled={isDisabled}
-              />
-            ))}
-        </SplitContext.Provider>
-      ),
     });
   },
-) as <T extends number | number[] = number>(
-  props: SplitSliderProps<T> & RefAttributes<HTMLDivElement>,
-) => ReactNode;
+) as SplitSliderComponent;

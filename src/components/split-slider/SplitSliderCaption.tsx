@@ -2,9 +2,10 @@
 
 import { createContext, forwardRef, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
+import { outputPropsOf } from '../../engine/group.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
-import { useParentSlider } from '../control/context.js';
+import { useSnapshot } from '../control/context.js';
 import { useParentSplit } from './context.js';
 
 export interface SplitSliderCaptionRenderProps {
@@ -23,14 +24,15 @@ export const SplitSliderCaption: Part<SplitSliderCaptionProps, HTMLOutputElement
   /* @__PURE__ */ forwardRef(function SplitSliderCaption(localProps, localRef) {
     const [props, ref] = useSlotProps(localProps, localRef, SplitSliderCaptionContext);
     const { shares, caption } = useParentSplit('SplitSliderCaption');
-    const { outputProps, state } = useParentSlider('SplitSliderCaption');
+    const snapshot = useSnapshot('SplitSliderCaption');
+    const { state } = snapshot;
 
     const element = usePart(
       'output',
       props,
       { shares },
       {
-        ...outputProps,
+        ...outputPropsOf(snapshot),
         ref,
         className: 'detent-split-slider-caption',
         'aria-live': state.isDragging ? 'off' : 'polite',

@@ -6,8 +6,8 @@ import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import type { Color, ThemeProps } from '../../theme/props.js';
 import { useTheme, useThemeClass } from '../../theme/ThemeProvider.js';
-import { useParentSlider } from '../control/context.js';
-import { segmentsOf } from '../slider/engine/layout.js';
+import { useSnapshot } from '../control/context.js';
+import { segmentsOf } from '../../engine/layout.js';
 import { anchor, edgesOf } from '../control/placement.js';
 import { useParentSplit } from './context.js';
 
@@ -47,14 +47,15 @@ export const SplitSliderSegment: Part<SplitSliderSegmentProps> = /* @__PURE__ */
       variant: given,
       formatShare,
     } = useParentSplit('SplitSliderSegment');
-    const engine = useParentSlider('SplitSliderSegment');
+    const snapshot = useSnapshot('SplitSliderSegment');
     const { index = 0 } = props;
     const { label = '', color } = segments[index] ?? {};
     const share = shares[index] ?? 0;
-    const text = formatShare(share, index);
+    const { isEmpty } = snapshot.state;
+    const text = isEmpty ? snapshot.translate('notSet') : formatShare(share, index);
 
-    // The second of two sides is the quiet rest of the whole.
-    const isRest = typeof value === 'number' && index === 1;
+    // The second of two sides is the quiet rest of the whole, as is any side while none is chosen.
+    const isRest = isEmpty || (typeof value === 'number' && index === 1);
     const { color: first, variant } = useTheme({ variant: given });
     const others = COLORS.filter((other) => other !== first);
     const usual = isRest ? 'neutral' : index ? others[(index - 1) % others.length] : first;
@@ -64,7 +65,7 @@ export const SplitSliderSegment: Part<SplitSliderSegmentProps> = /* @__PURE__ */
         color: props.color ?? color ?? usual,
         variant: props.variant ?? (isRest && variant !== 'outline' ? 'soft' : variant),
       },
-      engine.validation.isInvalid && !index,
+      snapshot.validation.isInvalid && !index,
     );
 
     const element = usePart(
@@ -86,7 +87,7 @@ export const SplitSliderSegment: Part<SplitSliderSegmentProps> = /* @__PURE__ */
         ),
       },
     );
-    const span = index in segments ? segmentsOf(engine)[index] : undefined;
+    const span = index in segments ? segmentsOf(snapshot)[index] : undefined;
     return span ? <div {...anchor('horizontal', span.start, span.end)}>{element}</div> : null;
   },
 );

@@ -3,7 +3,7 @@
 import { createContext, useContext, type Context, type ReactNode } from 'react';
 import { invariant } from '../../model/invariant.js';
 import type { Variant } from '../../theme/props.js';
-import type { Split } from './useSplitEngine.js';
+import type { Split } from './useSplitControl.js';
 
 export interface SplitView extends Split {
   caption: ReactNode;

@@ -12,7 +12,7 @@ const COMPONENT = 'SplitSlider';
 
 const readLabel = (label: unknown) => (typeof label === 'object' ? '' : `${label ?? ''}`);
 
-function readTwoSides<T extends SplitValue>(props: SplitOptions<T>): Side[] {
+function readTwoSides<T extends SplitValue | null>(props: SplitOptions<T>): Side[] {
   let [min, max] = [readFinite(props.minValue) ?? 0.1, readFinite(props.maxValue) ?? 0.9];
   if (min < 0 || min > max || max > 1) {
     const bounds = `minValue (${min}) and maxValue (${max})`;
@@ -25,15 +25,19 @@ function readTwoSides<T extends SplitValue>(props: SplitOptions<T>): Side[] {
   ];
 }
 
-export function readSides<T extends SplitValue>(props: SplitOptions<T>): Side[] {
+export function readSides<T extends SplitValue | null>(props: SplitOptions<T>): Side[] {
   if (!props.segments) {
     // A list of shares may arrive before its segments.
     return readList(props.value ?? props.defaultValue) ? [] : readTwoSides(props);
   }
+  const ids = new Set<unknown>([undefined, null]);
   const sides = (readList(props.segments) ?? []).map((item, index) => {
     const segment = (typeof item === 'object' ? item : { label: item }) as Partial<Side> | null;
+    // Shares are kept by id, so one that is missing or taken gives way to the position.
+    const id = ids.has(segment?.id) ? `\0${index}` : segment!.id!;
+    ids.add(id);
     return {
-      id: segment?.id ?? index,
+      id,
       label: readLabel(segment?.label),
       color: segment?.color ?? undefined,
       minValue: Math.max(readFinite(segment?.minValue) ?? readFinite(props.minValue) ?? 0, 0),

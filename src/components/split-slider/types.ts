@@ -1,5 +1,5 @@
 import type { Color } from '../../theme/props.js';
-import type { ControlProps } from '../slider/engine/types.js';
+import type { ControlProps } from '../../engine/props.js';
 
 /** The first side's share, or a share for each segment. */
 export type SplitValue = number | readonly number[];
@@ -13,7 +13,7 @@ export interface SplitSegment {
   minValue?: number;
 }
 
-export interface SplitOptions<T extends SplitValue> extends ControlProps<T> {
+export interface SplitOptions<T extends SplitValue | null> extends ControlProps<T> {
   /** The name of the first of two sides. */
   startLabel?: string;
   /** The name of the second of two sides. */

@@ -7,10 +7,10 @@ import {
   type ReactNode,
   type Ref,
 } from 'react';
-import { Provider } from 'react-aria-components/slots';
 import { resolve } from '../../slots/mergeProps.js';
 import { usePart } from '../../slots/part.js';
 import { shelterText } from '../../slots/text.js';
+import { provide, within } from '../../slots/usePublish.js';
 import type { Color } from '../../theme/props.js';
 import { ThemeContext, useTheme, useThemeClass } from '../../theme/ThemeProvider.js';
 import { Button } from '../button/Button.js';
@@ -52,7 +52,7 @@ export function Card({ queue, id, props, elementRef }: CardProps): ReactNode {
   );
   const isExiting = !entry || entry.isLeaving;
   const { isSwiping, swipeProps } = useSwipe({ queue, id }, isExiting);
-  const { contexts, hasIcon, labelling } = useToastSlots({ queue, id }, props, entry);
+  const { publish, hasIcon, labelling } = useToastSlots({ queue, id }, props, entry);
 
   const theme = useTheme({ ...props, color: props.color ?? (status && COLORS[status]) });
   const className = useThemeClass('detent-toast', {
@@ -60,6 +60,12 @@ export function Card({ queue, id, props, elementRef }: CardProps): ReactNode {
     variant: theme.variant ?? 'outline',
   });
   const inner = useTheme({ size: theme.size === 'lg' ? 'md' : 'sm', color: theme.color });
+  const publishers = [
+    ...publish,
+    provide(ThemeContext, inner),
+    provide(RaisedContext, null),
+    provide(TriggerContext, null),
+  ];
   const values = { status, isSwiping, isExiting, close: () => queue.close(id, 'close') };
 
   const onKeyDown = (event: KeyboardEvent) => {
@@ -95,39 +101,33 @@ export function Card({ queue, id, props, elementRef }: CardProps): ReactNode {
     },
     (content) => (
       <ClearSlots>
-        <Provider
-          values={
-            [
-              ...contexts,
-              [ThemeContext, inner],
-              [RaisedContext, null],
-              [TriggerContext, null],
-            ] as never
-          }
-        >
-          <Message
-            isAlert={status === 'error'}
-            call={entry?.content.call}
-            action={action && <Button slot="action">{alone(action.label)}</Button>}
-          >
-            {hasIcon && (
-              <Suspense>
-                <Icon slot="icon" />
-              </Suspense>
+        {within(
+          publishers,
+          <>
+            <Message
+              isAlert={status === 'error'}
+              call={entry?.content.call}
+              action={action && <Button slot="action">{alone(action.label)}</Button>}
+            >
+              {hasIcon && (
+                <Suspense>
+                  <Icon slot="icon" />
+                </Suspense>
+              )}
+              {(title != null || description != null) && (
+                <div className="detent-toast-text">
+                  {title != null && <Text slot="title">{alone(title)}</Text>}
+                  {description != null && <Text slot="description">{alone(description)}</Text>}
+                </div>
+              )}
+              {patient(content)}
+            </Message>
+            {hasCloseButton && <Button slot="close" />}
+            {props.hasCountdown && (
+              <Countdown queue={queue} id={id} timeout={entry?.content.timeout} entry={entry} />
             )}
-            {(title != null || description != null) && (
-              <div className="detent-toast-text">
-                {title != null && <Text slot="title">{alone(title)}</Text>}
-                {description != null && <Text slot="description">{alone(description)}</Text>}
-              </div>
-            )}
-            {patient(content)}
-          </Message>
-          {hasCloseButton && <Button slot="close" />}
-          {props.hasCountdown && (
-            <Countdown queue={queue} id={id} timeout={entry?.content.timeout} entry={entry} />
-          )}
-        </Provider>
+          </>,
+        )}
       </ClearSlots>
     ),
   );

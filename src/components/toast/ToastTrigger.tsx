@@ -5,7 +5,7 @@ import type { ContextValue, SlotProps } from 'react-aria-components/slots';
 import { useControlled } from '../../hooks/useControlled.js';
 import { useEvent } from '../../hooks/useEvent.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
-import { useWiring } from '../../slots/wiring.js';
+import { provide, usePublish, within } from '../../slots/usePublish.js';
 import { ButtonContext } from '../button/Button.js';
 import { TriggerContext } from './context.js';
 
@@ -38,13 +38,9 @@ export function ToastTrigger(localProps: ToastTriggerProps): ReactNode {
   }, [setOpen]);
 
   const trigger = useMemo(() => ({ isOpen, setOpen, presses }), [isOpen, setOpen, presses]);
-  const button = useWiring(
-    ButtonContext,
-    useMemo(() => ({ onPress }), [onPress]),
-  );
-  return (
-    <TriggerContext.Provider value={trigger}>
-      <ButtonContext.Provider value={button}>{props.children}</ButtonContext.Provider>
-    </TriggerContext.Provider>
+  const wiring = useMemo(() => ({ onPress }), [onPress]);
+  return within(
+    [provide(TriggerContext, trigger), usePublish(ButtonContext, { wiring })],
+    props.children,
   );
 }

@@ -6,7 +6,8 @@ import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
 import { useStrings } from '../../intl/strings.js';
 import { toastStrings } from '../../intl/toastStrings.js';
 import { PartIds, type Ids } from '../../slots/PartIds.js';
-import { useAbove, useSlots, wire } from '../../slots/wiring.js';
+import type { Slotted } from '../../slots/mergeSlots.js';
+import { usePublish, type Publish } from '../../slots/usePublish.js';
 import { ButtonContext } from '../button/Button.js';
 import { withPurpose } from '../shared/purpose.js';
 import { IconContext } from '../icon/Icon.js';
@@ -23,18 +24,14 @@ const ICONS = {
 };
 
 /** A dialog has a `close` slot too, whose handler is no override for a toast declared inside it. */
-function useButtonOverrides() {
-  const above = useAbove(ButtonContext);
-  const isInDialog = !!useContext(OverlayTriggerStateContext);
-  if (!isInDialog || !above?.slots?.close) return above;
-  return {
-    ...above,
-    slots: { ...above.slots, close: { ...above.slots.close, onPress: undefined } },
-  };
+function withoutCloseHandler(overrides: Slotted): Slotted {
+  const { slots } = overrides;
+  if (!slots?.close) return overrides;
+  return { ...overrides, slots: { ...slots, close: { ...slots.close, onPress: undefined } } };
 }
 
 interface ToastSlots {
-  contexts: unknown[];
+  publish: Publish[];
   hasIcon: boolean;
   /** Attributes that name and describe the toast. */
   labelling: AriaAttributes;
@@ -67,38 +64,32 @@ export function useToastSlots({ queue, id }: Place, props: ToastProps, entry: un
       queue.amend(id, { ...item, timeout: 0 });
   }, [queue, id, actionButton, timeout, entry]);
 
-  const buttons = wire(
-    useButtonOverrides(),
-    {
-      slots: {
-        close: { onPress: () => queue.close(id, 'close') },
-        action: {
-          ref: setActionButton,
-          onPress() {
-            const item = queue.get(id);
-            if (item) action?.onAction?.();
-            // An action that has put something new in this toast leaves it open.
-            if (queue.get(id) === item) queue.close(id, 'action');
-          },
+  const isInDialog = !!useContext(OverlayTriggerStateContext);
+  const buttons = usePublish(ButtonContext, {
+    sift: isInDialog ? withoutCloseHandler : undefined,
+    defaults: () => ({ close: withPurpose('close') }),
+    wiring: () => ({
+      close: { onPress: () => queue.close(id, 'close') },
+      action: {
+        ref: setActionButton,
+        onPress() {
+          const item = queue.get(id);
+          if (item) action?.onAction?.();
+          // An action that has put something new in this toast leaves it open.
+          if (queue.get(id) === item) queue.close(id, 'action');
         },
       },
-    },
-    { slots: { close: withPurpose('close') } },
-  );
+    }),
+  });
 
   const StatusIcon = status && ICONS[status];
-  const icons = useSlots(
-    IconContext,
-    () => ({ icon: { children: icon } }),
-    () => ({ icon: { children: StatusIcon && <StatusIcon /> } }),
-  );
+  const icons = usePublish(IconContext, {
+    defaults: () => ({ icon: { children: StatusIcon && <StatusIcon /> } }),
+    wiring: () => ({ icon: { children: icon } }),
+  });
 
   return {
-    contexts: [
-      [TextContext, useSlots(TextContext, () => texts)],
-      [ButtonContext, buttons],
-      [IconContext, icons],
-    ],
+    publish: [usePublish(TextContext, { wiring: () => texts }), buttons, icons],
     hasIcon: icon !== null,
     labelling: {
       'aria-label': (ids.title ?? ids.description) ? undefined : translate('notification'),

@@ -11,7 +11,7 @@ import { useStrings } from '../../intl/strings.js';
 import { volumeStrings } from '../../intl/volumeStrings.js';
 import type { Part, PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
-import { useSlots } from '../../slots/wiring.js';
+import { usePublish } from '../../slots/usePublish.js';
 import type { ThemeProps } from '../../theme/props.js';
 import { Button, ButtonContext } from '../button/Button.js';
 import { withPurpose } from '../shared/purpose.js';
@@ -20,11 +20,9 @@ import type { TooltipMode } from '../control/context.js';
 import { SliderFill } from '../slider/SliderFill.js';
 import { SliderThumb } from '../slider/SliderThumb.js';
 import { SliderTrack } from '../slider/SliderTrack.js';
-import {
-  expectedParts,
-  useSliderRoot,
-  type SliderRootRenderProps,
-} from '../control/useRoot.js';
+import { expectedParts, useRoot, type SliderRootRenderProps } from '../control/useRoot.js';
+import { useFieldParts } from '../control/useFieldParts.js';
+import { useTrackParts } from '../control/useTrackParts.js';
 import { Label } from '../text/Label.js';
 import { useVolume, type VolumeOptions } from './useVolume.js';
 
@@ -70,31 +68,31 @@ export const VolumeSlider: Part<VolumeSliderProps> = /* @__PURE__ */ forwardRef(
     const [props, ref] = useSlotProps(localProps, localRef, VolumeSliderContext);
     const { label, description, errorMessage } = props;
     const translate = useStrings(volumeStrings, useLocale().locale);
-    const name =
-      props['aria-label'] ?? (label || props['aria-labelledby'] ? undefined : translate('volume'));
-    const [engine, toggle] = useVolume({ ...props, 'aria-label': name }, expectedParts(props));
+    const [snapshot, toggle] = useVolume(props, {
+      parts: expectedParts(props),
+      defaultLabel: translate('volume'),
+    });
 
-    const level = engine.state.values[0]!;
+    const level = snapshot.state.values[0]!;
     const isMuted = !level;
     const Speaker = isMuted ? VolumeX : level < 0.5 ? Volume1 : Volume2;
     const isDisabled = props.isDisabled || props.isReadOnly || undefined;
-    const describe = useEvent(() => (isMuted ? translate('muted') : engine.thumbs[0]!.text));
+    const describe = useEvent(() =>
+      isMuted ? translate('muted') : snapshot.state.getFormattedValue(),
+    );
     const onPress = useEvent(({ target }: PressEvent) => {
       toggle();
       announce(target, describe);
     });
-    const buttons = useSlots(
-      ButtonContext,
-      useCallback(() => ({ mute: { isDisabled, onPress } }), [isDisabled, onPress]),
-      useCallback(
-        () => ({
-          mute: { ...withPurpose(isMuted ? 'unmute' : 'mute'), children: <Speaker aria-hidden /> },
-        }),
-        [isMuted, Speaker],
-      ),
+    const wiring = useCallback(() => ({ mute: { isDisabled, onPress } }), [isDisabled, onPress]);
+    const defaults = useCallback(
+      () => ({
+        mute: { ...withPurpose(isMuted ? 'unmute' : 'mute'), children: <Speaker aria-hidden /> },
+      }),
+      [isMuted, Speaker],
     );
 
-    return useSliderRoot(engine, props, {
+    return useRoot(snapshot, props, {
       ref,
       values: { isMuted },
       className: 'detent-volume-slider detent-slider',
@@ -103,9 +101,11 @@ export const VolumeSlider: Part<VolumeSliderProps> = /* @__PURE__ */ forwardRef(
         'data-collapsible': props.isCollapsible || undefined,
       },
       children: <Anatomy {...{ label, description, errorMessage }} />,
-      wrap: (children) => (
-        <ButtonContext.Provider value={buttons}>{children}</ButtonContext.Provider>
-      ),
+      publish: [
+        ...useFieldParts(snapshot, props),
+        ...useTrackParts(snapshot, props),
+        usePublish(ButtonContext, { wiring, defaults }),
+      ],
     });
   },
 );

@@ -1,14 +1,17 @@
 import { useEffect, useRef, useState } from 'react';
 import type { Orientation } from '../../dom/element.js';
+import type { ControlProps } from '../../engine/props.js';
+import type { Kind, Snapshot } from '../../engine/types.js';
+import { useControl } from '../../engine/useControl.js';
 import { useControlled } from '../../hooks/useControlled.js';
 import { useEvent } from '../../hooks/useEvent.js';
+import { lineModel } from '../../model/line.js';
+import { moveTo } from '../../model/Model.js';
 import { readScalar } from '../../model/numberValues.js';
 import { readPositive } from '../../model/read.js';
-import type { Engine } from '../slider/engine/Engine.js';
-import type { ControlProps, ExpectedParts } from '../slider/engine/types.js';
-import { useNumberSlider } from '../control/useNumberSlider.js';
+import { useNumberKind } from '../control/useNumberKind.js';
 
-export interface VolumeOptions extends ControlProps<number> {
+export interface VolumeOptions extends Omit<ControlProps<number>, 'isRequired'> {
   /** Whether it is muted (controlled). The value keeps the level to come back to. */
   isMuted?: boolean;
   /** Whether it is muted at first (uncontrolled). */
@@ -37,72 +40,121 @@ export interface VolumeOptions extends ControlProps<number> {
 
 const PERCENT = { style: 'percent' } as const;
 
-/** The engine, which shows zero while muted, and a function that mutes or unmutes. */
-export function useVolume(props: VolumeOptions, expected: ExpectedParts): [Engine, () => void] {
-  const step = readPositive('VolumeSlider', 'step', props.step) ?? 0.01;
+/** The level and the mute, each controlled or not, and what a form reset returns them to. */
+function useLevel(props: VolumeOptions, onChange: (level: number) => void) {
   const value = readScalar('VolumeSlider', props.value);
+  const [first] = useState(value);
   const given = readScalar('VolumeSlider', props.defaultValue);
-  const [firstLevel] = useState(value);
-  const defaultValue = given ?? (value === undefined ? 1 : (firstLevel ?? 1));
-  const { defaultMuted = false } = props;
-  const [level, setLevel] = useControlled(value, defaultValue, props.onChange);
-  const [isMuted, setMuted] = useControlled(props.isMuted, defaultMuted, props.onMutedChange);
-  const audibleRef = useRef(1);
-  /** What the gesture in progress started from, and the level that it last reported, if any. */
-  const gestureRef = useRef<{ mutedAt?: number; reported?: number }>(undefined);
+  const defaultLevel = given ?? (value === undefined ? undefined : first) ?? 1;
+  const [level, setLevel] = useControlled(value, defaultLevel, onChange);
+  const [isMuted, setMuted] = useControlled(
+    props.isMuted,
+    !!props.defaultMuted,
+    props.onMutedChange,
+  );
+  return { level, setLevel, defaultLevel, isMuted, setMuted };
+}
 
-  const engine = useNumberSlider<number>(
-    'VolumeSlider',
+/** A gesture as the app sees it. The engine's may only unmute, which is no change of the level. */
+interface Gesture {
+  /** The level that it began at, if it was muted. */
+  mutedAt: number | undefined;
+  /** Tells the app of the start, until that is done. */
+  start?: () => void;
+  reported?: number;
+}
+
+/** A control that shows zero while muted, and a function that mutes or unmutes. */
+export function useVolume(
+  props: VolumeOptions,
+  extras: Pick<Kind<number>, 'parts' | 'defaultLabel'>,
+): [Snapshot, () => void] {
+  const { onChangeStart, onChange, onChangeEnd } = props;
+  const step = readPositive('VolumeSlider', 'step', props.step) ?? 0.01;
+  const resultRef = useRef<unknown>(undefined);
+  const { level, setLevel, defaultLevel, isMuted, setMuted } = useLevel(props, (next) => {
+    resultRef.current = onChange?.(next);
+  });
+  const audibleRef = useRef(1);
+  const gestureRef = useRef<Gesture>(undefined);
+
+  function change(next: number) {
+    const gesture = gestureRef.current;
+    if (gesture && next !== level) {
+      gesture.start?.();
+      gesture.start = undefined;
+      gesture.reported = next;
+    }
+    setLevel(next);
+  }
+
+  const kind = useNumberKind<number>('VolumeSlider', {
+    step,
+    maxValue: 1,
+    formatOptions: PERCENT,
+    formatValue: props.formatValue,
+    orientation: props.orientation,
+  });
+  const snapshot = useControl<number>(
     {
       ...props,
-      step,
-      minValue: 0,
-      maxValue: 1,
-      formatOptions: PERCENT,
       allowsWheel: props.allowsWheel ?? true,
       wheelSensitivity: props.wheelSensitivity ?? Math.max(0.05 / step, 1),
-      value: isMuted ? 0 : level,
-      defaultValue,
-      onChange(next) {
-        const gesture = (gestureRef.current ??= { mutedAt: isMuted ? level : undefined });
-        // A gesture may only unmute, which is no change of the value.
-        if (next !== level) gesture.reported = next;
-        setLevel(next);
-        if (next) setMuted(false);
+      onChangeStart(_, details) {
+        const start = () => onChangeStart?.(level, details);
+        gestureRef.current = { mutedAt: isMuted ? level : undefined, start };
       },
+      // `keep` has called the app's already, if the level changed. Only the result is left to give.
+      onChange: onChange || !onChangeEnd ? () => resultRef.current : undefined,
       onChangeEnd() {
         const { reported } = gestureRef.current ?? {};
         gestureRef.current = undefined;
         if (reported) audibleRef.current = reported;
-        if (reported !== undefined) props.onChangeEnd?.(reported);
+        return reported === undefined ? undefined : onChangeEnd?.(reported);
       },
     },
     {
-      ...expected,
-      // A step up from muted goes on from the level before, as a step up from zero is barely heard.
-      stride: (_value, count) => (isMuted && count > 0 ? level + count * step : undefined),
-      onDragEnd(_, reason) {
-        const gesture = gestureRef.current;
-        if (reason !== 'escape' || gesture?.mutedAt === undefined) return;
-        setLevel((gesture.reported = gesture.mutedAt));
-        setMuted(true);
+      ...kind,
+      ...extras,
+      model: lineModel(kind.rules, {
+        // A step up from muted goes on from the level before, as one from zero is barely heard.
+        stepFrom: (value, count) =>
+          isMuted && !value && count > 0 ? level + count * step : undefined,
+      }),
+      keeper: {
+        answer: [isMuted ? 0 : level],
+        resetTo: [defaultLevel],
+        keep(answer) {
+          change(answer![0]!);
+          if (answer![0]) setMuted(false);
+        },
+        reset() {
+          setLevel(defaultLevel);
+          setMuted(!!props.defaultMuted);
+        },
       },
-      reset() {
-        setLevel(defaultValue);
-        setMuted(defaultMuted);
-      },
+      features: [
+        {
+          onDrop(_, reason) {
+            const mutedAt = gestureRef.current?.mutedAt;
+            if (reason !== 'escape' || mutedAt === undefined) return;
+            change(mutedAt);
+            setMuted(true);
+          },
+        },
+      ],
     },
   );
 
-  const { slider } = engine;
+  const { control } = snapshot;
   // The levels that a gesture passes on its way to zero are not ones to come back to.
   useEffect(() => {
-    if (level > 0 && !slider.store.source) audibleRef.current = level;
-  }, [slider, level]);
+    if (level > 0 && !control.store.source) audibleRef.current = level;
+  }, [control, level]);
 
   const toggle = useEvent(() => {
     if (level > 0) setMuted(!isMuted);
-    else slider.act('once', slider.moveTo(0, audibleRef.current));
+    else control.commit('button', moveTo(0, audibleRef.current));
   });
-  return [engine, toggle];
+  return [snapshot, toggle];
 }

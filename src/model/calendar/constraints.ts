@@ -1,6 +1,6 @@
 import type { DateTimeDuration } from '@internationalized/date';
 import { clamp, type Interval } from '../numbers.js';
-import type { Values } from '../rules.js';
+import type { Values } from '../Model.js';
 import type { Timeline } from './Timeline.js';
 import { countsTime, UNITS } from './units.js';
 

@@ -64,23 +64,9 @@ export function readUnit(value: unknown, component: string, prop: string): DateU
   return unit;
 }
 
-export function readPositive(value: unknown, component: string, prop: string): number | undefined {
-  const number = readNumber(value) ?? NaN;
-  if (number > 0 && number < Infinity) return number;
-  if (value != null) warn(component, `${prop} must be a number above 0.`);
-}
-
 /** Whether bounds are the wrong way round, which leaves nothing to choose. */
 export function areReversed(component: string, min?: DateValue, max?: DateValue): boolean {
   const isReversed = !!min && !!max && min.compare(max) > 0 && max.compare(min) < 0;
   if (isReversed) warn(component, 'minValue must not be after maxValue.');
   return isReversed;
-}
-
-/** For an option `null` means unset. For these few it has a meaning of its own. */
-export function withoutNulls<P extends object>(props: P): P {
-  const kept = ['value', 'slot', 'children'];
-  return Object.fromEntries(
-    Object.entries(props).filter(([key, value]) => value !== null || kept.includes(key)),
-  ) as P;
 }

@@ -13,6 +13,8 @@ const PLAYHEAD: readonly DateThumb[] = ['start', 'point', 'end'];
 export interface Dates extends Partial<Record<DateThumb, DateValue>> {
   /** The thumbs that it has, in order, unless it has no shape at all. */
   thumbs?: readonly DateThumb[];
+  /** Whether the value is `null`. */
+  isEmpty?: boolean;
 }
 
 /** A point, a range, or a range with a playhead. */

@@ -73,11 +73,11 @@ describe.each([
     update({ value: open.length > 1 ? range(DAY, DAY) : date(DAY) });
     await press(0, '{ArrowLeft}');
     update({ value });
-    expect(submitted()).toEqual(open);
+    expect(submitted()).toEqual(value === null ? open.map(() => '') : open);
   });
 
   test('null for any option means unset', async () => {
-    const options = `defaultValue unit defaultUnit step pageStep minDuration maxDuration presets
+    const options = `unit defaultUnit step pageStep minDuration maxDuration presets
       isDateUnavailable formatOptions formatValue playInterval isPlaying unitWidth visibleRange
       defaultVisibleRange validate debounce tooltip size color controlRef id`.split(/\s+/);
     const nulls = Object.fromEntries(options.map((option) => [option, null]));

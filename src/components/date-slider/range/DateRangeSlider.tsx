@@ -11,18 +11,15 @@ import {
 } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
 import { RANGE, readRange } from '../../../model/calendar/shape.js';
+import { provide } from '../../../slots/usePublish.js';
 import { useSlotProps } from '../../../slots/useSlotProps.js';
-import { DateRangePicker, DateRangePickerContext } from '../../date-picker/DateRangePicker.js';
+import { DateRangePicker } from '../../date-picker/DateRangePicker.js';
 import { OuterNameContext } from '../../shared/NamedOnce.js';
 import { DateTrack } from '../anatomy.js';
 import { readProps } from '../readProps.js';
 import type { DateRange, DateSliderValue } from '../types.js';
 import { useCalendar } from '../useCalendar.js';
-import {
-  useDateSlider,
-  useDateSliderRoot,
-  type DateRootProps,
-} from '../useDateSliderRoot.js';
+import { useDateSlider, useDateSliderRoot, type DateRootProps } from '../useDateSliderRoot.js';
 import { HelpText, type FieldProps } from '../../shared/HelpText.js';
 import { Label } from '../../text/Label.js';
 import {
@@ -33,8 +30,9 @@ import {
 import { usePickerWiring } from './usePickerWiring.js';
 import { useVisibleRange, type VisibleRangeProps } from './useVisibleRange.js';
 
-export interface DateRangeSliderProps<D extends DateValue = DateValue>
-  extends DateRootProps<DateRange<D>>, VisibleRangeProps<D> {
+/** `Empty` is `null` for a slider that may be without a range. */
+export interface DateRangeSliderProps<D extends DateValue = DateValue, Empty extends null = never>
+  extends DateRootProps<DateRange<D> | Empty>, VisibleRangeProps<D> {
   /** Ranges to choose with one press. */
   presets?: readonly DateRangePreset[] | null;
   /**
@@ -60,6 +58,15 @@ const Anatomy = /* @__PURE__ */ memo(function Anatomy({ label, ...help }: FieldP
   );
 });
 
+/** Callbacks get `null` only if it is passed in. `ComponentProps` reads the last signature. */
+interface DateRangeSliderComponent {
+  <D extends DateValue>(props: DateRangeSliderProps<D> & RefAttributes<HTMLDivElement>): ReactNode;
+  <D extends DateValue>(
+    props: DateRangeSliderProps<D, null> & RefAttributes<HTMLDivElement>,
+  ): ReactNode;
+  <D extends DateValue>(props: DateRangeSliderProps<D> & RefAttributes<HTMLDivElement>): ReactNode;
+}
+
 /** One range of dates, shared by fields, a calendar, presets and a track. */
 export const DateRangeSlider = /* @__PURE__ */ forwardRef<HTMLDivElement, DateRangeSliderProps>(
   function DateRangeSlider(localProps, localRef) {
@@ -67,7 +74,10 @@ export const DateRangeSlider = /* @__PURE__ */ forwardRef<HTMLDivElement, DateRa
     const { presets, allowsRangeDrag } = merged;
     const props = readProps(
       'DateRangeSlider',
-      { ...merged, allowsRangeDrag: allowsRangeDrag ?? true } as DateRootProps<DateSliderValue>,
+      {
+        ...merged,
+        allowsRangeDrag: allowsRangeDrag ?? true,
+      } as DateRootProps<DateSliderValue | null>,
       readRange,
     );
     const { label, description, errorMessage } = props;
@@ -81,17 +91,11 @@ export const DateRangeSlider = /* @__PURE__ */ forwardRef<HTMLDivElement, DateRa
       attributes,
       className: 'detent-date-range-slider detent-date-slider detent-slider',
       children: <Anatomy {...{ label, description, errorMessage }} />,
-      wrap: (children) => (
-        <PresetsContext.Provider value={presets ?? undefined}>
-          <DateRangePickerContext.Provider value={picker}>
-            <OuterNameContext.Provider value={parts.engine.labelledBy}>
-              {children}
-            </OuterNameContext.Provider>
-          </DateRangePickerContext.Provider>
-        </PresetsContext.Provider>
-      ),
+      publish: [
+        provide(PresetsContext, presets ?? undefined),
+        picker,
+        provide(OuterNameContext, parts.snapshot.labelledBy),
+      ],
     });
   },
-) as <D extends DateValue>(
-  props: DateRangeSliderProps<D> & RefAttributes<HTMLDivElement>,
-) => ReactNode;
+) as DateRangeSliderComponent;

@@ -17,7 +17,7 @@ import { useSlotProps } from '../../../slots/useSlotProps.js';
 import { useChoices, type ChoicesProps } from '../useChoices.js';
 import { useParentCalendar, ViewContext } from '../context.js';
 import type { Calendar } from '../useCalendar.js';
-import { useParentSlider } from '../../control/context.js';
+import { useSnapshot } from '../../control/context.js';
 
 export interface DateRangePreset {
   label: ReactNode;
@@ -73,7 +73,7 @@ export const DateRangeSliderPresets: Part<DateRangeSliderPresetsProps> = /* @__P
       DateRangeSliderPresetsContext,
     );
     const calendar = useParentCalendar('DateRangeSliderPresets');
-    const { slider, state } = useParentSlider('DateRangeSliderPresets');
+    const { control, state } = useSnapshot('DateRangeSliderPresets');
     const view = useContext(ViewContext)!;
     const translate = useStrings(choiceStrings, calendar.locale.locale);
 
@@ -86,14 +86,14 @@ export const DateRangeSliderPresets: Part<DateRangeSliderPresetsProps> = /* @__P
       className: 'detent-date-range-slider-presets',
       label: translate('presets'),
       labels: presets.map((preset) => preset.label),
-      selected: presets.findIndex(({ range }) => range.every(isChosen)),
+      selected: state.isEmpty ? -1 : presets.findIndex(({ range }) => range.every(isChosen)),
       isDisabled: state.isDisabled || state.isReadOnly,
       onChoose(index) {
         const [start, end] = presets[index]!.range;
         const margin = Math.max((end - start) / 2, LEAST_MARGIN * lengthOf(UNITS[calendar.unit]));
         // First, so that the new range is in view and the window need not follow it.
         flushSync(() => view.show([start - margin, end + margin]));
-        slider.act('once', { type: 'set', values: [start, end] });
+        control.commit('button', { type: 'set', values: [start, end] });
       },
     });
     return presets.length || props.children ? element : null;

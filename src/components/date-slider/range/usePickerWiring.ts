@@ -1,10 +1,14 @@
 import { toCalendarDate } from '@internationalized/date';
-import { useMemo, useRef, useState, type ContextType, type KeyboardEventHandler } from 'react';
+import { useMemo, useRef, useState, type KeyboardEventHandler } from 'react';
+import { commitFromField } from '../../../engine/features/fields.js';
 import { fitRange } from '../../../model/calendar/constraints.js';
 import { countsTime } from '../../../model/calendar/units.js';
 import { isSameList, type Interval } from '../../../model/numbers.js';
-import { useWiring } from '../../../slots/wiring.js';
-import { DateRangePickerContext } from '../../date-picker/DateRangePicker.js';
+import { usePublish, type Publish } from '../../../slots/usePublish.js';
+import {
+  DateRangePickerContext,
+  type DateRangePickerProps,
+} from '../../date-picker/DateRangePicker.js';
 import type { DateRange } from '../types.js';
 import type { DateSliderParts } from '../useDateSliderRoot.js';
 
@@ -19,18 +23,16 @@ interface Draft {
  * a range that breaks a rule stays in the fields until Enter or blur, and is fitted then.
  */
 export function usePickerWiring({
-  engine,
+  snapshot,
   calendar,
-}: DateSliderParts): [
-  picker: ContextType<typeof DateRangePickerContext>,
-  rootProps: { onKeyDownCapture: KeyboardEventHandler },
-] {
-  const { slider, state, labelledBy } = engine;
+}: DateSliderParts): [picker: Publish, rootProps: { onKeyDownCapture: KeyboardEventHandler }] {
+  const { control, state, labelledBy } = snapshot;
   const { timeline, bounds, toDate, maxDuration, availability } = calendar;
   const { values } = state;
   // A field drops what is half typed whenever its value is a new object.
   const [first, last] = values as [number, number];
   const range = useMemo(() => ({ start: toDate(first), end: toDate(last) }), [toDate, first, last]);
+  const shown = calendar.isBlank || state.isEmpty ? null : range;
   const isOpenRef = useRef(false);
   const [typed, setDraft] = useState<Draft>();
   const draft = typed?.of === values.join() ? typed : undefined;
@@ -41,22 +43,23 @@ export function usePickerWiring({
     timeline.toTime(end),
   ];
   const fit = (times: Interval) =>
-    fitRange(times, times[0] === values[0] ? 'end' : 'start', calendar);
+    fitRange(times, times[0] === values[0] && !state.isEmpty ? 'end' : 'start', calendar);
   const choose = (times: Interval) => {
     setDraft(undefined);
-    slider.act('once', { type: 'set', values: times });
+    commitFromField(control, { type: 'set', values: times });
   };
   const settle = () => (draft?.range ? choose(fit(timesOf(draft.range))) : setDraft(undefined));
 
-  const picker = useWiring(DateRangePickerContext, {
+  const wiring: Partial<DateRangePickerProps> = {
     'aria-labelledby': labelledBy,
-    value: calendar.isBlank ? null : draft ? draft.range : range,
+    value: draft ? draft.range : shown,
+    placeholderValue: range.start,
     minValue: toDate(bounds[0]),
     maxValue: toDate(bounds[1]),
     isDisabled: state.isDisabled,
     isReadOnly: state.isReadOnly,
     // The slider validates, and resets with its form.
-    isInvalid: engine.validation.isInvalid,
+    isInvalid: snapshot.validation.isInvalid,
     validationBehavior: 'aria',
     form: '',
     isDateUnavailable(date, anchor) {
@@ -77,9 +80,9 @@ export function usePickerWiring({
       if (isOpen) settle();
     },
     onBlur: settle,
-  });
+  };
 
   // The fields stop most keys from bubbling.
   const onKeyDownCapture: KeyboardEventHandler = ({ key }) => key === 'Enter' && draft && settle();
-  return [picker, { onKeyDownCapture }];
+  return [usePublish(DateRangePickerContext, { wiring }), { onKeyDownCapture }];
 }

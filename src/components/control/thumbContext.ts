@@ -1,0 +1,56 @@
+'use client';
+
+import { createContext, type Context, type Ref } from 'react';
+import type { ContextValue } from 'react-aria-components/slots';
+import type { SliderState } from '../../engine/data.js';
+import type { HoverEvents } from '../../hooks/useHover.js';
+import type { PartProps } from '../../slots/part.js';
+
+export interface SliderThumbRenderProps {
+  /** The slider's values, and methods to change them. */
+  state: SliderState;
+  /** Which thumb this is. */
+  index: number;
+  /** @selector [data-dragging] */
+  isDragging: boolean;
+  /** @selector [data-hovered] */
+  isHovered: boolean;
+  /** @selector [data-focused] */
+  isFocused: boolean;
+  /** @selector [data-focus-visible] */
+  isFocusVisible: boolean;
+  /** @selector [data-disabled] */
+  isDisabled: boolean;
+  /**
+   * Whether the thumb has been dragged off the track, and goes if it is let go.
+   * @selector [data-removing]
+   */
+  isRemoving: boolean;
+}
+
+export interface SliderThumbProps extends PartProps<SliderThumbRenderProps>, HoverEvents {
+  /**
+   * Which value this thumb holds. The slots `start` and `end` set it.
+   * @default 0
+   */
+  index?: number;
+  /** Whether this thumb is fixed. Others neither push nor pass it. */
+  isDisabled?: boolean;
+  isInvalid?: boolean;
+  isRequired?: boolean;
+  autoFocus?: boolean;
+  /** The name that this thumb's value is submitted under. */
+  name?: string;
+  /** The id of the form to belong to. */
+  form?: string;
+  /** A ref to the native input. */
+  inputRef?: Ref<HTMLInputElement>;
+  onFocusChange?: (isFocused: boolean) => void;
+}
+
+export const SliderThumbContext: Context<ContextValue<SliderThumbProps, HTMLDivElement>> =
+  createContext<ContextValue<SliderThumbProps, HTMLDivElement>>(null);
+
+/** The thumb that a part is inside. */
+export const OwnThumbContext: Context<SliderThumbRenderProps | null> =
+  createContext<SliderThumbRenderProps | null>(null);

@@ -1,0 +1,85 @@
+import { useMemo } from 'react';
+import { numberFormatter } from '../../intl/formatters.js';
+import { createNumberAxis, type NumberAxis } from '../../model/numberAxis.js';
+import { createNumberRules } from '../../model/numberRules.js';
+import { countDecimals, denoise, isEndless, isSameList } from '../../model/numbers.js';
+import { readFinite, readList, readPositive } from '../../model/read.js';
+import type { Rules } from '../../model/rules.js';
+import { renderable } from '../../slots/text.js';
+import type { Mark } from '../../engine/data.js';
+import { magnets } from '../../engine/features/magnets.js';
+import { rangeDrag } from '../../engine/features/rangeDrag.js';
+import { thumbEditing } from '../../engine/features/thumbEditing.js';
+import { linear } from '../../engine/geometry/linear.js';
+import type { Kind } from '../../engine/types.js';
+import { lineModel } from '../../model/line.js';
+import type { NumberOptions as Options } from './numberOptions.js';
+
+/** What a slider over numbers makes of its options. A change of value leaves it alone. */
+export interface Setup extends Pick<Kind<unknown>, 'model' | 'geometry' | 'features'> {
+  rules: Rules;
+  marks: Mark[] | undefined;
+  formatter: Intl.NumberFormat;
+}
+
+/** The marks that have a place on a track. */
+function readMarks(marks: unknown): Mark[] | undefined {
+  return readList(marks)?.flatMap((item) => {
+    const mark = (typeof item === 'object' && item ? item : { value: item }) as Partial<Mark>;
+    const value = readFinite(mark.value);
+    if (value === undefined) return [];
+    return { ...mark, value: denoise(value), label: renderable(mark.label) };
+  });
+}
+
+/** Enough digits to tell the stops apart, unless they are endless, as with thirds. */
+function digitsFor({ resolution, min }: NumberAxis): Intl.NumberFormatOptions {
+  const exact = [resolution, min].filter((number) => !isEndless(number));
+  const decimals = countDecimals(...exact);
+  return { maximumFractionDigits: decimals > 14 ? 3 : Math.max(decimals, 3) };
+}
+
+function createSetup(component: string, props: Options, locale: string): Setup {
+  const marks = readMarks(props.marks);
+  const axis = createNumberAxis(
+    component,
+    props,
+    marks?.map((mark) => mark.value),
+  );
+  const rules = createNumberRules(component, props, axis);
+  const pageStep =
+    axis.min < axis.max ? readPositive(component, 'pageStep', props.pageStep) : undefined;
+  return {
+    rules,
+    marks,
+    model: lineModel(rules, { pageStep }),
+    geometry: linear(props),
+    features: [
+      ...(props.allowsRangeDrag ? [rangeDrag] : []),
+      ...(props.allowsThumbEditing ? [thumbEditing] : []),
+      ...(props.snapToMarks ? [magnets] : []),
+    ],
+    formatter: numberFormatter(component, locale, props.formatOptions, digitsFor(axis)),
+  };
+}
+
+/** The sliders of a list are mostly alike, so each takes the setup of the one before if it can. */
+let previous: { inputs: unknown[]; setup: Setup } | undefined;
+
+export function useNumberSetup(component: string, props: Options, locale: string): Setup {
+  // prettier-ignore
+  const inputs = [
+    component, locale, props.minValue, props.maxValue, props.step, props.steps, props.scale,
+    props.marks, props.pageStep, props.limits?.[0], props.limits?.[1], props.minDistance,
+    props.maxDistance, props.minThumbs, props.maxThumbs, props.collision, props.disabledThumbs,
+    props.formatOptions, props.orientation, props.isInverted, props.allowsRangeDrag,
+    props.allowsThumbEditing, props.snapToMarks,
+  ];
+  // eslint-disable-next-line react-hooks/exhaustive-deps, react-hooks/use-memo -- all that a setup reads
+  return useMemo(() => shared(inputs, () => createSetup(component, props, locale)), inputs);
+}
+
+function shared(inputs: unknown[], create: () => Setup) {
+  if (!previous || !isSameList(previous.inputs, inputs)) previous = { inputs, setup: create() };
+  return previous.setup;
+}

@@ -1,0 +1,53 @@
+import type { ReactElement, Ref } from 'react';
+import { useControl } from '../../engine/useControl.js';
+import type { PartProps } from '../../slots/part.js';
+import type { ThemeProps } from '../../theme/props.js';
+import type { TooltipMode } from '../control/context.js';
+import type { SliderOptions, SliderValue } from '../control/numberOptions.js';
+import { useFieldParts } from '../control/useFieldParts.js';
+import { useNumberKind } from '../control/useNumberKind.js';
+import { useLinkedFields, useStepperSlots } from '../control/useNumberParts.js';
+import { expectedParts, useRoot, type SliderRootRenderProps } from '../control/useRoot.js';
+import { useTrackParts } from '../control/useTrackParts.js';
+import type { FieldProps } from '../shared/HelpText.js';
+import { SliderAnatomy } from './anatomy.js';
+
+export interface SliderProps<T extends SliderValue | null = number | number[]>
+  extends SliderOptions<T>, FieldProps, ThemeProps, PartProps<SliderRootRenderProps> {
+  /**
+   * When thumbs show their value in a bubble. `auto` is on drag, hover and keyboard focus.
+   * @default 'never'
+   */
+  tooltip?: TooltipMode;
+}
+
+/** The whole of a `Slider` or a `RangeSlider`. */
+export function useSliderElement<T extends SliderValue | null>(
+  name: 'Slider' | 'RangeSlider',
+  props: SliderProps<T>,
+  ref: Ref<HTMLDivElement>,
+): ReactElement {
+  const isRange = name === 'RangeSlider';
+  const kind = useNumberKind<T>(name, props, isRange);
+  const snapshot = useControl(props, { ...kind, parts: expectedParts(props) });
+
+  return useRoot(snapshot, props, {
+    ref,
+    className: isRange ? 'detent-range-slider detent-slider' : 'detent-slider',
+    publish: [
+      ...useFieldParts(snapshot, props),
+      ...useTrackParts(snapshot, props),
+      useStepperSlots(snapshot, kind.rules),
+      useLinkedFields(snapshot, props.formatOptions),
+    ],
+    children: (
+      <SliderAnatomy
+        label={props.label}
+        description={props.description}
+        errorMessage={props.errorMessage}
+        thumbCount={snapshot.state.values.length}
+        hasMarks={!!props.marks}
+      />
+    ),
+  });
+}

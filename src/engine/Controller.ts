@@ -1,0 +1,126 @@
+import { currentEvent } from '../dom/element.js';
+import type { Handle, Intent, Values } from '../model/Model.js';
+import { isSameList } from '../model/numbers.js';
+import { readNumber } from '../model/read.js';
+import { ValueStore, type Source } from '../model/ValueStore.js';
+import { followRenumbering } from './features/focus.js';
+import { Reporter } from './Reporter.js';
+import type { Control, Feature, Memory, Snapshot } from './types.js';
+
+const NO_FEATURES: readonly Feature[] = [];
+
+/** The one `Control`. Its public members are described there; the rest are for `useControl`. */
+export class Controller implements Control {
+  readonly #reporter = new Reporter(this);
+  readonly #render: (memory: Memory) => void;
+  #isMounted = false;
+  /** An element of the control's while it is hidden. React 18 unmounts that with no word. */
+  #hidden?: Element | null;
+
+  readonly id: string;
+  readonly store: ValueStore = new ValueStore(this.#reporter);
+  readonly inputs: Map<Handle, HTMLInputElement> = new Map();
+  readonly surfaceRef = (element: Element | null): void => void (this.surface = element);
+  surface: Element | null = null;
+  snapshot!: Snapshot;
+  memory: Memory;
+
+  constructor(id: string, memory: Memory, render: (memory: Memory) => void) {
+    this.id = id;
+    this.memory = memory;
+    this.#render = render;
+  }
+
+  get features(): readonly Feature[] {
+    return this.snapshot.kind.features ?? NO_FEATURES;
+  }
+
+  get values(): Values {
+    return this.store.values;
+  }
+
+  get isFixed(): boolean {
+    const { isDisabled, isReadOnly } = this.snapshot.state;
+    // A disabled `<fieldset>` disables the inputs without a word to React.
+    const inputs = [...this.inputs.values()];
+    const areAllOff = inputs.length > 0 && inputs.every((input) => input.matches(':disabled'));
+    return isDisabled || isReadOnly || areAllOff;
+  }
+
+  get isMounted(): boolean {
+    return this.#isMounted && (this.#hidden?.isConnected ?? true);
+  }
+
+  get isHidden(): boolean {
+    return this.#hidden !== undefined;
+  }
+
+  remember(patch: Partial<Memory>): void {
+    const keys = Object.keys(patch) as (keyof Memory)[];
+    if (keys.every((key) => patch[key] === this.memory[key])) return;
+    this.memory = { ...this.memory, ...patch };
+    this.#render(this.memory);
+  }
+
+  act(source: Source, intent: Intent, event: Event | undefined = currentEvent()): number {
+    // A drag has told of itself as it began.
+    if (source !== 'motion' && source !== 'drag') {
+      for (const feature of this.features) feature.onInput?.(this);
+    }
+    const before = this.values;
+    this.#reporter.event = source === 'motion' ? undefined : event;
+    const { values, thumb } = this.store.apply(source, intent);
+    this.#reporter.event = undefined;
+
+    if (isSameList(values, before)) return thumb;
+    for (const feature of this.features) feature.onMove?.(this, before, source);
+    const hasSwapped = intent.type === 'move' && thumb !== intent.thumb;
+    if (hasSwapped || values.length !== before.length) followRenumbering(this, thumb);
+    return thumb;
+  }
+
+  commit(source: Source, intent: Intent, event?: Event): number {
+    const thumb = this.act(source, intent, event);
+    this.store.end(source);
+    return thumb;
+  }
+
+  stepOf(handle: Handle, count: number, isPage = false): Intent {
+    return this.snapshot.model.step(this.values, handle, count, isPage);
+  }
+
+  quietly(run: () => void): void {
+    const wasQuiet = this.#reporter.isQuiet;
+    this.#reporter.isQuiet = true;
+    try {
+      run();
+    } finally {
+      this.#reporter.isQuiet = wasQuiet;
+    }
+  }
+
+  /** Takes in each render as it is committed. */
+  take(snapshot: Snapshot): void {
+    this.snapshot = snapshot;
+    if (this.#reporter.isPreviewing) return;
+    const { props, model, state } = snapshot;
+    const debounce = Math.max(readNumber(props.debounce) ?? 0, 0);
+    const hasNoChoice = state.isEmpty && state.minValue === state.maxValue;
+    this.store.sync(state.isEmpty ? null : state.values, {
+      model,
+      blank: state.isEmpty ? state.values : snapshot.kind.codec.blank,
+      isFixed: state.isDisabled || state.isReadOnly || hasNoChoice,
+      debounce,
+      runsAhead: debounce > 0 || (!props.onChange && !!props.onChangeEnd),
+    });
+  }
+
+  setMounted(isMounted: boolean): void {
+    this.#isMounted = isMounted;
+    if (!isMounted) this.store.abandon();
+  }
+
+  setHidden(isHidden: boolean): void {
+    this.#hidden = isHidden ? this.surface : undefined;
+  }
+}

@@ -1,0 +1,117 @@
+import { flushSync } from 'react-dom';
+import { fireChange, markChanged } from '../dom/form.js';
+import type { Answer } from '../model/Model.js';
+import { isSameAnswer } from '../model/Requests.js';
+import type { Proposal, Source, StoreListener } from '../model/ValueStore.js';
+import type { ChangeReason } from './props.js';
+import type { Control } from './types.js';
+
+const REASONS: Record<Source, ChangeReason> = {
+  drag: 'pointer',
+  hover: 'pointer',
+  key: 'keyboard',
+  native: 'keyboard',
+  wheel: 'wheel',
+  button: 'button',
+  code: 'button',
+  field: 'field',
+  motion: 'playback',
+};
+
+/** Tells the app and its form what a control's store has done. */
+export class Reporter implements StoreListener {
+  /** The browser's event behind the intent that is being applied. */
+  event?: Event;
+  /** Whether React may be rendering, and so cannot be made to render at once. */
+  isQuiet = false;
+  /** Whether the control is showing a value for the form's sake only, which is no answer to it. */
+  isPreviewing = false;
+
+  readonly #control: Control;
+  #isFormBehind = false;
+
+  constructor(control: Control) {
+    this.#control = control;
+  }
+
+  onPropose(proposal: Partial<Proposal>): void {
+    this.#control.remember(proposal);
+  }
+
+  onStart(before: Answer, source: Source, thumb: number): void {
+    const { snapshot, isMounted } = this.#control;
+    const details = { reason: REASONS[source], thumb, event: this.event };
+    if (isMounted) snapshot.props.onChangeStart?.(this.#toValue(before), details);
+  }
+
+  onChange(answer: Answer, source: Source): unknown {
+    const control = this.#control;
+    if (!control.isMounted) return;
+    const { props, kind, serverErrors } = control.snapshot;
+    control.remember({ isEdited: true, dismissed: serverErrors });
+    kind.keeper?.keep(answer);
+    const result = props.onChange?.(this.#toValue(answer));
+
+    // The browser has an event of its own for the one, and fires none for the other.
+    this.#isFormBehind = source !== 'native' && source !== 'code';
+    if (this.#isFormBehind && !this.isQuiet && this.#input?.form) {
+      this.#whileShown(answer, () => this.#tellForm('input'));
+    }
+    return result;
+  }
+
+  onEnd(answer: Answer, source: Source, wasReported: boolean): unknown {
+    const { snapshot, isMounted } = this.#control;
+    const { onChangeStart, onChangeEnd } = snapshot.props;
+    // A start is always followed by an end.
+    if (!isMounted || !(wasReported || onChangeStart)) return;
+    const end = () => onChangeEnd?.(this.#toValue(answer));
+    const isInForm = !!this.#input?.form;
+    if (this.isQuiet || !(isInForm || onChangeEnd)) return end();
+
+    return this.#whileShown(answer, () => {
+      if (isInForm && wasReported && source !== 'native') this.#tellForm('change');
+      return end();
+    });
+  }
+
+  #toValue(answer: Answer) {
+    return answer && this.#control.snapshot.kind.codec.toValue(answer);
+  }
+
+  /** The input that the form's events come from. */
+  get #input() {
+    const { inputs, memory } = this.#control;
+    return inputs.get(memory.active) ?? inputs.get(0);
+  }
+
+  #tellForm(type: 'input' | 'change') {
+    const input = this.#input;
+    if (!input) return;
+    if (this.#isFormBehind) markChanged(input);
+    this.#isFormBehind = false;
+    fireChange(input, type);
+  }
+
+  /** Calls something while the inputs hold an answer, whatever the parent has made of it so far. */
+  #whileShown<T>(answer: Answer, call: () => T): T {
+    const control = this.#control;
+    const isShown = () => {
+      const { isEmpty, values } = control.snapshot.state;
+      return isSameAnswer(answer, isEmpty ? null : values);
+    };
+    // Most parents have answered already, and only the render is still to come.
+    if (!isShown()) flushSync(() => {});
+    if (isShown()) return call();
+
+    const { isAhead } = control.memory;
+    this.isPreviewing = true;
+    try {
+      flushSync(() => control.remember({ answer, isAhead: true }));
+      return call();
+    } finally {
+      this.isPreviewing = false;
+      control.remember({ isAhead });
+    }
+  }
+}

@@ -1,0 +1,220 @@
+import type { DragEnd } from '../../dom/drag.js';
+import type { Handle, Position, Values } from '../../model/Model.js';
+import { isSameList } from '../../model/numbers.js';
+import type { Spot } from '../geometry/Geometry.js';
+import { FINE, Grip } from '../geometry/Grip.js';
+import type { Control, Hold } from '../types.js';
+import { focus, focusLater } from './focus.js';
+
+/** Where a pointer counts as being, once features such as magnets have had their say. */
+export function attracted(control: Control, spot: Spot): Position {
+  for (const feature of control.features) {
+    const position = feature.attract?.(control, spot);
+    if (position) return position;
+  }
+  return spot.position;
+}
+
+/** One pointer on a control, from down to up. Two fingers are two of these in one gesture. */
+export class Drag {
+  readonly #control: Control;
+  /** Every pointer that is down on the control, this one too. */
+  readonly #all: Set<Drag>;
+  readonly #press: PointerEvent;
+  readonly #down: Spot;
+  /** The position of the mark that was pressed, if any. */
+  readonly #mark?: Position;
+  readonly #origin: Values;
+
+  /** What may be held. A stack of thumbs narrows to one when the pointer first leaves it. */
+  #candidates: Handle[] = [];
+  #handle?: Handle;
+  #firstHeld?: Handle;
+  #grip?: Grip;
+  #hold?: Hold;
+
+  constructor(control: Control, all: Set<Drag>, press: PointerEvent, down: Spot, mark?: Position) {
+    this.#control = control;
+    this.#all = all;
+    this.#press = press;
+    this.#down = down;
+    this.#mark = mark;
+    this.#origin = control.values;
+  }
+
+  get #model() {
+    return this.#control.snapshot.model;
+  }
+
+  get #others() {
+    return [...this.#all].filter((drag) => drag !== this);
+  }
+
+  /** What other pointers hold. */
+  get taken(): Handle[] {
+    return this.#others.flatMap((drag) => drag.#handle ?? []);
+  }
+
+  /** What a drag from where it was pressed would take hold of, in place of bringing a thumb. */
+  get handleUnder(): Handle | undefined {
+    const control = this.#control;
+    if (this.#others.length) return undefined;
+    if (control.snapshot.kind.geometry.isRelative) return control.memory.active;
+    return control.features
+      .map((feature) => feature.handleAt?.(control, this.#down.position))
+      .find((handle) => handle !== undefined);
+  }
+
+  /** Takes hold of something where it is. */
+  grab(candidates: Handle[], handle: Handle = candidates[0]!): void {
+    const position = this.#model.positionOf(this.#control.values, handle);
+    this.#candidates = candidates;
+    this.#grip = new Grip(this.#down.position, position);
+    this.#take(handle);
+    // Even a press that goes nowhere answers an empty control.
+    if (this.#control.store.answer) this.#tell(this.#down, position);
+    else this.#moveTo(this.#down, position, position);
+  }
+
+  /** Brings the nearest thumb to the press, unless a feature makes a new one there. */
+  place(): void {
+    const down = this.#down;
+    const position = this.#mark ?? this.#model.confine(down.position);
+    const target = this.#mark ?? attracted(this.#control, { ...down, position });
+    this.#grip = new Grip(down.position, this.#mark ?? down.position);
+    if (this.#addAt(target)) return;
+
+    const control = this.#control;
+    const preferred = control.features
+      .map((feature) => feature.thumbFor?.(control, target))
+      .find((thumb) => thumb !== undefined && !this.taken.includes(thumb));
+    this.#candidates =
+      preferred === undefined
+        ? this.#model.nearest(control.values, position, this.taken)
+        : [preferred];
+    if (!this.#candidates.length) return;
+    this.#take(this.#candidates[0]!);
+    this.#moveTo(down, position, target);
+  }
+
+  move(spot: Spot, isFine: boolean): void {
+    // The control has been hidden.
+    if (spot.length <= 0) return;
+    if (!this.#grip) this.#start();
+    const grip = this.#grip!;
+    const model = this.#model;
+    const gain = isFine ? FINE : 1;
+
+    let position: Position;
+    if (this.#handle === 'range') {
+      // The span may start outside the window, but a pointer reaches only what is shown.
+      position = grip.follow(model.confine(spot.position), gain);
+    } else {
+      position = model.confine(grip.follow(spot.position, gain));
+      if (isFine || this.#control.snapshot.kind.geometry.isRelative) grip.slipTo(position);
+    }
+    // A magnet would make the values beside it unreachable in a fine drag.
+    const target = isFine ? position : attracted(this.#control, { ...spot, position });
+    this.#moveTo(spot, position, target);
+  }
+
+  end(reason: DragEnd): void {
+    const control = this.#control;
+    const isRelative = control.snapshot.kind.geometry.isRelative;
+    if (reason === 'tap' && !this.#grip && !isRelative) this.place();
+    if (reason === 'escape') {
+      control.store.revert();
+      if (this.#firstHeld !== undefined) focusLater(control, this.#firstHeld);
+    }
+    const hold = this.#hold && { ...this.#hold, isAlone: !this.#others.length };
+    for (const feature of control.features) feature.onDrop?.(control, reason, hold);
+
+    this.#all.delete(this);
+    this.#publish();
+    if (!this.#all.size) control.store.end('drag');
+  }
+
+  /** For a press that waited to see whether it was a drag. */
+  #start() {
+    const handle = this.handleUnder;
+    if (handle === undefined) this.place();
+    else this.grab([handle]);
+  }
+
+  #addAt(position: Position) {
+    const control = this.#control;
+    // A new thumb would renumber the one under another finger.
+    if (this.#others.length) return false;
+    const intent = control.features
+      .map((feature) => feature.intentOfPress?.(control, position))
+      .find(Boolean);
+    if (!intent) return false;
+
+    const thumb = control.act('drag', intent, this.#press);
+    this.#candidates = [(this.#handle = thumb)];
+    focusLater(control, thumb);
+    control.remember({ isFocusVisible: false });
+    this.#publish();
+    return true;
+  }
+
+  #take(handle: Handle) {
+    this.#handle = this.#firstHeld = handle;
+    // Focus first: a linked field commits its text as it blurs, in a gesture of its own.
+    focus(this.#control, handle, false);
+    this.#control.store.begin('drag');
+    this.#publish();
+  }
+
+  /** `position` is where the pointer puts the handle, and `target` where features would have it. */
+  #moveTo(spot: Spot, position: Position, target: Position) {
+    const control = this.#control;
+    if (this.#handle === undefined) return;
+    if (this.#candidates.length > 1) this.#chooseFromStack(target);
+    const handle = this.#handle;
+    const before = control.values;
+    const thumb = control.act('drag', this.#model.drag(handle, target, this.#origin), this.#press);
+
+    // A stack against a limit stays undecided until it is pulled the way that it can go.
+    if (handle !== 'range' && !isSameList(before, control.values)) {
+      this.#candidates = [(this.#handle = thumb)];
+      for (const other of this.#others) other.#makeWay(handle, thumb);
+      this.#publish();
+    }
+    this.#tell(spot, position);
+  }
+
+  /** Of thumbs on top of each other, only the last can go up and only the first down. */
+  #chooseFromStack(target: Position) {
+    const free = this.#candidates.filter((handle) => !this.taken.includes(handle));
+    const intent = this.#model.drag(this.#handle!, target, this.#origin);
+    if (intent.type !== 'move') return;
+    const value = this.#control.values[intent.thumb]!;
+    if (intent.to !== value) this.#take(intent.to > value ? free.at(-1)! : free[0]!);
+  }
+
+  /** Another finger's thumb has passed this one's, which changes its index. */
+  #makeWay(from: number, to: number) {
+    const own = this.#handle;
+    if (typeof own !== 'number' || (own - from) * (own - to) > 0) return;
+    this.#candidates = [(this.#handle = own - Math.sign(to - from))];
+  }
+
+  #tell(spot: Spot, position: Position) {
+    const control = this.#control;
+    this.#hold = {
+      handle: this.#handle!,
+      spot,
+      position,
+      hasMoved: spot !== this.#down,
+      isAlone: !this.#others.length,
+      replay: () => this.move(spot, false),
+    };
+    for (const feature of control.features) feature.onDrag?.(control, this.#hold);
+  }
+
+  #publish() {
+    const dragged = [...this.#all].flatMap((drag) => drag.#handle ?? []);
+    if (!isSameList(dragged, this.#control.memory.dragged)) this.#control.remember({ dragged });
+  }
+}

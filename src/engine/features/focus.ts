@@ -1,0 +1,77 @@
+import type { DOMAttributes } from 'react';
+import type { Handle } from '../../model/Model.js';
+import type { Control } from '../types.js';
+
+/** The handle that each control is to focus after its next render. */
+const pending = new WeakMap<Control, Handle>();
+
+/** Focuses a handle, or else the first thumb that can take focus. */
+export function focus(control: Control, handle?: Handle, isFocusVisible = true): void {
+  const { model } = control.snapshot;
+  const target = handle ?? control.values.findIndex((_, thumb) => !model.isLocked(thumb));
+  control.inputs.get(target)?.focus({ preventScroll: true });
+  // Browsers guess badly at whether a script's focus came from a pointer.
+  control.remember({ isFocusVisible });
+}
+
+/** Moves focus after the next render, when the thumb exists and has its new value. */
+export function focusLater(control: Control, handle: Handle): void {
+  pending.set(control, handle);
+}
+
+/** After a swap or an edit, the thumb that the user holds has another index and another input. */
+export function followRenumbering(control: Control, thumb: number): void {
+  if (control.memory.focused !== undefined) focusLater(control, thumb);
+  // A new object, since the render that moves focus must come even if the index is the same.
+  control.remember({ active: thumb, dragged: [...control.memory.dragged] });
+}
+
+/** The thumb that buttons act on. */
+export function activeThumb(active: number, count: number): number {
+  return Math.min(active, count - 1);
+}
+
+/** Catches up with what a render has done to the inputs. */
+export function syncFocus(control: Control): void {
+  const { focused, isFocusVisible } = control.memory;
+  // An input that is disabled or removed loses focus with no blur event, and sees no key come up.
+  if (focused !== undefined && control.inputs.get(focused)?.disabled !== false) {
+    control.remember({ focused: undefined });
+    if (control.snapshot.state.isDisabled) control.quietly(() => control.store.end('key'));
+  }
+
+  const next = pending.get(control);
+  if (next === undefined) return;
+  pending.delete(control);
+  focus(control, next, !!isFocusVisible);
+}
+
+/** Focus may have come before hydration, or gone while Suspense or Activity hid the control. */
+export function recoverFocus(control: Control): void {
+  const [dragged] = control.memory.dragged;
+  if (dragged !== undefined) return focus(control, dragged, false);
+  for (const [focused, input] of control.inputs) {
+    if ((input.getRootNode() as Document).activeElement !== input) continue;
+    if (focused === control.memory.focused) return;
+    return control.remember({ focused, isFocusVisible: input.matches(':focus-visible') });
+  }
+  control.remember({ focused: undefined });
+}
+
+export function focusHandlers(control: Control, handle: Handle): DOMAttributes<HTMLInputElement> {
+  return {
+    onFocus({ currentTarget }) {
+      control.remember({
+        focused: handle,
+        active: handle === 'range' ? control.memory.active : handle,
+        isFocusVisible: currentTarget.matches(':focus-visible'),
+      });
+    },
+    onBlur({ relatedTarget }) {
+      // Focus follows a swapped thumb without ending the key press that moved it.
+      if ([...control.inputs.values()].some((input) => input === relatedTarget)) return;
+      control.remember({ focused: undefined });
+      control.store.end('key');
+    },
+  };
+}

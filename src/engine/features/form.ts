@@ -1,0 +1,47 @@
+import type { DOMAttributes } from 'react';
+import { fieldsOf, resetWithForm } from '../../dom/form.js';
+import type { Control } from '../types.js';
+
+function reset(control: Control) {
+  const { kind, model, resetTo, serverErrors } = control.snapshot;
+  for (const feature of control.features) feature.onInput?.(control);
+  // React resets a form as it commits the result of an action.
+  control.quietly(() => {
+    if (kind.keeper?.reset) kind.keeper.reset(control);
+    else control.store.reset(resetTo && model.repair(resetTo));
+  });
+  control.remember({ isEdited: false, dismissed: serverErrors });
+}
+
+/** The message that each input carries, and the form that it was told to belong to. */
+const joined = new WeakMap<HTMLInputElement, { message: string; form: string | undefined }>();
+
+/** Nothing undoes this, since an input that React has hidden still belongs to its form. */
+export function joinForm(control: Control, input: HTMLInputElement): void {
+  const { blockingMessage: message, props } = control.snapshot;
+  const known = joined.get(input);
+  if (known?.message === message && known.form === props.form) return;
+  joined.set(input, { message, form: props.form });
+  // Every input carries the message, since a disabled one would not block submitting.
+  if (message !== (known?.message ?? '')) input.setCustomValidity(message);
+  resetWithForm(input, control, reset);
+}
+
+export function syncForm(control: Control): void {
+  for (const input of control.inputs.values()) joinForm(control, input);
+}
+
+export function formHandlers(control: Control): DOMAttributes<HTMLInputElement> {
+  return {
+    // The error shows in place of the browser's bubble, so the focusing falls to us.
+    onInvalid(event) {
+      event.preventDefault();
+      control.remember({ isEdited: true });
+      const input = event.currentTarget;
+      const first = fieldsOf(input.form).find(
+        (field) => field.willValidate && !field.validity.valid,
+      );
+      if (first === input) input.focus();
+    },
+  };
+}

@@ -1,0 +1,46 @@
+import { useState } from 'react';
+import type { Point } from '../../dom/box.js';
+import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
+import { snap } from '../../model/axis.js';
+import { clamp } from '../../model/numbers.js';
+import type { Control, Snapshot } from '../types.js';
+import { attracted } from './Drag.js';
+
+/** The value that a press at a point would choose. */
+export function valueAt(control: Control, point: Point): number {
+  const { kind, model } = control.snapshot;
+  const [position = 0] = attracted(control, kind.geometry.survey(control.surface!)(point));
+  const axis = model.axisOf(0);
+  return clamp(snap(axis, axis.toValue(position)), ...model.limitsOf(0));
+}
+
+export interface Hovering {
+  /** The value under a pointer that is over the surface. In a drag, the dragged thumb's. */
+  value: number | undefined;
+  onPointerMove(event: Point): void;
+  onPointerLeave(): void;
+}
+
+/** Follows a pointer over a control's surface, which is to have the handlers. */
+export function useHoverValue({ control, state, memory }: Snapshot): Hovering {
+  const [value, setValue] = useState<number>();
+  // Activity and Suspense can hide a surface under the pointer, which then never leaves it.
+  useLayoutEffect(() => () => setValue(undefined), []);
+
+  const [handlers] = useState(() => ({
+    onPointerMove(event: Point) {
+      // Measuring in a drag would cost a layout at each step.
+      if (control.memory.dragged.length) setValue((known) => known ?? control.values[0]);
+      else if (control.surface) setValue(valueAt(control, event));
+    },
+    onPointerLeave: () => setValue(undefined),
+  }));
+
+  if (value === undefined || state.isDisabled) return { value: undefined, ...handlers };
+  // A grabbed thumb is not quite under the pointer, and its value is the one that counts.
+  const [held] = memory.dragged;
+  return {
+    value: (typeof held === 'number' ? state.values[held] : undefined) ?? value,
+    ...handlers,
+  };
+}

@@ -1,0 +1,99 @@
+import type { DOMAttributes, KeyboardEvent } from 'react';
+import { isOwnEvent } from '../../dom/form.js';
+import { moveTo, thumbOf, type Handle, type Intent } from '../../model/Model.js';
+import { isSameAnswer } from '../../model/Requests.js';
+import type { ScreenAxis } from '../geometry/Geometry.js';
+import type { Control } from '../types.js';
+import { focusLater } from './focus.js';
+import { resetIntent } from './resetValue.js';
+
+const ARROWS: Record<string, [axis: ScreenAxis, sign: number]> = {
+  ArrowRight: ['x', 1],
+  ArrowLeft: ['x', -1],
+  ArrowUp: ['y', 1],
+  ArrowDown: ['y', -1],
+};
+
+/** What a key that moves a handle asks for, and which handle that is. */
+function moveOfKey(control: Control, focused: Handle, event: KeyboardEvent): [Handle, Intent?] {
+  const { kind, model } = control.snapshot;
+  const arrow = ARROWS[event.key];
+  if (arrow) {
+    const surface = control.surface ?? event.currentTarget;
+    const { handle, sign } = kind.geometry.aim(surface, arrow[0], focused);
+    return [handle, control.stepOf(handle, arrow[1] * sign, event.shiftKey)];
+  }
+  const axis = model.axisOf(thumbOf(focused));
+  switch (event.key) {
+    case 'PageUp':
+      return [focused, control.stepOf(focused, 1, true)];
+    case 'PageDown':
+      return [focused, control.stepOf(focused, -1, true)];
+    case 'Home':
+      return [focused, moveTo(focused, axis.min)];
+    case 'End':
+      return [focused, moveTo(focused, axis.max)];
+    default:
+      return [focused];
+  }
+}
+
+/** What any other key asks for. Each press of one is a whole gesture. */
+function commandOfKey(control: Control, handle: Handle, key: string): Intent | undefined {
+  for (const feature of control.features) {
+    const intent = feature.intentOfKey?.(control, handle, key);
+    if (intent) return intent;
+  }
+  return key === 'Backspace' ? resetIntent(control) : undefined;
+}
+
+/** A touch screen reader nudges the input by its own step, which may fall short of a stop. */
+function intentOfNudge(control: Control, handle: Handle, asked: number): Intent | undefined {
+  const { model, state } = control.snapshot;
+  const thumb = thumbOf(handle);
+  const axis = model.axisOf(thumb);
+  const shown = state.values[thumb]!;
+  const distance = asked - (axis.indexOf?.(shown) ?? shown);
+  if (!distance) return undefined;
+  if (axis.indexOf) return control.stepOf(handle, distance);
+  const sign = Math.sign(distance);
+  const isBeyondNextStop = (asked - axis.step(shown, sign)) * sign > 0;
+  return isBeyondNextStop ? moveTo(handle, asked) : control.stepOf(handle, sign);
+}
+
+/** Keys, and assistive technology that changes the native input. */
+export function keyboardHandlers(
+  control: Control,
+  handle: Handle,
+): DOMAttributes<HTMLInputElement> {
+  return {
+    onKeyDown(event) {
+      if (event.ctrlKey || event.metaKey || event.altKey) return;
+      const [moved, move] = moveOfKey(control, handle, event);
+      const intent = move ?? commandOfKey(control, handle, event.key);
+      if (!intent) return;
+      event.preventDefault();
+      event.stopPropagation();
+      if (control.store.source === 'drag') return;
+
+      control.remember({ isFocusVisible: true });
+      if (move) control.act('key', move, event.nativeEvent);
+      else control.commit('key', intent, event.nativeEvent);
+      // A screen reader speaks only the input that has focus.
+      if (moved !== handle) focusLater(control, moved);
+    },
+
+    onKeyUp({ key }) {
+      if (key !== 'Shift') control.store.end('key');
+    },
+
+    onChange(event) {
+      if (isOwnEvent(event.nativeEvent)) return;
+      const before = control.store.answer;
+      const intent = intentOfNudge(control, handle, event.currentTarget.valueAsNumber);
+      if (intent) control.commit('native', intent, event.nativeEvent);
+      // The form hears this very event, so it must not if nothing has changed.
+      if (isSameAnswer(before, control.store.answer)) event.stopPropagation();
+    },
+  };
+}

@@ -1,0 +1,107 @@
+import type { PointerEvent } from 'react';
+import { followPointer, isDragPress, type DragOptions } from '../../dom/drag.js';
+import { claim } from '../../dom/shield.js';
+import type { Position } from '../../model/Model.js';
+import type { PressProps } from '../data.js';
+import type { Spot } from '../geometry/Geometry.js';
+import { perControl } from '../perControl.js';
+import type { Control } from '../types.js';
+import { Drag } from './Drag.js';
+import { focus } from './focus.js';
+import { resetOnDoubleClick } from './resetValue.js';
+
+/** How many pixels a pointer goes before a press that may be something else is a drag. */
+const TOUCH_THRESHOLD = 6;
+const CLICK_THRESHOLD = 3;
+
+/** What was pressed, if not the bare surface: a thumb, or a mark that stands for a position. */
+export interface PressTarget {
+  thumb?: number;
+  position?: Position;
+}
+
+type Patience = Pick<DragOptions, 'threshold' | 'axis'>;
+
+const pointersOf = perControl(() => ({ drags: new Set<Drag>(), stops: new Set<() => void>() }));
+
+/** Takes the pressed thumb. Returns false if it cannot be had. */
+function grabThumb(control: Control, drag: Drag, down: Spot, pressed: number) {
+  const { model, kind } = control.snapshot;
+  const { values } = control;
+  const isFree = !model.isLocked(pressed) && !drag.taken.includes(pressed);
+  // Thumbs and their hit areas overlap, so the nearest is a better guess than the topmost.
+  const position = kind.geometry.isRelative ? model.positionOf(values, pressed) : down.position;
+  const nearest = model.nearest(values, position, drag.taken);
+  if (!nearest.length || (!isFree && values[nearest[0]!] !== values[pressed])) return false;
+  drag.grab(nearest, nearest.includes(pressed) ? pressed : undefined);
+  return true;
+}
+
+/** Acts on a press on the bare surface or a mark, unless it must wait to see what the press is. */
+function pressSurface(
+  control: Control,
+  drag: Drag,
+  event: PointerEvent,
+  isMark: boolean,
+): Patience {
+  // A finger or a pen may be starting to scroll the page, or the track itself.
+  if (event.pointerType !== 'mouse') {
+    const swipe = control.snapshot.kind.geometry.swipe(control.surface!);
+    if (swipe === 'none') return { threshold: Infinity };
+    return { threshold: TOUCH_THRESHOLD, axis: swipe === 'any' ? undefined : swipe };
+  }
+  if (drag.handleUnder !== undefined) return { threshold: CLICK_THRESHOLD };
+  drag.place();
+  // A mark's exact value survives an unsteady hand.
+  return { threshold: isMark ? CLICK_THRESHOLD : 0 };
+}
+
+function press(control: Control, event: PointerEvent, target: PressTarget) {
+  const { surface } = control;
+  if (!surface || !isDragPress(event)) return;
+  claim(event);
+  if (control.isFixed) return focus(control, target.thumb, false);
+
+  const { drags, stops } = pointersOf(control);
+  const mayJoin = event.pointerType === 'touch' && !control.memory.dragged.includes('range');
+  if (drags.size && !mayJoin) return;
+  for (const feature of control.features) feature.onInput?.(control);
+
+  const locate = control.snapshot.kind.geometry.survey(surface);
+  const down = locate(event);
+  const drag = new Drag(control, drags, event.nativeEvent, down, target.position);
+  drags.add(drag);
+  let patience: Patience = {};
+  if (target.thumb === undefined) patience = pressSurface(control, drag, event, !!target.position);
+  else if (!grabThumb(control, drag, down, target.thumb)) return void drags.delete(drag);
+
+  const stop = followPointer(event, {
+    ...patience,
+    onMove(move) {
+      drag.move(locate(move), move.shiftKey && !!control.snapshot.props.allowsFineDrag);
+    },
+    onEnd(reason) {
+      stops.delete(stop);
+      drag.end(reason);
+    },
+  });
+  stops.add(stop);
+  // The press itself may have unmounted the control.
+  if (!control.isMounted) stopDragging(control);
+}
+
+/** For the surface, a thumb or a mark. */
+export function pressProps(control: Control, target: PressTarget = {}): PressProps {
+  return {
+    onPointerDown: (event) => press(control, event, target),
+    onDoubleClick: (event) => resetOnDoubleClick(control, event),
+  };
+}
+
+/** Lets go of every pointer, and reports nothing. */
+export function stopDragging(control: Control): void {
+  const { drags, stops } = pointersOf(control);
+  stops.forEach((stop) => stop());
+  stops.clear();
+  drags.clear();
+}

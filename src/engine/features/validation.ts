@@ -1,0 +1,46 @@
+import { useContext } from 'react';
+import { FormContext, FormValidationContext } from 'react-aria-components';
+import { useSlottedContext } from 'react-aria-components/slots';
+import type { SliderState, Validation } from '../data.js';
+import type { Basis, Snapshot } from '../types.js';
+
+const VALID: Validation = { isInvalid: false, validationErrors: [] };
+
+const messagesIn = (errors: unknown[]) =>
+  errors.flat().filter((error): error is string => !!error && typeof error === 'string');
+
+/** A server's verdict on a value stands until the user changes the value. */
+function reportedErrors({ props, memory }: Basis, serverErrors: Record<string, unknown> | null) {
+  const { name, startName, endName } = props;
+  if (!(name || startName || endName) || serverErrors === memory.dismissed) return [];
+  return messagesIn([name, startName, endName].map((field) => field && serverErrors?.[field]));
+}
+
+function ownErrors({ props, kind, translate }: Basis, state: SliderState) {
+  if (state.isEmpty) return props.isRequired ? [translate('required')] : [];
+  const verdict = kind.check?.(state.values) ?? props.validate?.(kind.codec.toValue(state.values));
+  return verdict ? messagesIn([verdict]) : [];
+}
+
+/** Judges a value as a native form control does. */
+export function useValidation(
+  basis: Basis,
+  state: SliderState,
+): Pick<Snapshot, 'validation' | 'blockingMessage' | 'serverErrors'> {
+  const { props, memory, translate } = basis;
+  const form = useSlottedContext(FormContext);
+  const serverErrors = useContext(FormValidationContext);
+  const isNative = (props.validationBehavior ?? form?.validationBehavior) !== 'aria';
+
+  const reported = reportedErrors(basis, serverErrors);
+  const errors = reported.length ? reported : ownErrors(basis, state);
+  const isInvalid = !!props.isInvalid || errors.length > 0;
+  const isShown = props.isInvalid || reported.length > 0 || memory.isEdited || !isNative;
+  const blocks = isInvalid && isNative && !state.isDisabled && !state.isReadOnly;
+
+  return {
+    validation: isInvalid && isShown ? { isInvalid, validationErrors: errors } : VALID,
+    blockingMessage: blocks ? errors.join(' ') || translate('invalid') : '',
+    serverErrors,
+  };
+}

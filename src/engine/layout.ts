@@ -1,0 +1,54 @@
+import type { Mark, SliderSegmentData, SliderState, SliderTickData } from './data.js';
+import { pressProps } from './features/pointer.js';
+import { drawnPositionOf } from './thumbs.js';
+import type { Snapshot } from './types.js';
+
+/* What lies along a control's one axis, besides its thumbs. */
+
+/** The values that a fill covers: from the first thumb to the last, or from `origin` to the one. */
+export function selectionOf(
+  { values, minValue }: SliderState,
+  origin: number = minValue,
+): [number, number] {
+  const [from, to] = [values.length > 1 ? values[0]! : origin, values.at(-1) ?? origin];
+  return from <= to ? [from, to] : [to, from];
+}
+
+const inOrder = (a: number, b: number): [number, number] => (a <= b ? [a, b] : [b, a]);
+
+/** Where two values lie on the track, lowest position first. */
+export function spanOf(state: SliderState, from: number, to: number): [number, number] {
+  return inOrder(state.getValuePercent(from), state.getValuePercent(to));
+}
+
+export function segmentsOf(snapshot: Snapshot): SliderSegmentData[] {
+  const { minValue, values, maxValue, getValuePercent } = snapshot.state;
+  const edges = [
+    getValuePercent(minValue),
+    ...values.map((_, thumb) => drawnPositionOf(snapshot, thumb)),
+    getValuePercent(maxValue),
+  ];
+  return [minValue, ...values].map((startValue, index) => {
+    const [start, end] = inOrder(edges[index]!, edges[index + 1]!);
+    return { index, startValue, endValue: values[index] ?? maxValue, start, end };
+  });
+}
+
+export function tickOf({ control, model, state, memory }: Snapshot, mark: Mark): SliderTickData {
+  const [from, to] = selectionOf(state, memory.origin);
+  return {
+    ...mark,
+    position: state.getValuePercent(mark.value),
+    isFilled: !state.isEmpty && mark.value >= from && mark.value <= to,
+    tickProps: pressProps(control, { position: [model.axisOf(0).toPosition(mark.value)] }),
+  };
+}
+
+/** The marks if they are listed, otherwise stops no closer than the track divided by `room`. */
+export function ticksOf(snapshot: Snapshot, room: number): SliderTickData[] {
+  const { min, max, ticks } = snapshot.model.axisOf(0);
+  const marks = snapshot.kind.codec.marks ?? ticks?.(room).map((value) => ({ value })) ?? [];
+  return marks
+    .filter(({ value }) => value >= min && value <= max)
+    .map((mark) => tickOf(snapshot, mark));
+}

@@ -1,0 +1,62 @@
+import type { Answer } from './Model.js';
+import { isSameList } from './numbers.js';
+
+/** In milliseconds. A parent that has not answered by then has refused. */
+const PATIENCE = 1000;
+
+interface Request {
+  answer: Answer;
+  gesture: object | undefined;
+  time: number;
+  /** Whether a render has gone by without it. */
+  isOverdue: boolean;
+}
+
+export function isSameAnswer(a: Answer, b: Answer): boolean {
+  return a && b ? isSameList(a, b) : a === b;
+}
+
+/**
+ * What a control has asked for and does not show yet. Input outruns rendering, and a parent may
+ * answer late, so the next step starts from the last request for as long as that may come true.
+ */
+export class Requests {
+  #shown: Answer = null;
+  #open: Request[] = [];
+  #isParentSlow = false;
+
+  add(answer: Answer, gesture: object | undefined): void {
+    this.#open.push({ answer, gesture, time: performance.now(), isOverdue: false });
+  }
+
+  /** Takes in what a render shows. */
+  hear(shown: Answer): void {
+    if (!isSameAnswer(shown, this.#shown)) {
+      const index = this.#open.findIndex(({ answer }) => isSameAnswer(answer, shown));
+      if (index >= 0) this.#isParentSlow = this.#open[index]!.isOverdue;
+      // A value that nobody asked for is the parent's own, and settles every request.
+      this.#open = index >= 0 ? this.#open.slice(index + 1) : [];
+    }
+    this.#shown = shown;
+    const now = performance.now();
+    this.#open = this.#open.filter(
+      ({ time }, index, all) => index === all.length - 1 || now - time < 10 * PATIENCE,
+    );
+    for (const request of this.#open) request.isOverdue = true;
+  }
+
+  /** What the next intent of a gesture starts from. */
+  expected(gesture: object | undefined): Answer {
+    const last = this.#open.at(-1);
+    if (!last) return this.#shown;
+    const isSameGesture = gesture !== undefined && last.gesture === gesture;
+    // Between gestures, a late answer looks like a refusal unless the parent is known to be slow.
+    const isOnItsWay = this.#isParentSlow && performance.now() - last.time < PATIENCE;
+    return !last.isOverdue || isSameGesture || isOnItsWay ? last.answer : this.#shown;
+  }
+
+  /** Whether an answer is the very one that was last rendered. */
+  isShown(answer: Answer): boolean {
+    return answer === this.#shown;
+  }
+}

@@ -1,0 +1,63 @@
+import { useContext, useMemo, type Context, type ReactNode } from 'react';
+import { overridesIn, withWiring } from './layers.js';
+import type { PropsOf, Slotted } from './mergeSlots.js';
+
+export type Slots<T> = Record<string | symbol, PropsOf<T>>;
+
+/** Props for every part, or a function that gives the named slots once some part asks for one. */
+export type Offer<T> = PropsOf<T> | (() => Slots<T>);
+
+/** What a parent has for its parts, around the overrides that providers above it have made. */
+export interface Publication<T> {
+  /**
+   * The parent's ids and handlers, which beat the overrides. Without any, they are those of the
+   * React Aria parent that the result is rendered in, which would otherwise replace the overrides.
+   */
+  wiring?: Offer<T>;
+  /** What the overrides beat. */
+  defaults?: Offer<T>;
+  /** Takes out of the overrides whatever was meant for some other parent's parts. */
+  sift?: (overrides: Slotted) => Slotted;
+}
+
+/** Wraps children in a context's provider. */
+export type Publish = (children: ReactNode) => ReactNode;
+
+/** How a parent publishes props to its parts. The value keeps its identity while the offers do. */
+export function usePublish<T>(
+  context: Context<T>,
+  { wiring, defaults, sift }: NoInfer<Publication<T>> = {},
+): Publish {
+  const above = overridesIn(useContext(context));
+  return useMemo(() => {
+    const overrides = above && sift ? sift(above) : above;
+    if (wiring) return provide(context, withWiring(overrides, wiring, defaults) as T);
+    return function publish(children) {
+      return <InsideAriaParent {...{ context, overrides, defaults }}>{children}</InsideAriaParent>;
+    };
+  }, [context, above, wiring, defaults, sift]);
+}
+
+interface InsideAriaParentProps<T> {
+  context: Context<T>;
+  overrides: Slotted | null | undefined;
+  defaults: object | undefined;
+  children: ReactNode;
+}
+
+function InsideAriaParent<T>({ context, overrides, defaults, children }: InsideAriaParentProps<T>) {
+  const wiring = useContext(context) ?? {};
+  return provide(context, withWiring(overrides, wiring, defaults) as T)(children);
+}
+
+/** A `Publish` for a context that holds state, and so has nothing to merge. */
+export function provide<T>({ Provider }: Context<T>, value: NoInfer<T>): Publish {
+  return function publish(children) {
+    return <Provider value={value}>{children}</Provider>;
+  };
+}
+
+/** Puts children inside all the given providers, the first outermost. */
+export function within(publishers: readonly Publish[], children: ReactNode): ReactNode {
+  return publishers.reduceRight((inner, publish) => publish(inner), children);
+}
