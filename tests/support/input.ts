@@ -36,9 +36,9 @@ function createPointer(pointerType) {
     await frame();
   };
   const pointer = {
-    async move(target) {
+    async move(target, params?) {
       at = onScreen(target);
-      await dispatch('mouseMoved');
+      await dispatch('mouseMoved', params);
     },
     async down(target?, params?) {
       if (target) await pointer.move(target);
@@ -53,6 +53,10 @@ function createPointer(pointerType) {
     async click(target, params?) {
       await pointer.down(target, params);
       await pointer.up(params);
+    },
+    async doubleClick(target) {
+      await pointer.click(target);
+      await pointer.click(target, { clickCount: 2 });
     },
     async drag(from, ...path) {
       await pointer.down(from);
@@ -102,6 +106,17 @@ export const touch = {
     await touch.up();
   },
 };
+
+/** Several fingers at once. Each call names where some of them are, or which of them lift. */
+export async function fingers(type, targets) {
+  const touchPoints = Object.entries(targets).map(([id, at]) => ({ id: +id, ...onScreen(at) }));
+  finger = type === 'touchEnd' && !touchPoints.length ? undefined : touchPoints[0];
+  await send('Input.dispatchTouchEvent', { type, touchPoints });
+  await frame();
+}
+
+/** For a mouse event's parameters. */
+export const SHIFT = { modifiers: 8 };
 
 export async function keys(text) {
   await userEvent.keyboard(text);

@@ -14,7 +14,7 @@ const libraries = ['rac', 'base-ui', 'radix', 'heroui', 'mui', 'mantine'];
 export const targets = [
   { measure: 'mount', contender: 'detent', atMost: 0.5, of: ['rac'] },
   { measure: 'mount', contender: 'detent', atMost: 1, of: libraries },
-  { measure: 'mount', contender: 'detent', atMost: 1, of: ['rc-slider'], isStretch: true },
+  { measure: 'mount', contender: 'detent', atMost: 1.25, of: ['rc-slider'] },
   { measure: 'drag', contender: 'detent', atMost: 1, of: [...libraries, 'rc-slider'] },
   { measure: 'drag', contender: 'detent', atMost: 1.15, of: ['native'], isStretch: true },
   { measure: 'scale', contender: 'detent ×5000', atMost: 11, of: ['detent ×500'] },

@@ -45,6 +45,7 @@ interface DateSliderComponent {
   <T extends DateSliderValue = DateValue>(
     props: DateSliderProps<T> & RefAttributes<HTMLDivElement>,
   ): ReactNode;
+  (props: DateSliderProps<DateValue | null> & RefAttributes<HTMLDivElement>): ReactNode;
   <T extends DateSliderValue = DateValue>(
     props: DateSliderProps<T | null> & RefAttributes<HTMLDivElement>,
   ): ReactNode;

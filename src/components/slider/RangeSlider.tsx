@@ -15,6 +15,7 @@ interface RangeSliderComponent {
   <T extends readonly number[] = number[]>(
     props: RangeSliderProps<T> & RefAttributes<HTMLDivElement>,
   ): ReactNode;
+  (props: RangeSliderProps<number[] | null> & RefAttributes<HTMLDivElement>): ReactNode;
   <T extends readonly number[] = number[]>(
     props: RangeSliderProps<T | null> & RefAttributes<HTMLDivElement>,
   ): ReactNode;

@@ -15,6 +15,7 @@ type Props<T extends number | number[] | null> = SliderProps<T> & RefAttributes<
 /** Callbacks get `null` only if it is passed in. `ComponentProps` reads the last signature. */
 interface SliderComponent {
   <T extends number | number[] = number>(props: Props<T>): ReactNode;
+  (props: Props<number | null>): ReactNode;
   <T extends number | number[] = number>(props: Props<T | null>): ReactNode;
   <T extends number | number[] = number>(props: Props<T>): ReactNode;
 }

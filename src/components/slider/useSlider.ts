@@ -80,6 +80,7 @@ function hoverOf({ state, kind }: Snapshot, value: number): SliderHoverData {
 /** A slider's whole behaviour, with no markup or styles. It drives SVG as well as HTML. */
 export function useSlider<T extends SliderValue = number>(options: SliderOptions<T>): SliderAria;
 /** The same for a value that may be `null`, which the callbacks then get too. */
+export function useSlider(options: SliderOptions<number | null>): SliderAria;
 export function useSlider<T extends SliderValue = number>(
   options: SliderOptions<T | null>,
 ): SliderAria;

@@ -66,6 +66,7 @@ interface SplitSliderComponent {
   <T extends number | number[] = number>(
     props: SplitSliderProps<T> & RefAttributes<HTMLDivElement>,
   ): ReactNode;
+  (props: SplitSliderProps<number | null> & RefAttributes<HTMLDivElement>): ReactNode;
   <T extends number | number[] = number>(
     props: SplitSliderProps<T | null> & RefAttributes<HTMLDivElement>,
   ): ReactNode;
