@@ -3,14 +3,14 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import { layout } from './scripts/lint/layout.js';
 
 const PRIVATE = { regex: '/private/', message: 'Use the public API of a dependency.' };
+const REACT = { regex: '^(react|@react-)', message: 'The model has no React.' };
+const CSS = { regex: '\\.css$', message: 'Styles belong to components.' };
 
-/** Imports point one way: components → slots, theme, intl, interactions → model. */
-const layer = (files, ...patterns) => ({
-  files,
-  rules: { 'no-restricted-imports': ['error', { patterns: [PRIVATE, ...patterns] }] },
-});
+const forbidImports = (...patterns) => ['error', { patterns: [PRIVATE, ...patterns] }];
+const browserOnly = Object.keys(globals.browser).filter((name) => !(name in globals.node));
 
 export default defineConfig(
   globalIgnores(['**/dist', 'storybook-static', 'test-results']),
@@ -23,19 +23,30 @@ export default defineConfig(
   },
   {
     files: ['src/**/*.{ts,tsx}'],
-    rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
+    plugins: { layout },
+    rules: {
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      'layout/layers': 'error',
+      'layout/no-circles': 'error',
+      'layout/families': 'error',
+      'no-restricted-imports': forbidImports(),
+    },
   },
-  layer(['src/**/*.{ts,tsx}']),
-  layer(['src/{slots,theme,intl,interactions}/**/*.{ts,tsx}'], {
-    regex: '/components/|/index\\.js$',
-    message: 'Only components may import components.',
-  }),
-  layer(['src/model/**/*.ts'], {
-    regex: '^react|/(components|slots|theme|intl|interactions)/|/index\\.js$',
-    message: 'The model is plain TypeScript and imports no other layer.',
-  }),
   {
-    files: ['src/model/**/*.ts'],
-    rules: { 'no-restricted-globals': ['error', 'window', 'document', 'navigator'] },
+    files: ['src/{engine,model}/**/*.{ts,tsx}'],
+    rules: {
+      'no-restricted-imports': forbidImports(CSS),
+      'no-restricted-syntax': [
+        'error',
+        { selector: 'JSXElement, JSXFragment', message: 'Markup belongs to components.' },
+      ],
+    },
+  },
+  {
+    files: ['src/model/**/*.{ts,tsx}'],
+    rules: {
+      'no-restricted-imports': forbidImports(CSS, REACT),
+      'no-restricted-globals': ['error', 'navigator', ...browserOnly],
+    },
   },
 );
