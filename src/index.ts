@@ -124,8 +124,8 @@ export {
   DateSliderScaleContext,
   type DateSliderScaleProps,
   type DateSliderScaleRenderProps,
-  type DateSliderTick,
 } from './components/date-slider/DateSliderScale.js';
+export type { DateSliderTick } from './components/date-slider/tick.js';
 export {
   DateSliderUnitPicker,
   DateSliderUnitPickerContext,
@@ -215,12 +215,8 @@ export type {
   ToastOptions,
   ToastStatus,
 } from './components/toast/types.js';
-export {
-  Toast,
-  ToastContext,
-  type ToastProps,
-  type ToastRenderProps,
-} from './components/toast/Toast.js';
+export { Toast, ToastContext } from './components/toast/Toast.js';
+export type { ToastProps, ToastRenderProps } from './components/toast/props.js';
 export {
   ToastRegion,
   ToastRegionContext,

@@ -2,7 +2,17 @@ import path from 'node:path';
 import { chainBetween, importsOf, nameOf, resolveImport, SOURCE } from './imports.js';
 
 /** From the top down. The entry point may import everything, and nothing may import it. */
-const LAYERS = ['index.ts', 'components', 'engine', 'slots', 'theme', 'intl', 'dom', 'hooks', 'model'];
+const LAYERS = [
+  'index.ts',
+  'components',
+  'engine',
+  'slots',
+  'theme',
+  'intl',
+  'dom',
+  'hooks',
+  'model',
+];
 /** Folders of `components` that hold what families share. */
 const SHARED = ['control', 'shared'];
 

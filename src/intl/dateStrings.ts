@@ -1,4 +1,4 @@
-import type { Translations } from './strings.js';
+import type { Translations } from './Translations.js';
 
 export interface DateStrings {
   start: string;

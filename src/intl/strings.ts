@@ -9,6 +9,7 @@ import type { DateStrings } from './dateStrings.js';
 import type { PlaybackStrings } from './playbackStrings.js';
 import type { SliderStrings } from './sliderStrings.js';
 import type { ToastStrings } from './toastStrings.js';
+import type { Translations } from './Translations.js';
 import type { VolumeStrings } from './volumeStrings.js';
 
 /** Every built-in string. `{0}` and `{1}` stand for the values that a string is given. */
@@ -25,9 +26,6 @@ export type Strings = SliderStrings &
 /** Overrides built-in strings for a subtree, in whatever language it is in. */
 export const StringsContext: Context<Partial<Strings> | null> =
   createContext<Partial<Strings> | null>(null);
-
-/** A family's strings by language. Each family has its own, so that an app ships only what it uses. */
-export type Translations<T> = Record<string, T> & { en: T };
 
 export type Translate<T> = (key: keyof T, ...values: string[]) => string;
 

@@ -20,16 +20,10 @@ import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import { joinRefs } from '../../slots/joinRefs.js';
 import { useParentCalendar, ViewContext } from './context.js';
-import { Ruler, Unavailable } from './Ruler.js';
+import { Ruler } from './Ruler.js';
+import type { DateSliderTick } from './tick.js';
+import { Unavailable } from './Unavailable.js';
 import { ASSUMED_LENGTH } from './useScrollView.js';
-
-export interface DateSliderTick {
-  readonly date: DateValue;
-  /** From 0 at the track's inline start to 1 at its end. */
-  position: number;
-  weight: TickWeight;
-  label?: string;
-}
 
 export interface DateSliderScaleRenderProps {
   /** The ticks in view, in order. */

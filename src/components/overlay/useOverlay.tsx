@@ -8,17 +8,11 @@ import {
   type Ref,
   type RefObject,
 } from 'react';
+import { containerFor, guestLayerFor, raise } from '../../dom/container.js';
 import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
 import { joinRefs } from '../../slots/joinRefs.js';
 import { themeAt, type CarriedTheme } from '../../theme/carry.js';
-import {
-  containerFor,
-  guestLayerFor,
-  portalProps,
-  PortalProvider,
-  raise,
-  useAppContainer,
-} from './container.js';
+import { portalProps, PortalProvider, useAppContainer } from '../shared/portal.js';
 import { visit } from './visit.js';
 
 export interface Overlay<E> {

@@ -1,5 +1,5 @@
-import { guestLayerFor, raise } from './container.js';
-import { claimEscape } from './foreign.js';
+import { guestLayerFor, raise } from '../../dom/container.js';
+import { claimEscape } from '../../dom/foreign.js';
 
 /** Settles an overlay that has opened among other libraries' dialogs. Call the result once it has gone. */
 export function visit(origin: Element, overlay: Element): () => void {

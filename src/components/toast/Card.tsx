@@ -16,12 +16,12 @@ import { ThemeContext, useTheme, useThemeClass } from '../../theme/ThemeProvider
 import { Button } from '../button/Button.js';
 import { ClearSlots } from '../shared/ClearSlots.js';
 import { Icon } from '../icon/Icon.js';
-import { isTaken } from '../overlay/foreign.js';
+import { isTaken } from '../../dom/foreign.js';
 import { Text } from '../text/Text.js';
 import { isText, readChildren } from './content.js';
 import { RaisedContext, TriggerContext, type Place } from './context.js';
 import { Message } from './Message.js';
-import type { ToastProps } from './Toast.js';
+import type { ToastProps } from './props.js';
 import type { ToastStatus } from './types.js';
 import { useSwipe } from './useSwipe.js';
 import { useToastSlots } from './useToastSlots.js';

@@ -7,7 +7,7 @@ import { themeAt, type CarriedTheme } from '../../theme/carry.js';
 import type { Place, Trigger } from './context.js';
 import { timeoutOf } from './options.js';
 import { queueOf, useToast } from './queue.js';
-import type { ToastProps } from './Toast.js';
+import type { ToastProps } from './props.js';
 
 declare const process: { env: { NODE_ENV?: string } };
 

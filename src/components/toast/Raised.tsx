@@ -3,7 +3,7 @@ import { useEvent } from '../../hooks/useEvent.js';
 import type { ToastCloseReason } from '../../model/ToastQueue.js';
 import type { Place } from './context.js';
 import { timeoutOf } from './options.js';
-import type { ToastProps } from './Toast.js';
+import type { ToastProps } from './props.js';
 
 interface RaisedProps extends Place {
   props: ToastProps;

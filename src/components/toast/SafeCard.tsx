@@ -6,7 +6,7 @@ import { textOf } from '../../model/caught.js';
 import { Boundary } from './Boundary.js';
 import { Card, type CardProps } from './Card.js';
 import { isText, readChildren } from './content.js';
-import type { ToastProps } from './Toast.js';
+import type { ToastProps } from './props.js';
 
 const textOnly = (node: unknown) => (isText(node) ? node : undefined);
 

@@ -27,7 +27,7 @@ import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import type { ThemeProps } from '../../theme/props.js';
 import { ThemeProvider, useThemeClass } from '../../theme/ThemeProvider.js';
-import { isTaken } from '../overlay/foreign.js';
+import { isTaken } from '../../dom/foreign.js';
 import { Boundary } from './Boundary.js';
 import { RaisedContext } from './context.js';
 import { isolation } from './isolation.js';

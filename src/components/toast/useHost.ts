@@ -3,8 +3,9 @@ import { rootsOf, windowOf } from '../../dom/element.js';
 import { useEvent } from '../../hooks/useEvent.js';
 import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
 import { themeAt } from '../../theme/carry.js';
-import { containerFor, createLayer, raise, useAppContainer } from '../overlay/container.js';
-import { FOREIGN_DIALOG, isForeignModal } from '../overlay/foreign.js';
+import { containerFor, createLayer, raise } from '../../dom/container.js';
+import { FOREIGN_DIALOG, isForeignModal } from '../../dom/foreign.js';
+import { useAppContainer } from '../shared/portal.js';
 import { MOVED } from './Message.js';
 
 /** Two regions would raise themselves over each other without end. */

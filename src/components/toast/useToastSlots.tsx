@@ -13,7 +13,7 @@ import { withPurpose } from '../shared/purpose.js';
 import { IconContext } from '../icon/Icon.js';
 import { TextContext } from '../text/Text.js';
 import type { Place } from './context.js';
-import type { ToastProps } from './Toast.js';
+import type { ToastProps } from './props.js';
 
 const ICONS = {
   success: CircleCheck,

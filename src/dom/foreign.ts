@@ -1,4 +1,4 @@
-import { windowOf } from '../../dom/element.js';
+import { windowOf } from './element.js';
 
 /** The dialogs and drawers of other libraries. React Aria's make room for our layers themselves. */
 export const FOREIGN_DIALOG: string = ['dialog', 'alertdialog']
