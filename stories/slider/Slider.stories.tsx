@@ -9,6 +9,7 @@ export const Basic: StoryObj<typeof Slider> = {
 };
 
 export const Composed = example('slider/Composed');
+export const Survey = example('slider/Survey');
 export const States = example('slider/States');
 export const Marks = example('slider/Marks');
 export const ListedSteps = example('slider/ListedSteps');

@@ -20,6 +20,7 @@ export function HookForm() {
         render={({ field: { ref, ...field }, fieldState }) => (
           <Slider
             {...field}
+            inputRef={ref}
             label="Guests"
             minValue={1}
             maxValue={12}
@@ -33,7 +34,7 @@ export function HookForm() {
         control={control}
         name="budget"
         render={({ field: { ref, ...field } }) => (
-          <RangeSlider {...field} label="Budget" maxValue={1000} step={50} />
+          <RangeSlider {...field} inputRef={ref} label="Budget" maxValue={1000} step={50} />
         )}
       />
       <div className="flex items-center gap-2">
