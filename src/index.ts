@@ -216,14 +216,14 @@ export type {
   ToastStatus,
 } from './components/toast/types.js';
 export { Toast, ToastContext } from './components/toast/Toast.js';
-export type { ToastProps, ToastRenderProps } from './components/toast/props.js';
-export {
-  ToastRegion,
-  ToastRegionContext,
-  type ToastRegionProps,
-  type ToastRegionRenderProps,
-  type ToastPlacement,
-} from './components/toast/ToastRegion.js';
+export type {
+  ToastPlacement,
+  ToastProps,
+  ToastRegionProps,
+  ToastRegionRenderProps,
+  ToastRenderProps,
+} from './components/toast/props.js';
+export { ToastRegion, ToastRegionContext } from './components/toast/ToastRegion.js';
 export {
   ToastTrigger,
   ToastTriggerContext,

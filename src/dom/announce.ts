@@ -1,4 +1,4 @@
-import { windowOf } from './element.js';
+import { outerOf, windowOf } from './element.js';
 
 /** Screen readers miss what a live region holds as it arrives, so the text follows it. */
 const DELAY = 100;
@@ -11,6 +11,12 @@ const HIDDEN = 'position:fixed;top:0;width:1px;height:1px;overflow:hidden;opacit
 let region: Element | undefined;
 let last: string | undefined;
 
+/** The nearest dialog. `closest` would stop at a shadow root, and miss one behind a slot. */
+function dialogAround(element: Element | undefined): Element | undefined {
+  if (!element || element.matches('dialog, [role=dialog], [role=alertdialog]')) return element;
+  return dialogAround(outerOf(element));
+}
+
 /** Has a screen reader say something that happened at `origin`. Of a quick run it says the last. */
 export function announce(origin: Element, text: string | (() => string)): void {
   const { document, setTimeout } = windowOf(origin);
@@ -22,13 +28,14 @@ export function announce(origin: Element, text: string | (() => string)): void {
   region?.remove();
   region = own;
   // A modal dialog silences whatever is outside it.
-  (origin.closest('dialog, [role=dialog], [role=alertdialog]') ?? document.body).append(own);
+  (dialogAround(origin) ?? document.body).append(own);
 
   setTimeout(() => {
     if (region !== own) return;
     const words = typeof text === 'string' ? text : text();
     // Orca drops text that is the same as the last that it was given.
-    own.textContent = last = words === last ? `${words}\u00a0` : words;
+    last = words === last ? `${words}\u00a0` : words;
+    own.textContent = last;
   }, DELAY);
   setTimeout(() => own.remove(), LIFETIME);
 }

@@ -23,15 +23,18 @@ export interface Box {
   toScreen(move: Vector): Vector;
 }
 
+/** The property `rotate` is an angle, alone or after an axis's name or its three numbers. */
+function rotateFunction(rotate: string): string {
+  const words = rotate.split(' ');
+  if (words.length === 4) return `rotate3d(${words})`;
+  return words.length === 2 ? `rotate${words[0]}(${words[1]})` : `rotate(${words})`;
+}
+
 /** The properties `rotate` and `scale` and `transform`, in that order, as one `transform`. */
 function transformOf({ rotate, scale, transform }: CSSStyleDeclaration): string {
   const isSet = (value: string | undefined) => !!value && value !== 'none';
   const functions: string[] = [];
-  if (isSet(rotate)) {
-    const words = rotate.split(' ');
-    const axis = words.length === 4 ? '3d' : words.length === 2 ? words.shift() : '';
-    functions.push(`rotate${axis}(${words})`);
-  }
+  if (isSet(rotate)) functions.push(rotateFunction(rotate));
   if (isSet(scale)) functions.push(`scale(${scale.split(' ').slice(0, 2)})`);
   if (isSet(transform)) functions.push(transform);
   return functions.join(' ');

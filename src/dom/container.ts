@@ -41,11 +41,13 @@ const guestLayers = new WeakMap<Element, HTMLElement>();
  * If `origin` is in another library's dialog, which lets no focus out, that and a layer for it. The
  * layer is left out of the page until it is needed, as one more child can change a dialog's layout.
  */
-export function guestLayerFor(origin: Element): [dialog: Element, layer: HTMLElement] | undefined {
+export function guestLayerFor(
+  origin: Element,
+): { dialog: Element; layer: HTMLElement } | undefined {
   const dialog = origin.closest(`${FOREIGN_DIALOG}, .${LAYER}, dialog`);
   if (!dialog?.matches(FOREIGN_DIALOG)) return;
   if (!guestLayers.has(dialog)) guestLayers.set(dialog, createLayer(origin.ownerDocument));
-  return [dialog, guestLayers.get(dialog)!];
+  return { dialog, layer: guestLayers.get(dialog)! };
 }
 
 /** The place for an overlay from `origin`. Styles stop at a shadow root, and at a frame. */

@@ -68,7 +68,9 @@ export function followPointer(
     if (isMoving) flushSync(() => onMove(event));
   });
   listen('pointerup', (event) => {
-    if (event.pointerId === pointerId) end(isMoving ? 'release' : hasLeft ? 'cancel' : 'tap');
+    if (event.pointerId !== pointerId) return;
+    if (isMoving) end('release');
+    else end(hasLeft ? 'cancel' : 'tap');
   });
   listen('pointercancel', (event) => {
     if (event.pointerId === pointerId) end('cancel');

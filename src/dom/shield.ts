@@ -30,6 +30,11 @@ export function hideFromAncestors(event: SyntheticEvent): void {
   event.isPropagationStopped = () => true;
 }
 
+/** Whether an event began in a match for `selector` that is inside the element handling it. */
+export function isOn(selector: string, { target, currentTarget }: SyntheticEvent): boolean {
+  return currentTarget.contains((target as Element).closest(selector));
+}
+
 function hideIfClaimed(event: SyntheticEvent): void {
   if (claimants.has(event.currentTarget)) hideFromAncestors(event);
 }
@@ -39,7 +44,9 @@ function hideIfClaimed(event: SyntheticEvent): void {
  * It goes on a control's outermost element, so that handlers on the control's own parts still run.
  */
 export const shield: Shield = {
-  onPointerDownCapture: (event) => void claimants.delete(event.currentTarget),
+  onPointerDownCapture(event) {
+    claimants.delete(event.currentTarget);
+  },
   onPointerDown(event) {
     if (claimedPresses.has(event.nativeEvent)) claimants.add(event.currentTarget);
     hideIfClaimed(event);

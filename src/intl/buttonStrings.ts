@@ -9,7 +9,6 @@ export interface ButtonStrings {
   next: string;
   play: string;
   pause: string;
-  close: string;
   mute: string;
   unmute: string;
 }
@@ -25,7 +24,6 @@ export const buttonStrings: Translations<ButtonStrings> = {
     next: 'Next',
     play: 'Play',
     pause: 'Pause',
-    close: 'Close',
     mute: 'Mute',
     unmute: 'Unmute',
   },
@@ -38,7 +36,6 @@ export const buttonStrings: Translations<ButtonStrings> = {
     next: 'التالي',
     play: 'تشغيل',
     pause: 'إيقاف مؤقت',
-    close: 'إغلاق',
     mute: 'كتم الصوت',
     unmute: 'إلغاء كتم الصوت',
   },
@@ -51,7 +48,6 @@ export const buttonStrings: Translations<ButtonStrings> = {
     next: 'Weiter',
     play: 'Abspielen',
     pause: 'Anhalten',
-    close: 'Schließen',
     mute: 'Stummschalten',
     unmute: 'Ton einschalten',
   },
@@ -64,7 +60,6 @@ export const buttonStrings: Translations<ButtonStrings> = {
     next: 'Siguiente',
     play: 'Reproducir',
     pause: 'Pausar',
-    close: 'Cerrar',
     mute: 'Silenciar',
     unmute: 'Activar sonido',
   },
@@ -77,7 +72,6 @@ export const buttonStrings: Translations<ButtonStrings> = {
     next: 'Suivant',
     play: 'Lecture',
     pause: 'Pause',
-    close: 'Fermer',
     mute: 'Couper le son',
     unmute: 'Rétablir le son',
   },
@@ -90,7 +84,6 @@ export const buttonStrings: Translations<ButtonStrings> = {
     next: 'הבא',
     play: 'הפעלה',
     pause: 'השהיה',
-    close: 'סגירה',
     mute: 'השתקה',
     unmute: 'ביטול השתקה',
   },
@@ -103,7 +96,6 @@ export const buttonStrings: Translations<ButtonStrings> = {
     next: 'Successivo',
     play: 'Riproduci',
     pause: 'Pausa',
-    close: 'Chiudi',
     mute: 'Disattiva audio',
     unmute: 'Riattiva audio',
   },
@@ -116,7 +108,6 @@ export const buttonStrings: Translations<ButtonStrings> = {
     next: '次へ',
     play: '再生',
     pause: '一時停止',
-    close: '閉じる',
     mute: 'ミュート',
     unmute: 'ミュート解除',
   },
@@ -129,7 +120,6 @@ export const buttonStrings: Translations<ButtonStrings> = {
     next: '다음',
     play: '재생',
     pause: '일시 정지',
-    close: '닫기',
     mute: '음소거',
     unmute: '음소거 해제',
   },
@@ -142,7 +132,6 @@ export const buttonStrings: Translations<ButtonStrings> = {
     next: 'Próximo',
     play: 'Reproduzir',
     pause: 'Pausar',
-    close: 'Fechar',
     mute: 'Silenciar',
     unmute: 'Ativar som',
   },
@@ -155,7 +144,6 @@ export const buttonStrings: Translations<ButtonStrings> = {
     next: 'Вперёд',
     play: 'Воспроизвести',
     pause: 'Пауза',
-    close: 'Закрыть',
     mute: 'Выключить звук',
     unmute: 'Включить звук',
   },
@@ -168,7 +156,6 @@ export const buttonStrings: Translations<ButtonStrings> = {
     next: '下一个',
     play: '播放',
     pause: '暂停',
-    close: '关闭',
     mute: '静音',
     unmute: '取消静音',
   },

@@ -41,7 +41,9 @@ export class ToastQueue<T extends Queued> {
 
   readonly subscribe = (listener: () => void): (() => void) => {
     this.#listeners.add(listener);
-    return () => void this.#listeners.delete(listener);
+    return () => {
+      this.#listeners.delete(listener);
+    };
   };
 
   /** The toasts on screen, oldest first. */
@@ -65,7 +67,8 @@ export class ToastQueue<T extends Queued> {
   /** The milliseconds that a toast on screen has left, unless it stays. */
   timeLeft(id: string): number | undefined {
     const { left, since } = this.#timers.get(id) ?? {};
-    return left === undefined || since === undefined ? left : left - (performance.now() - since);
+    const isRunning = left !== undefined && since !== undefined;
+    return isRunning ? left - (performance.now() - since) : left;
   }
 
   /** Adds a toast. One with the same id, even if it is leaving, is replaced in place and timed anew. */
@@ -159,8 +162,8 @@ export class ToastQueue<T extends Queued> {
     }
     for (const { id, content, isLeaving } of shown) {
       const left = content.timeout ?? 0;
-      if (!isLeaving && left > 0 && left <= LONGEST && !this.#timers.has(id))
-        this.#timers.set(id, { left });
+      const isTimed = left > 0 && left <= LONGEST;
+      if (isTimed && !isLeaving && !this.#timers.has(id)) this.#timers.set(id, { left });
     }
     this.#shown = shown;
     this.#publish();

@@ -53,10 +53,14 @@ export function createAxis(min: number, max: number, stops: Stops, scale: Scale)
     min,
     max,
     pageSteps: Math.max(1, Math.round(stops.last / 10)),
-    toPosition: (value) =>
-      value <= min || min === max ? 0 : value >= max ? 1 : clamp(scale.toPosition(value), 0, 1),
-    toValue: (position) =>
-      position <= 0 || min === max ? min : position >= 1 ? max : scale.toValue(position),
+    toPosition(value) {
+      if (value <= min || min === max) return 0;
+      return value >= max ? 1 : clamp(scale.toPosition(value), 0, 1);
+    },
+    toValue(position) {
+      if (position <= 0 || min === max) return min;
+      return position >= 1 ? max : scale.toValue(position);
+    },
     floor(value) {
       const index = stops.indexOf(value);
       return index < 0 ? -Infinity : stops.at(index);
@@ -78,11 +82,11 @@ export function paceByPosition(axis: Axis): Axis {
   return {
     ...axis,
     pageSteps: 10,
-    step: (value, count) =>
-      (count > 0 ? Math.max : Math.min)(
-        offset(value, count / 100),
-        axis.step(value, Math.sign(count)),
-      ),
+    step(value, count) {
+      const further = count > 0 ? Math.max : Math.min;
+      const nextStop = axis.step(value, Math.sign(count));
+      return further(offset(value, count / 100), nextStop);
+    },
     carry: (value, from, to) => offset(value, axis.toPosition(to) - axis.toPosition(from)),
   };
 }

@@ -141,10 +141,11 @@ function insertions(others: Values, to: number, rules: Rules, tolerated: number)
 function swap(values: Values, thumb: number, to: number, rules: Rules, isStep = false): Outcome {
   const from = values[thumb]!;
   const others = values.filter((_, index) => index !== thumb);
+  const passesLocked = (option: Outcome) =>
+    rules.locked?.some((wall) => (wall - thumb) * (wall - option.thumb) <= 0);
+  const advances = (option: Outcome) => (option.values[option.thumb]! - from) * (to - from) > 0;
   const options = insertions(others, to, rules, violation(values, rules)).filter(
-    (option) =>
-      !rules.locked?.some((wall) => (wall - thumb) * (wall - option.thumb) <= 0) &&
-      (!isStep || (option.values[option.thumb]! - from) * (to - from) > 0),
+    (option) => !passesLocked(option) && (!isStep || advances(option)),
   );
   const best = options[0];
   if (!best) return { values, thumb };

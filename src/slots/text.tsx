@@ -1,6 +1,7 @@
 import { Children, isValidElement, type ReactNode } from 'react';
 
-const isText = (node: unknown) => typeof node === 'string' || typeof node === 'number';
+export const isText = (node: unknown): node is string | number =>
+  typeof node === 'string' || typeof node === 'number';
 
 /** What React can render of a message. It throws on an error object, whose `message` is meant. */
 export function renderable(node: unknown): ReactNode {

@@ -12,6 +12,14 @@ export interface CarriedTheme {
 /** What a class or an attribute sets to choose a mode. */
 const MODE = ['-pole', '-paper', '-dark'];
 
+/** The pole is white in the dark mode, and black in the light. */
+function modeOf(computed: CSSStyleDeclaration) {
+  const pole = computed.getPropertyValue('--detent--pole').trim();
+  if (!pole) return undefined;
+  const isWhite = pole.includes('f');
+  return isWhite ? 'dark' : 'light';
+}
+
 /** Reads the theme that applies at an element. */
 export function themeAt(origin: Element): CarriedTheme {
   const computed = windowOf(origin).getComputedStyle(origin);
@@ -19,8 +27,7 @@ export function themeAt(origin: Element): CarriedTheme {
   const variables = names
     .map((name) => [`--detent-${name}`, computed.getPropertyValue(`--detent-${name}`)])
     .filter(([, value]) => value);
-  const pole = computed.getPropertyValue('--detent--pole').trim();
-  const mode = pole ? (pole.includes('f') ? 'dark' : 'light') : undefined;
+  const mode = modeOf(computed);
   return {
     style: {
       ...Object.fromEntries(variables),

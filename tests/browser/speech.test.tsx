@@ -1,5 +1,6 @@
 import * as D from 'detent-ui';
-import { expect, test } from 'vitest';
+import { createPortal } from 'react-dom';
+import { expect, onTestFinished, test } from 'vitest';
 import { page } from 'vitest/browser';
 import { date, hundredDays } from '../support/dates';
 import { render } from '../support/render';
@@ -53,13 +54,14 @@ test('the mute button says what it did', async () => {
   await expectSaid('Unmute', '60%');
 });
 
+// The label stays out of the title: printing an element reads its `props.key`, and React warns.
 test.each([
-  ['Warm', '50, Warm'],
-  [<b key="bold">Warm</b>, '50, Warm'],
-  ['50', '50'],
-  ['50 km', '50 km'],
-  ['500 m', '50, 500 m'],
-])('a mark labelled %s is said as "%s"', async (label, expected) => {
+  ['a word', '50, Warm', 'Warm'],
+  ['an element', '50, Warm', <b>Warm</b>],
+  ['its value', '50', '50'],
+  ['its value and a unit', '50 km', '50 km'],
+  ['another number', '50, 500 m', '500 m'],
+])('a mark labelled with %s is said as "%s"', async (_, expected, label) => {
   render(<D.Slider aria-label="Heat" defaultValue={49} marks={[{ value: 50, label }]} />);
   expect(spoken()).toEqual(['49']);
   await press(0, '{ArrowRight}');
@@ -76,4 +78,36 @@ test('a mark that is written by hand is said too', () => {
     </D.Slider>,
   );
   expect(spoken()).toEqual(['50, Warm']);
+});
+
+test('a preset says its dates, unless they are its name', async () => {
+  const presets = [
+    { label: 'Holiday', start: date('2025-01-10'), end: date('2025-01-20') },
+    { start: date('2025-02-03'), end: date('2025-02-07') },
+  ];
+  render(<D.DateRangeSlider aria-label="Stay" {...hundredDays} presets={presets} />);
+  await page.getByRole('radio', { name: 'Holiday' }).click();
+  await expect.poll(announced).toMatch(/Jan\w* 10\D+20/);
+
+  const region = document.querySelector('[data-live-announcer]');
+  await page.getByRole('radio', { name: /Feb/ }).click();
+  await expect.element(page.getByRole('radio', { name: /Feb/ })).toBeChecked();
+  expect(document.querySelector('[data-live-announcer]')).toBe(region);
+});
+
+test('a control in a shadow root speaks inside the modal dialog around that', async () => {
+  const dialog = document.body.appendChild(document.createElement('dialog'));
+  onTestFinished(() => dialog.remove());
+  const shadow = dialog.appendChild(document.createElement('div')).attachShadow({ mode: 'open' });
+  dialog.showModal();
+  render(
+    createPortal(
+      <D.Slider aria-label="Zoom" defaultValue={7}>
+        <D.Button slot="increment">More</D.Button>
+      </D.Slider>,
+      shadow,
+    ),
+  );
+  shadow.querySelector('button').click();
+  await expect.poll(() => dialog.querySelector('[data-live-announcer]')?.textContent).toBe('8');
 });

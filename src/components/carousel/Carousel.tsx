@@ -22,7 +22,7 @@ import { useDir } from '../../intl/useDir.js';
 import { joinRefs } from '../../slots/joinRefs.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
-import { usePublish } from '../../slots/usePublish.js';
+import { provide, usePublish, within } from '../../slots/usePublish.js';
 import type { ThemeProps } from '../../theme/props.js';
 import { ThemeContext, useTheme, useThemeClass } from '../../theme/ThemeProvider.js';
 import { Button, ButtonContext } from '../button/Button.js';
@@ -74,7 +74,6 @@ function Anatomy({ slides, autoplay }: Pick<CarouselProps, 'slides' | 'autoplay'
 export const Carousel: Part<CarouselProps> = /* @__PURE__ */ forwardRef(
   function Carousel(localProps, localRef) {
     const [props, givenRef] = useSlotProps(localProps, localRef, CarouselContext);
-    // Not `useContextProps`, whose ref changes with an inline one and so restarts every effect.
     const ref = useRef<HTMLDivElement>(null);
     const orientation: Orientation = props.orientation === 'vertical' ? 'vertical' : 'horizontal';
     const isLooping = Boolean(props.isLooping);
@@ -161,16 +160,13 @@ export const Carousel: Part<CarouselProps> = /* @__PURE__ */ forwardRef(
       },
       (children) => (
         <>
-          <ViewContext.Provider value={view}>
-            <ThemeContext.Provider value={theme}>
-              {buttons(
-                <>
-                  {lacksPlay && <Button slot="play" data-spare />}
-                  {children}
-                </>,
-              )}
-            </ThemeContext.Provider>
-          </ViewContext.Provider>
+          {within(
+            [provide(ViewContext, view), provide(ThemeContext, theme), buttons],
+            <>
+              {lacksPlay && <Button slot="play" data-spare />}
+              {children}
+            </>,
+          )}
           {/* For reading. Moves are announced, so it stays quiet even in a live region. */}
           <div className="detent-carousel-status" aria-live="off">
             {count > 0 && view.nameOf(index, layout?.slides.length ?? count)}

@@ -1,9 +1,10 @@
 'use client';
 
-import { createContext, forwardRef, useEffect, type Context } from 'react';
+import { createContext, forwardRef, useEffect, useRef, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
+import { joinRefs } from '../../slots/joinRefs.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
-import { useContextProps } from '../../slots/useSlotProps.js';
+import { useSlotProps } from '../../slots/useSlotProps.js';
 import { useParentCarousel, type CarouselState } from './context.js';
 
 export type CarouselDotsProps = PartProps<CarouselState>;
@@ -14,21 +15,23 @@ export const CarouselDotsContext: Context<ContextValue<CarouselDotsProps, HTMLDi
 /** A button for each position. They are one tab stop, and the arrow keys move among them. */
 export const CarouselDots: Part<CarouselDotsProps> = /* @__PURE__ */ forwardRef(
   function CarouselDots(localProps, localRef) {
-    const [props, ref] = useContextProps(localProps, localRef, CarouselDotsContext);
+    const [props, givenRef] = useSlotProps(localProps, localRef, CarouselDotsContext);
+    const ref = useRef<HTMLDivElement>(null);
     const { state, slides, translate, nameOf } = useParentCarousel('CarouselDots');
     const { index, count } = state;
+    const hasChoice = count > 1;
 
     useEffect(() => {
       const dots = ref.current;
       if (dots?.matches(':focus-within'))
         dots.querySelector<HTMLElement>('[aria-current]')?.focus();
-    }, [ref, index]);
+    }, [index]);
 
     return usePart('div', props, state, {
-      ref,
+      ref: joinRefs<HTMLDivElement>(ref, givenRef),
       className: 'detent-carousel-dots',
-      ...(count > 1 && { role: 'group', 'aria-label': translate('chooseSlide') }),
-      children: Array.from({ length: count > 1 ? count : 0 }, (_, position) => (
+      ...(hasChoice && { role: 'group', 'aria-label': translate('chooseSlide') }),
+      children: Array.from({ length: hasChoice ? count : 0 }, (_, position) => (
         <button
           key={position}
           type="button"

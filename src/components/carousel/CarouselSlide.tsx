@@ -5,6 +5,7 @@ import type { ContextValue } from 'react-aria-components/slots';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import { joinRefs } from '../../slots/joinRefs.js';
+import { provide } from '../../slots/usePublish.js';
 import { ThemeContext } from '../../theme/ThemeProvider.js';
 import { ClearSlots } from '../shared/ClearSlots.js';
 import { OrderContext, useParentCarousel } from './context.js';
@@ -48,11 +49,7 @@ export const CarouselSlide: Part<CarouselSlideProps> = /* @__PURE__ */ forwardRe
         'aria-label': nameOf(index, total),
         'data-in-view': isInView || undefined,
       },
-      (children) => (
-        <ThemeContext.Provider value={outerTheme}>
-          <ClearSlots>{children}</ClearSlots>
-        </ThemeContext.Provider>
-      ),
+      (children) => provide(ThemeContext, outerTheme)(<ClearSlots>{children}</ClearSlots>),
     );
   },
 );

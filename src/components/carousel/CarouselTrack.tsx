@@ -4,7 +4,9 @@ import {
   Children,
   createContext,
   forwardRef,
+  Fragment,
   useEffect,
+  useRef,
   useState,
   type Context,
   type CSSProperties,
@@ -13,8 +15,9 @@ import type { ContextValue } from 'react-aria-components/slots';
 import { windowOf } from '../../dom/element.js';
 import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
-import { useContextProps } from '../../slots/useSlotProps.js';
+import { useSlotProps } from '../../slots/useSlotProps.js';
 import { joinRefs } from '../../slots/joinRefs.js';
+import { provide } from '../../slots/usePublish.js';
 import { OrderContext, useParentCarousel, type CarouselState } from './context.js';
 
 export type CarouselTrackProps = PartProps<CarouselState>;
@@ -22,10 +25,17 @@ export type CarouselTrackProps = PartProps<CarouselState>;
 export const CarouselTrackContext: Context<ContextValue<CarouselTrackProps, HTMLDivElement>> =
   createContext<ContextValue<CarouselTrackProps, HTMLDivElement>>(null);
 
+function loadImages(slide: Element | undefined) {
+  for (const image of slide?.querySelectorAll('img[loading=lazy]') ?? []) {
+    image.setAttribute('loading', 'eager');
+  }
+}
+
 /** The window that slides move through. Its children are `CarouselSlide`s. */
 export const CarouselTrack: Part<CarouselTrackProps> = /* @__PURE__ */ forwardRef(
   function CarouselTrack(localProps, localRef) {
-    const [props, ref] = useContextProps(localProps, localRef, CarouselTrackContext);
+    const [props, givenRef] = useSlotProps(localProps, localRef, CarouselTrackContext);
+    const ref = useRef<HTMLDivElement>(null);
     const { state, slides, inView, trackRef, trackId, translate } =
       useParentCarousel('CarouselTrack');
     const [start] = useState(state.index);
@@ -37,7 +47,7 @@ export const CarouselTrack: Part<CarouselTrackProps> = /* @__PURE__ */ forwardRe
         if (isHidden && slide.matches(':focus-within')) ref.current!.focus({ preventScroll: true });
         slide.toggleAttribute('inert', isHidden);
       });
-    }, [ref, slides, inView]);
+    }, [slides, inView]);
 
     // A browser loads a lazy image in a clipped slide only as it comes in, which is too late.
     useEffect(() => {
@@ -46,22 +56,21 @@ export const CarouselTrack: Part<CarouselTrackProps> = /* @__PURE__ */ forwardRe
       const { IntersectionObserver } = windowOf(track);
       const observer = new IntersectionObserver((entries) => {
         if (!entries.some((entry) => entry.isIntersecting)) return;
-        for (const near of [slides[inView[0]! - 1], slides[(inView.at(-1)! + 1) % slides.length]]) {
-          near
-            ?.querySelectorAll('img[loading=lazy]')
-            .forEach((image) => image.setAttribute('loading', 'eager'));
-        }
+        const before = slides[inView[0]! - 1];
+        const after = slides[(inView.at(-1)! + 1) % slides.length];
+        loadImages(before);
+        loadImages(after);
       });
       observer.observe(track);
       return () => observer.disconnect();
-    }, [ref, slides, inView]);
+    }, [slides, inView]);
 
     return usePart(
       'div',
       props,
       state,
       {
-        ref: joinRefs<HTMLDivElement>(ref, trackRef),
+        ref: joinRefs<HTMLDivElement>(joinRefs(ref, givenRef), trackRef),
         id: trackId,
         className: 'detent-carousel-track',
         role: 'group',
@@ -76,12 +85,9 @@ export const CarouselTrack: Part<CarouselTrackProps> = /* @__PURE__ */ forwardRe
           style={{ '--detent--start': start } as CSSProperties}
         >
           {Children.toArray(children).map((child, index, all) => (
-            <OrderContext.Provider
-              key={(child as { key?: string }).key ?? index}
-              value={[index, all.length]}
-            >
-              {child}
-            </OrderContext.Provider>
+            <Fragment key={(child as { key?: string }).key ?? index}>
+              {provide(OrderContext, [index, all.length])(child)}
+            </Fragment>
           ))}
         </div>
       ),

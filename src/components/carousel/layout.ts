@@ -1,5 +1,6 @@
 import type { UseEmblaCarouselType } from 'embla-carousel-react';
 import { windowOf, type Orientation } from '../../dom/element.js';
+import { countThatFit } from '../../model/countThatFit.js';
 
 export type Embla = NonNullable<UseEmblaCarouselType[1]>;
 
@@ -10,17 +11,6 @@ export interface Layout {
   count: number;
   /** How many slides are wholly in view at each position. */
   fits: number[];
-}
-
-/** How many slides fit in `room`, from the one at `first` and round the end. At least one. */
-function countThatFit(sizes: number[], first: number, room: number, gap: number): number {
-  let used = -gap;
-  for (let count = 0; count < sizes.length; count++) {
-    // Each size is rounded, hence the pixel of slack.
-    used += gap + sizes[(first + count) % sizes.length]! - 1;
-    if (used > room) return Math.max(count, 1);
-  }
-  return sizes.length;
 }
 
 /** Whether it has a size to measure. It has none while Suspense or a closed tab hides it. */

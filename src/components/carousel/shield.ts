@@ -1,13 +1,9 @@
 import type { DOMAttributes, PointerEvent as ReactPointerEvent, SyntheticEvent } from 'react';
 import { windowOf } from '../../dom/element.js';
-import { hideFromAncestors } from '../../dom/shield.js';
+import { hideFromAncestors, isOn } from '../../dom/shield.js';
 
 /** Embla's own: a press that has moved further, in pixels, is no click. */
 const DRAG_THRESHOLD = 10;
-
-function isOn(selector: string, { target, currentTarget }: SyntheticEvent) {
-  return currentTarget.contains((target as Element).closest(selector));
-}
 
 function swallow(event: Event) {
   event.preventDefault();

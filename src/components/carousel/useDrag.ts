@@ -108,7 +108,9 @@ export function useDrag(canMove: boolean): Drag {
 
   return {
     isDragging,
-    onPointerDownCapture: (event) => void (pointerRef.current = event.nativeEvent),
+    onPointerDownCapture(event) {
+      pointerRef.current = event.nativeEvent;
+    },
     watchDrag,
     resume,
     end,

@@ -67,7 +67,9 @@ export function useMotion(
   });
   // Suspense clears the refs of what it hides, which would stop Embla in the middle of a drag.
   const trackRef = useCallback(
-    (track: HTMLElement | null) => void (track && setTrack(track)),
+    (track: HTMLElement | null) => {
+      if (track) setTrack(track);
+    },
     [setTrack],
   );
 
@@ -94,7 +96,9 @@ export function useMotion(
     if (!embla) return;
     embla.on('select', onSelect).on('reInit', onLayout).on('pointerUp', end);
     onLayout(embla);
-    return () => void embla.off('select', onSelect).off('reInit', onLayout).off('pointerUp', end);
+    return () => {
+      embla.off('select', onSelect).off('reInit', onLayout).off('pointerUp', end);
+    };
   }, [embla, onSelect, onLayout, end]);
 
   // It goes where the parent says, and so goes back after a move that the parent refused.

@@ -1,6 +1,7 @@
 import { useEffect, useRef, type RefObject } from 'react';
 import { useLocale } from 'react-aria-components/I18nProvider';
 import { announce } from '../../dom/announce.js';
+import { windowOf } from '../../dom/element.js';
 import { useEvent } from '../../hooks/useEvent.js';
 import { playbackStrings } from '../../intl/playbackStrings.js';
 import { useStrings } from '../../intl/strings.js';
@@ -17,7 +18,7 @@ function wordsIn(node: Node): string {
   if (node.nodeType === node.TEXT_NODE) return node.textContent!;
   if (node.nodeType !== node.ELEMENT_NODE) return '';
   const element = node as Element;
-  const { display } = element.ownerDocument.defaultView!.getComputedStyle(element);
+  const { display } = windowOf(element).getComputedStyle(element);
   if (display === 'none' || element.matches('[aria-hidden=true], style, script')) return '';
   const name = element.getAttribute('aria-label') ?? element.getAttribute('alt');
   if (name !== null) return ` ${name} `;
@@ -34,7 +35,8 @@ function describe(slide: Element, defaultName: string): string {
   const labels = slide.getAttribute('aria-labelledby')?.split(' ') ?? [];
   const labelled = labels.map((id) => page.getElementById(id)?.textContent ?? '').join(' ');
   const name = slide.getAttribute('aria-label');
-  const text = labelled.trim() || (name !== defaultName && name) || contentOf(slide);
+  const givenName = name === defaultName ? undefined : name;
+  const text = labelled.trim() || givenName || contentOf(slide);
   const words = text.replace(/\s+/g, ' ').trim();
   return words.length > LONGEST ? `${words.slice(0, LONGEST).replace(/ \S*$/, '')}…` : words;
 }

@@ -5,6 +5,7 @@ import type { ContextValue } from 'react-aria-components/slots';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { shelterText } from '../../slots/text.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
+import { provide } from '../../slots/usePublish.js';
 import { ClearSlots } from '../shared/ClearSlots.js';
 import { useSnapshot } from '../control/context.js';
 import { Clip } from './Clip.js';
@@ -30,11 +31,7 @@ const Layer = /* @__PURE__ */ memo(function Layer({
   side: CompareSide;
   children: ReactNode;
 }) {
-  return (
-    <SideContext.Provider value={side}>
-      <ClearSlots>{shelterText(children)}</ClearSlots>
-    </SideContext.Provider>
-  );
+  return provide(SideContext, side)(<ClearSlots>{shelterText(children)}</ClearSlots>);
 });
 
 /** One of the two layers, clipped to its side of the divider. */

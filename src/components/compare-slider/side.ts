@@ -57,8 +57,7 @@ export function shift(
   percent: number,
   atRest = `${percent}%`,
 ): CSSProperties {
-  if (orientation === 'vertical') return { translate: `0 ${grip ? `${percent}%` : atRest}` };
-  return {
-    translate: grip ? `${percent * grip.sign}%` : `calc(${atRest} * var(--detent--dir, 1))`,
-  };
+  const isVertical = orientation === 'vertical';
+  if (grip) return { translate: isVertical ? `0 ${percent}%` : `${percent * grip.sign}%` };
+  return { translate: isVertical ? `0 ${atRest}` : `calc(${atRest} * var(--detent--dir, 1))` };
 }

@@ -18,7 +18,7 @@ import type { ThemeProps } from '../../theme/props.js';
 import { useThemeClass } from '../../theme/ThemeProvider.js';
 import { HelpText, type FieldProps } from '../shared/HelpText.js';
 import { composer } from '../shared/composer.js';
-import { usePublish } from '../../slots/usePublish.js';
+import { provide, usePublish } from '../../slots/usePublish.js';
 import { Label, LabelContext } from '../text/Label.js';
 import { TextContext } from '../text/Text.js';
 import { PickerLocale } from './PickerLocale.js';
@@ -63,14 +63,15 @@ export const DateField = /* @__PURE__ */ forwardRef<HTMLDivElement, DateFieldPro
       </>
     );
 
-    return (
-      <DateFieldContext.Provider value={null}>
-        <PickerLocale of={props}>
-          <AriaDateField dir={useDir()} {...props} className={className} ref={ref}>
-            {(values) => compose(values, defaultChildren)}
-          </AriaDateField>
-        </PickerLocale>
-      </DateFieldContext.Provider>
+    return provide(
+      DateFieldContext,
+      null,
+    )(
+      <PickerLocale of={props}>
+        <AriaDateField dir={useDir()} {...props} className={className} ref={ref}>
+          {(values) => compose(values, defaultChildren)}
+        </AriaDateField>
+      </PickerLocale>,
     );
   },
 ) as <T extends DateValue>(props: DateFieldProps<T> & RefAttributes<HTMLDivElement>) => ReactNode;

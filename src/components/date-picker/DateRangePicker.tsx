@@ -19,7 +19,7 @@ import { Button, ButtonContext } from '../button/Button.js';
 import { Group, GroupContext } from '../field/Group.js';
 import { HelpText, type FieldProps } from '../shared/HelpText.js';
 import { composer } from '../shared/composer.js';
-import { usePublish } from '../../slots/usePublish.js';
+import { provide, usePublish } from '../../slots/usePublish.js';
 import { Popover, PopoverContext } from '../overlay/Popover.js';
 import { Label, LabelContext } from '../text/Label.js';
 import { TextContext } from '../text/Text.js';
@@ -87,14 +87,15 @@ export const DateRangePicker = /* @__PURE__ */ forwardRef<HTMLDivElement, DateRa
       </>
     );
 
-    return (
-      <DateRangePickerContext.Provider value={null}>
-        <PickerLocale of={props}>
-          <AriaDateRangePicker dir={useDir()} {...props} className={className} ref={ref}>
-            {(values) => <NamedOnce>{compose(values, defaultChildren)}</NamedOnce>}
-          </AriaDateRangePicker>
-        </PickerLocale>
-      </DateRangePickerContext.Provider>
+    return provide(
+      DateRangePickerContext,
+      null,
+    )(
+      <PickerLocale of={props}>
+        <AriaDateRangePicker dir={useDir()} {...props} className={className} ref={ref}>
+          {(values) => <NamedOnce>{compose(values, defaultChildren)}</NamedOnce>}
+        </AriaDateRangePicker>
+      </PickerLocale>,
     );
   },
 ) as <T extends DateValue>(

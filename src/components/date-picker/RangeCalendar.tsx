@@ -15,7 +15,7 @@ import type { ThemeProps } from '../../theme/props.js';
 import { useThemeClass } from '../../theme/ThemeProvider.js';
 import { Button, ButtonContext } from '../button/Button.js';
 import { composer } from '../shared/composer.js';
-import { usePublish } from '../../slots/usePublish.js';
+import { provide, usePublish } from '../../slots/usePublish.js';
 import { Text, TextContext } from '../text/Text.js';
 import { Month } from './Month.js';
 import { PickerLocale } from './PickerLocale.js';
@@ -65,14 +65,15 @@ export const RangeCalendar = /* @__PURE__ */ forwardRef<HTMLDivElement, RangeCal
       </>
     );
 
-    return (
-      <RangeCalendarContext.Provider value={null}>
-        <PickerLocale of={props}>
-          <AriaRangeCalendar dir={useDir()} {...props} className={className} ref={ref}>
-            {(values) => compose(values, anatomy(values.isInvalid))}
-          </AriaRangeCalendar>
-        </PickerLocale>
-      </RangeCalendarContext.Provider>
+    return provide(
+      RangeCalendarContext,
+      null,
+    )(
+      <PickerLocale of={props}>
+        <AriaRangeCalendar dir={useDir()} {...props} className={className} ref={ref}>
+          {(values) => compose(values, anatomy(values.isInvalid))}
+        </AriaRangeCalendar>
+      </PickerLocale>,
     );
   },
 ) as <T extends DateValue>(

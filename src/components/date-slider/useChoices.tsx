@@ -31,7 +31,7 @@ interface ChoicesOptions {
   /** The index of the chosen one, or -1. */
   selected: number;
   isDisabled: boolean;
-  onChoose(index: number): void;
+  onChoose(index: number, button: Element): void;
 }
 
 /** A row of choices, with an indicator that moves to the chosen one. */
@@ -41,7 +41,12 @@ export function useChoices(
 ): ReactElement {
   const stable = useThemeClass(`${className} detent-choices`, { size, color, variant });
   const defaultChildren = labels.map((content, index) => (
-    <ToggleButton key={index} id={index} className="detent-choice" onPress={() => onChoose(index)}>
+    <ToggleButton
+      key={index}
+      id={index}
+      className="detent-choice"
+      onPress={({ target }) => onChoose(index, target)}
+    >
       <SelectionIndicator className="detent-choice-indicator" />
       <span>{content}</span>
     </ToggleButton>

@@ -118,7 +118,8 @@ export function useDateKind(
     ...textsOf(props, calendar, toDate),
   };
   const model = lineModel(rules, paceOf(props, calendar, toDate));
-  const resetTo = initial.isEmpty ? null : initial === dates ? times : timesOf(initial, calendar);
+  const initialTimes = () => (initial === dates ? times : timesOf(initial, calendar));
+  const resetTo = initial.isEmpty ? null : initialTimes();
 
   return {
     name: component,

@@ -15,6 +15,8 @@ const MARGIN = 0.08;
 const EDGE = 24;
 /** Pixels a millisecond for each `EDGE` of depth. */
 const SPEED = 0.25;
+/** In milliseconds. A frame that comes later than this makes no leap. */
+const LONGEST_FRAME = 50;
 
 /** Brings a stretch of time into the window if any of it is outside. */
 export function bringIntoView({ window, show }: View, target: Interval): void {
@@ -31,8 +33,12 @@ export function following(view: View): Feature {
       const moved = values.filter((time, index) => time !== before[index]);
       if (source !== 'drag' && moved.length) bringIntoView(view, [moved[0]!, moved.at(-1)!]);
     },
-    onDrag: (control, hold) => void holds.set(control, hold),
-    onDrop: (control) => void holds.delete(control),
+    onDrag(control, hold) {
+      holds.set(control, hold);
+    },
+    onDrop(control) {
+      holds.delete(control);
+    },
   };
 }
 
@@ -65,7 +71,8 @@ export function useFollowing(
     // The window waits for a thumb that a neighbour or a duration is holding back.
     const leadingThumb = by > 0 ? -1 : 0;
     const held = control.values.at(hold.handle === 'range' ? leadingThumb : hold.handle)!;
-    if (by > 0 ? held < next[0] : held > next[1]) return 0;
+    const wouldLoseThumb = by > 0 ? held < next[0] : held > next[1];
+    if (wouldLoseThumb) return 0;
     flushSync(() => view.show(next));
     hold.replay();
     const hasStayed = control.snapshot.model.axisOf(0).toValue(0) === start;
@@ -80,7 +87,8 @@ export function useFollowing(
     let [last, owed] = [0, 0];
     let frame = requestAnimationFrame(function onFrame(now) {
       frame = requestAnimationFrame(onFrame);
-      owed = scrollOn(Math.min(now - (last || now), 50), owed);
+      const elapsed = last ? Math.min(now - last, LONGEST_FRAME) : 0;
+      owed = scrollOn(elapsed, owed);
       last = now;
     });
     return () => cancelAnimationFrame(frame);

@@ -10,6 +10,7 @@ import type { ContextValue } from 'react-aria-components/slots';
 import { composeClass, type Part } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import { useSharedId } from '../../slots/useSharedId.js';
+import { provide } from '../../slots/usePublish.js';
 import type { ThemeProps } from '../../theme/props.js';
 import { useThemeClass } from '../../theme/ThemeProvider.js';
 
@@ -24,10 +25,9 @@ export const Group: Part<GroupProps> = /* @__PURE__ */ forwardRef(
     useSharedId(merged, GroupContext);
     const { size, color, variant, ...props } = merged;
     const stable = useThemeClass('detent-group', merged);
-    return (
-      <GroupContext.Provider value={null}>
-        <AriaGroup {...props} className={composeClass(stable, props.className)} ref={ref} />
-      </GroupContext.Provider>
-    );
+    return provide(
+      GroupContext,
+      null,
+    )(<AriaGroup {...props} className={composeClass(stable, props.className)} ref={ref} />);
   },
 );

@@ -10,6 +10,7 @@ import type { ContextValue, SlotProps } from 'react-aria-components/slots';
 import { composeClass, type Part } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import { useSharedId } from '../../slots/useSharedId.js';
+import { provide } from '../../slots/usePublish.js';
 
 export interface InputProps extends Omit<AriaInputProps, 'slot'>, SlotProps {}
 
@@ -21,10 +22,9 @@ export const Input: Part<InputProps, HTMLInputElement> = /* @__PURE__ */ forward
     const [props, ref] = useSlotProps(localProps, localRef, InputContext);
     useSharedId(props, InputContext);
     const className = composeClass('detent-input', props.className);
-    return (
-      <InputContext.Provider value={null}>
-        <AriaInput {...props} slot={props.slot ?? undefined} className={className} ref={ref} />
-      </InputContext.Provider>
-    );
+    return provide(
+      InputContext,
+      null,
+    )(<AriaInput {...props} slot={props.slot ?? undefined} className={className} ref={ref} />);
   },
 );

@@ -21,7 +21,7 @@ import { Group, GroupContext } from '../field/Group.js';
 import { HelpText, type FieldProps } from '../shared/HelpText.js';
 import { Input, InputContext } from '../field/Input.js';
 import { composer } from '../shared/composer.js';
-import { usePublish } from '../../slots/usePublish.js';
+import { provide, usePublish } from '../../slots/usePublish.js';
 import { Label, LabelContext } from '../text/Label.js';
 import { TextContext } from '../text/Text.js';
 import { readNumberProps } from './read.js';
@@ -63,21 +63,22 @@ export const NumberField: Part<NumberFieldProps> = /* @__PURE__ */ forwardRef(
       </>
     );
 
-    return (
-      <NumberFieldContext.Provider value={null}>
-        <AriaNumberField
-          dir={useDir()}
-          {...props}
-          {...numbers}
-          value={value}
-          onChange={chain(setValue, props.onChange)}
-          aria-label={label ? localProps['aria-label'] : props['aria-label']}
-          className={className}
-          ref={ref}
-        >
-          {(values) => compose(values, defaultChildren)}
-        </AriaNumberField>
-      </NumberFieldContext.Provider>
+    return provide(
+      NumberFieldContext,
+      null,
+    )(
+      <AriaNumberField
+        dir={useDir()}
+        {...props}
+        {...numbers}
+        value={value}
+        onChange={chain(setValue, props.onChange)}
+        aria-label={label ? localProps['aria-label'] : props['aria-label']}
+        className={className}
+        ref={ref}
+      >
+        {(values) => compose(values, defaultChildren)}
+      </AriaNumberField>,
     );
   },
 );

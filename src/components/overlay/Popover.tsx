@@ -11,6 +11,7 @@ import { mergeProps, resolve } from '../../slots/mergeProps.js';
 import { composeClass, type Part } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import { useSharedId } from '../../slots/useSharedId.js';
+import { provide } from '../../slots/usePublish.js';
 import type { ThemeProps } from '../../theme/props.js';
 import { ThemeProvider, useThemeClass } from '../../theme/ThemeProvider.js';
 import { ClearSlots } from '../shared/ClearSlots.js';
@@ -35,7 +36,10 @@ export const Popover: Part<PopoverProps, HTMLElement> = /* @__PURE__ */ forwardR
     const placing = props.trigger === 'SubmenuTrigger' ? null : overlay.placing;
 
     return overlay.portal(
-      <PopoverContext.Provider value={null}>
+      provide(
+        PopoverContext,
+        null,
+      )(
         <AriaPopover
           {...mergeProps(placing, overlay.theme as object, props)}
           className={className}
@@ -46,8 +50,8 @@ export const Popover: Part<PopoverProps, HTMLElement> = /* @__PURE__ */ forwardR
               <ClearSlots>{resolve(props.children, values)}</ClearSlots>
             </ThemeProvider>
           )}
-        </AriaPopover>
-      </PopoverContext.Provider>,
+        </AriaPopover>,
+      ),
     );
   },
 );

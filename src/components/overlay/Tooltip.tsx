@@ -13,6 +13,7 @@ import { composeClass, type Part } from '../../slots/part.js';
 import { asText, renderable, shelterText } from '../../slots/text.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import { useSharedId } from '../../slots/useSharedId.js';
+import { provide } from '../../slots/usePublish.js';
 import type { ThemeProps } from '../../theme/props.js';
 import { useTheme, useThemeClass } from '../../theme/ThemeProvider.js';
 import { ClearSlots } from '../shared/ClearSlots.js';
@@ -42,7 +43,10 @@ export const Tooltip: Part<TooltipProps> = /* @__PURE__ */ forwardRef(
     const overlay = useOverlay(props.triggerRef, ref);
 
     return overlay.portal(
-      <TooltipContext.Provider value={null}>
+      provide(
+        TooltipContext,
+        null,
+      )(
         <AriaTooltip
           {...mergeProps(
             { offset: 8, arrowBoundaryOffset: 8 },
@@ -59,8 +63,8 @@ export const Tooltip: Part<TooltipProps> = /* @__PURE__ */ forwardRef(
               {apart(resolve(props.children, values))}
             </ClearSlots>
           )}
-        </AriaTooltip>
-      </TooltipContext.Provider>,
+        </AriaTooltip>,
+      ),
     );
   },
 );

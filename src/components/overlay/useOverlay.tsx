@@ -37,9 +37,11 @@ export function useOverlay<E extends Element>(
 
   const find = useCallback(() => {
     const origin = originRef?.current;
-    const found = origin && ((takesFocus && guestLayerFor(origin)?.[1]) || containerFor(origin));
+    if (!origin) return;
+    const guest = takesFocus ? guestLayerFor(origin) : undefined;
+    const found = guest?.layer ?? containerFor(origin);
     // The page's own body is React Aria's default, which saves every closed overlay a render.
-    if (found) setContainer(found === document.body ? undefined : found);
+    setContainer(found === document.body ? undefined : found);
   }, [originRef, takesFocus]);
 
   useLayoutEffect(() => {
@@ -53,8 +55,11 @@ export function useOverlay<E extends Element>(
     (overlay: E | null) => {
       const open = openRef.current;
       // An inline ref beside this one has it cleared and set again with each render.
-      if (open && overlay !== open.overlay)
-        queueMicrotask(() => open.overlay.isConnected || open.leave());
+      if (open && overlay !== open.overlay) {
+        queueMicrotask(() => {
+          if (!open.overlay.isConnected) open.leave();
+        });
+      }
       if (!overlay || !originRef?.current || overlay === open?.overlay) return;
       openRef.current = { overlay, leave: visit(originRef.current, overlay) };
       // A custom element may have slotted the origin into a dialog since it mounted.

@@ -5,7 +5,7 @@ import { claimEscape } from '../../dom/foreign.js';
 export function visit(origin: Element, overlay: Element): () => void {
   const page = origin.ownerDocument;
   const release = claimEscape(page, (target) => overlay.contains(target));
-  const [dialog, layer] = guestLayerFor(origin) ?? [];
+  const { dialog, layer } = guestLayerFor(origin) ?? {};
   if (!dialog || !layer?.contains(overlay)) return release;
 
   if (!layer.isConnected) raise(dialog.appendChild(layer));

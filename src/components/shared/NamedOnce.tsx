@@ -2,6 +2,7 @@
 
 import { createContext, useContext, type Context, type ReactNode } from 'react';
 import { GroupContext, type GroupProps } from '../field/Group.js';
+import { provide } from '../../slots/usePublish.js';
 
 /** The ids that name a group around the picker. */
 export const OuterNameContext: Context<string | undefined> = createContext<string | undefined>(
@@ -19,7 +20,5 @@ export function NamedOnce({ children }: { children: ReactNode }): ReactNode {
     'aria-labelledby': undefined,
     'aria-describedby': undefined,
   };
-  return (
-    <GroupContext.Provider value={isRepeated ? unnamed : group}>{children}</GroupContext.Provider>
-  );
+  return provide(GroupContext, isRepeated ? unnamed : group)(children);
 }

@@ -4,7 +4,7 @@ import type { ThemeProps } from '../../theme/props.js';
 
 export type Purpose = keyof ButtonStrings;
 
-interface PurposeProps extends AriaButtonProps, ThemeProps {
+export interface PurposeProps extends AriaButtonProps, ThemeProps {
   purpose: Purpose;
 }
 

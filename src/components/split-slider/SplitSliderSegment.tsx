@@ -36,6 +36,13 @@ export const SplitSliderSegmentContext: Context<
 /** For the segments after the first, in an order that keeps neighbours apart. */
 const COLORS: Color[] = ['cyan', 'orange', 'green', 'pink', 'blue', 'yellow', 'purple', 'lime'];
 
+/** The first segment has the theme's colour, and the rest take turns with the others. */
+function colorAt(index: number, first: Color | undefined) {
+  if (!index) return first;
+  const others = COLORS.filter((other) => other !== first);
+  return others[(index - 1) % others.length];
+}
+
 /** A panel of the bar, with its label and its share. */
 export const SplitSliderSegment: Part<SplitSliderSegmentProps> = /* @__PURE__ */ forwardRef(
   function SplitSliderSegment(localProps, localRef) {
@@ -57,8 +64,7 @@ export const SplitSliderSegment: Part<SplitSliderSegmentProps> = /* @__PURE__ */
     // The second of two sides is the quiet rest of the whole, as is any side while none is chosen.
     const isRest = isEmpty || (typeof value === 'number' && index === 1);
     const { color: first, variant } = useTheme({ variant: given });
-    const others = COLORS.filter((other) => other !== first);
-    const usual = isRest ? 'neutral' : index ? others[(index - 1) % others.length] : first;
+    const usual = isRest ? 'neutral' : colorAt(index, first);
     const className = useThemeClass(
       'detent-split-slider-segment',
       {

@@ -1,7 +1,5 @@
 import {
   Suspense,
-  useEffect,
-  useRef,
   useSyncExternalStore,
   type KeyboardEvent,
   type ReactNode,
@@ -9,19 +7,20 @@ import {
 } from 'react';
 import { resolve } from '../../slots/mergeProps.js';
 import { usePart } from '../../slots/part.js';
-import { shelterText } from '../../slots/text.js';
+import { isText, shelterText } from '../../slots/text.js';
 import { provide, within } from '../../slots/usePublish.js';
 import type { Color } from '../../theme/props.js';
 import { ThemeContext, useTheme, useThemeClass } from '../../theme/ThemeProvider.js';
-import { Button } from '../button/Button.js';
 import { ClearSlots } from '../shared/ClearSlots.js';
 import { Icon } from '../icon/Icon.js';
 import { isTaken } from '../../dom/foreign.js';
 import { Text } from '../text/Text.js';
-import { isText, readChildren } from './content.js';
+import { readChildren } from './content.js';
 import { RaisedContext, TriggerContext, type Place } from './context.js';
+import { Countdown } from './Countdown.js';
 import { Message } from './Message.js';
 import type { ToastProps } from './props.js';
+import { ToastButton } from './ToastButton.js';
 import type { ToastStatus } from './types.js';
 import { useSwipe } from './useSwipe.js';
 import { useToastSlots } from './useToastSlots.js';
@@ -34,10 +33,10 @@ const COLORS: Partial<Record<ToastStatus, Color>> = {
 };
 
 /** Content that suspends leaves the rest of the toast in view. */
-const patient = (node: unknown) => <Suspense>{shelterText(node as ReactNode)}</Suspense>;
+const suspendable = (node: unknown) => <Suspense>{shelterText(node as ReactNode)}</Suspense>;
 
 /** The same for all that an element holds, where text needs no shelter. */
-const alone = (node: unknown) => (isText(node) ? node : patient(node));
+const suspendableContent = (node: unknown) => (isText(node) ? node : suspendable(node));
 
 export interface CardProps extends Place {
   props: ToastProps;
@@ -107,7 +106,11 @@ export function Card({ queue, id, props, elementRef }: CardProps): ReactNode {
             <Message
               isAlert={status === 'error'}
               call={entry?.content.call}
-              action={action && <Button slot="action">{alone(action.label)}</Button>}
+              action={
+                action && (
+                  <ToastButton slot="action">{suspendableContent(action.label)}</ToastButton>
+                )
+              }
             >
               {hasIcon && (
                 <Suspense>
@@ -116,38 +119,19 @@ export function Card({ queue, id, props, elementRef }: CardProps): ReactNode {
               )}
               {(title != null || description != null) && (
                 <div className="detent-toast-text">
-                  {title != null && <Text slot="title">{alone(title)}</Text>}
-                  {description != null && <Text slot="description">{alone(description)}</Text>}
+                  {title != null && <Text slot="title">{suspendableContent(title)}</Text>}
+                  {description != null && (
+                    <Text slot="description">{suspendableContent(description)}</Text>
+                  )}
                 </div>
               )}
-              {patient(content)}
+              {suspendable(content)}
             </Message>
-            {hasCloseButton && <Button slot="close" />}
-            {props.hasCountdown && (
-              <Countdown queue={queue} id={id} timeout={entry?.content.timeout} entry={entry} />
-            )}
+            {hasCloseButton && <ToastButton slot="close" />}
+            {props.hasCountdown && <Countdown queue={queue} id={id} entry={entry} />}
           </>,
         )}
       </ClearSlots>
     ),
   );
-}
-
-/** A bar that shrinks with the queue's own timer. It starts over with each new `entry`. */
-function Countdown({
-  queue,
-  id,
-  timeout = 0,
-  entry,
-}: Place & { timeout?: number; entry: unknown }) {
-  const ref = useRef<HTMLDivElement>(null);
-  const isPaused = useSyncExternalStore(queue.subscribe, queue.getIsPaused);
-  useEffect(() => {
-    const left = queue.timeLeft(id);
-    if (!left || left < 0 || left === Infinity) return;
-    const animation = ref.current!.animate?.({ scale: [`${left / timeout} 1`, '0 1'] }, left);
-    if (isPaused) animation?.pause();
-    return () => animation?.cancel();
-  }, [queue, id, timeout, entry, isPaused]);
-  return <div ref={ref} className="detent-toast-countdown" />;
 }

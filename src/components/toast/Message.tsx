@@ -8,6 +8,10 @@ export const MOVED = 'detent-moved';
 /** How long a screen reader needs to find a live region. */
 const NOTICE = 150;
 
+/** A toast that has left the queue has no call. */
+const isRaisedAgain = (before: unknown, now: unknown) =>
+  before !== undefined && now !== undefined && before !== now;
+
 interface MessageProps {
   isAlert: boolean;
   /** Changes each time that the toast is raised. */
@@ -50,11 +54,12 @@ export class Message extends Component<MessageProps, MessageState> {
 
   override componentDidUpdate(before: MessageProps, _: MessageState, textBefore: unknown): void {
     const isReworded = textBefore !== this.#ref.current?.textContent;
-    const isRaised = before.call !== this.props.call && before.call !== undefined;
-    const isNew = before.isAlert !== this.props.isAlert;
-    if (isReworded || isNew ? this.state.isHushed : isRaised && this.props.call !== undefined) {
-      this.#sayAgain();
-    } else if (isReworded || isNew) this.#expectSaid();
+    const hasChanged = isReworded || before.isAlert !== this.props.isAlert;
+    if (hasChanged) {
+      // A change speaks for itself, unless the alert has given up its role.
+      if (this.state.isHushed) this.#sayAgain();
+      else this.#expectSaid();
+    } else if (isRaisedAgain(before.call, this.props.call)) this.#sayAgain();
   }
 
   #after(delay: number, run: () => void) {

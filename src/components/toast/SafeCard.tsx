@@ -3,9 +3,10 @@ import { useLocale } from 'react-aria-components/I18nProvider';
 import { useStrings } from '../../intl/strings.js';
 import { toastStrings } from '../../intl/toastStrings.js';
 import { textOf } from '../../model/caught.js';
+import { isText } from '../../slots/text.js';
 import { Boundary } from './Boundary.js';
 import { Card, type CardProps } from './Card.js';
-import { isText, readChildren } from './content.js';
+import { readChildren } from './content.js';
 import type { ToastProps } from './props.js';
 
 const textOnly = (node: unknown) => (isText(node) ? node : undefined);

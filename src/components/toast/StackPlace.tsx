@@ -55,7 +55,9 @@ export function StackPlace({
     void Promise.allSettled(animations.map(({ finished }) => finished)).then(
       () => isCurrent && queue.exit(id),
     );
-    return () => void (isCurrent = false);
+    return () => {
+      isCurrent = false;
+    };
   }, [queue, id, isLeaving]);
 
   return (

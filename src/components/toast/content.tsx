@@ -3,6 +3,7 @@ import { useLocale } from 'react-aria-components/I18nProvider';
 import { useStrings } from '../../intl/strings.js';
 import { toastStrings } from '../../intl/toastStrings.js';
 import { textOf } from '../../model/caught.js';
+import { isText } from '../../slots/text.js';
 
 function Unreadable() {
   return useStrings(toastStrings, useLocale().locale)('somethingWentWrong');
@@ -10,9 +11,6 @@ function Unreadable() {
 
 /** Stands for something that has no words, in the language of the place where it shows. */
 export const UNREADABLE: ReactNode = <Unreadable />;
-
-export const isText = (value: unknown): value is string | number =>
-  typeof value === 'string' || typeof value === 'number';
 
 /** Elements, portals, lazy nodes and promises, which are React's to render. */
 export function isNode(value: unknown): boolean {

@@ -1,4 +1,5 @@
 import type { DOMAttributes, SyntheticEvent } from 'react';
+import { isOn } from '../../dom/shield.js';
 
 const stop = (event: SyntheticEvent): void => event.stopPropagation();
 
@@ -14,6 +15,6 @@ export const isolation: DOMAttributes<Element> = {
   onDoubleClick: stop,
   onFocus: stop,
   onClick(event) {
-    if (!event.currentTarget.contains((event.target as Element).closest('a[href]'))) stop(event);
+    if (!isOn('a[href]', event)) stop(event);
   },
 };

@@ -1,6 +1,7 @@
 import { textOf } from '../../model/caught.js';
 import { readChoice, readNumber } from '../../model/read.js';
-import { isNode, isText, readNode, UNREADABLE } from './content.js';
+import { isText } from '../../slots/text.js';
+import { isNode, readNode, UNREADABLE } from './content.js';
 import type { ToastAction, ToastContent, ToastOptions } from './types.js';
 
 type Fields = Record<string, unknown>;
@@ -30,12 +31,16 @@ function readAction(action: unknown) {
   return { ...(action as object), label: node, onAction: readFunction(onAction) };
 }
 
+/** Here alone `null` is a choice: no icon. */
+function readIcon(icon: unknown) {
+  if (icon === null || icon === false) return null;
+  return isText(icon) || isNode(icon) ? icon : undefined;
+}
+
 const READERS: Record<string, (value: unknown) => unknown> = {
   title: readNode,
   description: readNode,
-  // Here alone `null` is a choice: no icon.
-  icon: (icon) =>
-    isText(icon) || isNode(icon) ? icon : icon === null || icon === false ? null : undefined,
+  icon: readIcon,
   slot: (slot) => slot,
   status: (status) => readChoice(status, STATUSES),
   action: readAction,
@@ -82,8 +87,11 @@ export function readMessage(message: unknown): ToastOptions {
   try {
     if (isSurelyOptions(message)) return repair(message);
     const { title, detail, description, message: words } = Object(message) as Fields;
-    const isHeaded = typeof title === 'string' && !words && textOf(detail ?? description);
-    return isHeaded ? { title, description: isHeaded } : { title: readNode(message) };
+    if (typeof title === 'string' && !words) {
+      const explanation = textOf(detail ?? description);
+      if (explanation) return { title, description: explanation };
+    }
+    return { title: readNode(message) };
   } catch {
     return { title: UNREADABLE };
   }

@@ -57,7 +57,9 @@ export function useAttention(
       );
     }
     region.addEventListener('pointerleave', () => hover(false), listeners);
-    listen(page, 'pointerdown', (event) => (isPressedRef.current = isInside(event)));
+    listen(page, 'pointerdown', (event) => {
+      isPressedRef.current = isInside(event);
+    });
     listen(page, 'keydown', (event) => {
       isPressedRef.current = false;
       if (isInside(event)) focus(true);
@@ -92,9 +94,11 @@ export function useAttention(
 
     if (isLost) {
       const next = places.slice(from).find(isStaying) ?? places.filter(isStaying).at(-1);
-      const target =
-        (!isPressedRef.current && next?.querySelector<HTMLElement>('.detent-toast')) ||
-        returnToRef.current;
+      // Only a keyboard goes on to the next toast.
+      const nextToast = isPressedRef.current
+        ? null
+        : next?.querySelector<HTMLElement>('.detent-toast');
+      const target = nextToast ?? returnToRef.current;
       target?.focus({ preventScroll: true });
       if (activeIn(region) === active) active!.blur();
     }

@@ -4,42 +4,15 @@ import { useEvent } from '../../hooks/useEvent.js';
 import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
 import { themeAt } from '../../theme/carry.js';
 import { containerFor, createLayer, raise } from '../../dom/container.js';
-import { FOREIGN_DIALOG, isForeignModal } from '../../dom/foreign.js';
 import { useAppContainer } from '../shared/portal.js';
 import { MOVED } from './Message.js';
+import { modalFor, reachableParent } from './parents.js';
 
 /** Two regions would raise themselves over each other without end. */
 const RIVAL = '[popover]:not(.detent-layer)';
 
 /** The attributes that change as a dialog opens or closes. */
 const SIGNS = ['open', 'inert', 'aria-hidden', 'hidden', 'data-state', 'data-closed'];
-
-/** Of several modals, the one on top holds the focus. */
-const topOf = (modals: Element[]) =>
-  modals.filter((modal) => modal.matches(':focus-within')).at(-1) ?? modals.at(-1);
-
-/** Everything outside a modal dialog or a fullscreen element is inert. */
-function nativeModals(roots: Document[]) {
-  return (
-    roots
-      .flatMap((root) => [root.fullscreenElement, ...root.querySelectorAll('dialog[open]')])
-      .filter((element) => element != null)
-      // Those left out here show no children.
-      .filter((element) => element.matches(':modal:not(video, canvas, img, iframe, svg, :root)'))
-  );
-}
-
-/** Everything outside these is hidden from screen readers, and cannot keep the focus. */
-function foreignModals(roots: ParentNode[]) {
-  return roots.flatMap((root) => [...root.querySelectorAll(FOREIGN_DIALOG)]).filter(isForeignModal);
-}
-
-/** Whether an element is in something that is not displayed, such as a closed dialog. */
-function isUndisplayed(element: Element | null): boolean {
-  if (!element) return false;
-  const { display } = windowOf(element).getComputedStyle(element);
-  return display === 'none' || isUndisplayed(element.parentElement);
-}
 
 function dress(host: HTMLElement, origin: Element) {
   host.removeAttribute('style');
@@ -88,16 +61,10 @@ export function useHost(
   const settle = useEvent(() => {
     const origin = originRef.current;
     if (!host || !origin) return;
-    const roots = rootsOf(origin);
-    const native = topOf(nativeModals(roots));
-    const foreign = hasToasts ? topOf(foreignModals(native ? [native] : roots)) : undefined;
     // With no top layer, only a place at the top of the page is safe from ancestors.
     const home = 'togglePopover' in host ? origin : containerFor(origin);
     const own = (container?.nodeType ? container : getAppContainer?.()) ?? home;
-    const isShutOut = own.closest(hasToasts ? '[inert], [aria-hidden=true]' : '[inert]');
-    const usual = isShutOut ? containerFor(origin) : own;
-    const isLost = hasToasts && isUndisplayed(usual);
-    const parent = foreign ?? native ?? (isLost ? origin.ownerDocument.body : usual);
+    const parent = modalFor(origin, hasToasts) ?? reachableParent(own, origin, hasToasts);
     // A modal with no role, such as a menu of MUI's, hides every child of the body.
     if (host.hasAttribute('aria-hidden')) host.removeAttribute('aria-hidden');
     if (host.parentNode !== parent) move(host, parent, origin);

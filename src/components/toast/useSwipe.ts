@@ -1,6 +1,7 @@
 import { useEffect, useRef, useState, type CSSProperties, type PointerEvent } from 'react';
 import { followPointer, isDragPress } from '../../dom/drag.js';
 import { isRightToLeft } from '../../dom/element.js';
+import { isOn } from '../../dom/shield.js';
 import { Speedometer } from '../../model/spring.js';
 import type { Place } from './context.js';
 
@@ -29,10 +30,19 @@ function isOnText({ target, clientX, clientY }: PointerEvent) {
 /** Whether a move of `by` along `axis` leads towards an edge that the region is at. */
 function isOutwards(card: Element, axis: 'x' | 'y', by: number) {
   const [edge, side] = card.closest<HTMLElement>('[data-placement]')!.dataset.placement!.split(' ');
-  if (axis === 'y') return by < 0 === (edge === 'top');
+  if (axis === 'y') {
+    const isUpwards = by < 0;
+    return edge === 'top' ? isUpwards : !isUpwards;
+  }
   const isFullWidth = card.clientWidth > card.ownerDocument.documentElement.clientWidth * 0.8;
-  return !side || isFullWidth || by > 0 === ((side === 'end') !== isRightToLeft(card));
+  if (!side || isFullWidth) return true;
+  const isRightwards = by > 0;
+  const rightSide = isRightToLeft(card) ? 'start' : 'end';
+  return side === rightSide ? isRightwards : !isRightwards;
 }
+
+/** How far a toast gives when it is dragged the wrong way. */
+const resisted = (by: number) => Math.sign(by) * Math.sqrt(Math.abs(by));
 
 interface Swipe {
   isSwiping: boolean;
@@ -47,7 +57,7 @@ export function useSwipe({ queue, id }: Place, isExiting: boolean): Swipe {
 
   function onPointerDown(press: PointerEvent) {
     const { currentTarget: card, clientX, clientY } = press;
-    const isTaken = card.contains((press.target as Element).closest(INTERACTIVE));
+    const isTaken = isOn(INTERACTIVE, press);
     if (stopRef.current || !isDragPress(press) || isTaken) return;
     const isOnScrollbar = (press.target as Element).matches('[data-scrollable]');
     if (press.pointerType === 'mouse' && (isOnScrollbar || isOnText(press))) return;
@@ -68,7 +78,7 @@ export function useSwipe({ queue, id }: Place, isExiting: boolean): Swipe {
         speed.record(performance.now(), by);
         setDrag({
           axis,
-          by: isOutwards(card, axis, by) ? by : Math.sign(by) * Math.sqrt(Math.abs(by)),
+          by: isOutwards(card, axis, by) ? by : resisted(by),
         });
       },
       onEnd(reason) {

@@ -1,4 +1,4 @@
-import { CircleAlert, CircleCheck, Info, LoaderCircle, TriangleAlert } from 'lucide-react';
+import { CircleAlert, CircleCheck, Info, LoaderCircle, TriangleAlert, X } from 'lucide-react';
 import { useContext, useEffect, useId, useMemo, useState, type AriaAttributes } from 'react';
 import { OverlayTriggerStateContext } from 'react-aria-components/Dialog';
 import { useLocale } from 'react-aria-components/I18nProvider';
@@ -9,7 +9,7 @@ import { PartIds, type Ids } from '../../slots/PartIds.js';
 import type { Slotted } from '../../slots/mergeSlots.js';
 import { usePublish, type Publish } from '../../slots/usePublish.js';
 import { ButtonContext } from '../button/Button.js';
-import { withPurpose } from '../shared/purpose.js';
+import type { FacedProps } from '../shared/useButton.js';
 import { IconContext } from '../icon/Icon.js';
 import { TextContext } from '../text/Text.js';
 import type { Place } from './context.js';
@@ -22,6 +22,10 @@ const ICONS = {
   info: Info,
   loading: LoaderCircle,
 };
+
+function closeDefaults(name: string): FacedProps {
+  return { variant: 'soft', face: { 'aria-label': name, children: <X aria-hidden /> } };
+}
 
 /** A dialog has a `close` slot too, whose handler is no override for a toast declared inside it. */
 function withoutCloseHandler(overrides: Slotted): Slotted {
@@ -67,7 +71,7 @@ export function useToastSlots({ queue, id }: Place, props: ToastProps, entry: un
   const isInDialog = !!useContext(OverlayTriggerStateContext);
   const buttons = usePublish(ButtonContext, {
     sift: isInDialog ? withoutCloseHandler : undefined,
-    defaults: () => ({ close: withPurpose('close') }),
+    defaults: () => ({ close: closeDefaults(translate('close')) }),
     wiring: () => ({
       close: { onPress: () => queue.close(id, 'close') },
       action: {
@@ -88,12 +92,13 @@ export function useToastSlots({ queue, id }: Place, props: ToastProps, entry: un
     wiring: () => ({ icon: { children: icon } }),
   });
 
+  const nameId = ids.title ?? ids.description;
   return {
     publish: [usePublish(TextContext, { wiring: () => texts }), buttons, icons],
     hasIcon: icon !== null,
     labelling: {
-      'aria-label': (ids.title ?? ids.description) ? undefined : translate('notification'),
-      'aria-labelledby': props['aria-label'] ? undefined : (ids.title ?? ids.description),
+      'aria-label': nameId ? undefined : translate('notification'),
+      'aria-labelledby': props['aria-label'] ? undefined : nameId,
       'aria-describedby': ids.title && ids.description,
     },
   };

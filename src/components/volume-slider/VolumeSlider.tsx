@@ -75,7 +75,8 @@ export const VolumeSlider: Part<VolumeSliderProps> = /* @__PURE__ */ forwardRef(
 
     const level = snapshot.state.values[0]!;
     const isMuted = !level;
-    const Speaker = isMuted ? VolumeX : level < 0.5 ? Volume1 : Volume2;
+    const Sounding = level < 0.5 ? Volume1 : Volume2;
+    const Speaker = isMuted ? VolumeX : Sounding;
     const isDisabled = props.isDisabled || props.isReadOnly || undefined;
     const describe = useEvent(() =>
       isMuted ? translate('muted') : snapshot.state.getFormattedValue(),

@@ -45,7 +45,8 @@ function useLevel(props: VolumeOptions, onChange: (level: number) => void) {
   const value = readScalar('VolumeSlider', props.value);
   const [first] = useState(value);
   const given = readScalar('VolumeSlider', props.defaultValue);
-  const defaultLevel = given ?? (value === undefined ? undefined : first) ?? 1;
+  const firstControlled = value === undefined ? undefined : first;
+  const defaultLevel = given ?? firstControlled ?? 1;
   const [level, setLevel] = useControlled(value, defaultLevel, onChange);
   const [isMuted, setMuted] = useControlled(
     props.isMuted,

@@ -15,7 +15,8 @@ import { DAY, lengthOf, multiply } from './units.js';
 export type DateKind = 'date' | 'time' | (string & {});
 
 export function kindOf(date: DateValue): DateKind {
-  return 'timeZone' in date ? date.timeZone : 'hour' in date ? 'time' : 'date';
+  if ('timeZone' in date) return date.timeZone;
+  return 'hour' in date ? 'time' : 'date';
 }
 
 /**

@@ -26,8 +26,12 @@ function* clockBoundaries(timeline: Timeline, size: number, from: number) {
     time += size - past;
     past = pastBoundary(time);
     // The clock jumped ahead, so the boundary came sooner.
-    if (past && time - past > previous && !pastBoundary(time - past))
-      [time, past] = [time - past, 0];
+    const sooner = time - past;
+    const hasOvershot = past > 0 && sooner > previous && !pastBoundary(sooner);
+    if (hasOvershot) {
+      time = sooner;
+      past = 0;
+    }
   }
 }
 

@@ -71,17 +71,22 @@ export function fitRange(
   kept: 'start' | 'end',
   { timeline, bounds, minDuration = {}, maxDuration, availability }: RangeRules,
 ): Interval {
-  const sign = kept === 'start' ? 1 : -1;
-  const [nearer, further] = sign > 0 ? [Math.min, Math.max] : [Math.max, Math.min];
+  const isForwards = kept === 'start';
+  const sign = isForwards ? 1 : -1;
+  const [keptEnd, freeEnd] = isForwards ? [start, end] : [end, start];
+  const [nearer, further] = isForwards ? [Math.min, Math.max] : [Math.max, Math.min];
+  const inOrder = (from: number, to: number): Interval => (isForwards ? [from, to] : [to, from]);
+
   const edge = further(...bounds);
   const lastAnchor = timeline.add(edge, minDuration, -sign);
-  const anchor = clamp(nearer(sign > 0 ? start : end, lastAnchor), ...bounds);
+  const anchor = clamp(nearer(keptEnd, lastAnchor), ...bounds);
 
-  let other = further(sign > 0 ? end : start, timeline.add(anchor, minDuration, sign));
-  other = nearer(other, edge, maxDuration ? timeline.add(anchor, maxDuration, sign) : edge);
-  const inOrder = (): Interval => (sign > 0 ? [anchor, other] : [other, anchor]);
+  const shortest = timeline.add(anchor, minDuration, sign);
+  const longest = maxDuration ? timeline.add(anchor, maxDuration, sign) : edge;
+  const range = inOrder(anchor, nearer(further(freeEnd, shortest), longest, edge));
 
-  const blocked = availability?.cellsIn(inOrder()).at(sign > 0 ? 0 : -1);
-  if (blocked) other = further(anchor, timeline.add(blocked[0], availability!.cell, -sign));
-  return inOrder();
+  const blocked = availability?.cellsIn(range).at(isForwards ? 0 : -1);
+  if (!availability || !blocked) return range;
+  const lastAvailable = timeline.add(blocked[0], availability.cell, -sign);
+  return inOrder(anchor, further(anchor, lastAvailable));
 }

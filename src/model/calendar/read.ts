@@ -7,7 +7,7 @@ import {
   type DateValue,
 } from '@internationalized/date';
 import { invariant } from '../invariant.js';
-import { readNumber } from '../read.js';
+import { readChoice, readNumber } from '../read.js';
 import { warn } from '../warn.js';
 import { isDuration, lengthOf, UNITS, type DateUnit } from './units.js';
 
@@ -52,14 +52,15 @@ export function readDuration(
   if (value == null) return undefined;
   const fields = Object.entries(value).filter(([, count]) => count != null);
   const duration = Object.fromEntries(fields.map(([key, count]) => [key, readNumber(count) ?? -1]));
-  if (typeof value === 'object' && (!fields.length || lengthOf(duration) > LONGEST)) return;
+  const isNoRule = typeof value === 'object' && (!fields.length || lengthOf(duration) > LONGEST);
+  if (isNoRule) return;
   if (fields.length && isDuration(duration) && lengthOf(duration) >= least) return duration;
   warn(component, `${prop} must be a duration in whole, positive units, such as { days: 7 }.`);
 }
 
 export function readUnit(value: unknown, component: string, prop: string): DateUnit | undefined {
   const units = Object.keys(UNITS) as DateUnit[];
-  const unit = units.find((each) => each === value);
+  const unit = readChoice(value, units);
   if (value && !unit) warn(component, `${prop} must be one of ${units.join(', ')}.`);
   return unit;
 }

@@ -4,6 +4,7 @@ import type { DateValue } from '@internationalized/date';
 import { createContext, forwardRef, useContext, type Context, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import type { ContextValue } from 'react-aria-components/slots';
+import { announceValue } from '../../../engine/features/steppers.js';
 import { choiceStrings } from '../../../intl/choiceStrings.js';
 import { useStrings } from '../../../intl/strings.js';
 import { fitRange } from '../../../model/calendar/constraints.js';
@@ -59,7 +60,8 @@ function readPresets(given: unknown, calendar: Calendar) {
     const times = [start, end].map((date, side) => (date ? timeline.toTime(date) : bounds[side]!));
     const [from, to] = times.sort(ascending);
     const range = fitRange([from!, to!], 'start', calendar);
-    return { label: label ?? format.range(...range), range };
+    const dates = format.range(...range);
+    return { label: label ?? dates, range, isNamedByDates: (label ?? dates) === dates };
   });
 }
 
@@ -88,12 +90,14 @@ export const DateRangeSliderPresets: Part<DateRangeSliderPresetsProps> = /* @__P
       labels: presets.map((preset) => preset.label),
       selected: state.isEmpty ? -1 : presets.findIndex(({ range }) => range.every(isChosen)),
       isDisabled: state.isDisabled || state.isReadOnly,
-      onChoose(index) {
-        const [start, end] = presets[index]!.range;
+      onChoose(index, button) {
+        const { range, isNamedByDates } = presets[index]!;
+        const [start, end] = range;
         const margin = Math.max((end - start) / 2, LEAST_MARGIN * lengthOf(UNITS[calendar.unit]));
         // First, so that the new range is in view and the window need not follow it.
         flushSync(() => view.show([start - margin, end + margin]));
         control.commit('button', { type: 'set', values: [start, end] });
+        if (!isNamedByDates) announceValue(control, button);
       },
     });
     return presets.length || props.children ? element : null;
