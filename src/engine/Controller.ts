@@ -20,6 +20,7 @@ export class Controller implements Control {
   readonly id: string;
   readonly store: ValueStore = new ValueStore(this.#reporter);
   readonly inputs: Map<Handle, HTMLInputElement> = new Map();
+  readonly states: Map<object, unknown> = new Map();
   readonly surfaceRef = (element: Element | null): void => void (this.surface = element);
   surface: Element | null = null;
   snapshot!: Snapshot;

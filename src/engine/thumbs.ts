@@ -86,12 +86,16 @@ function shortcutsOf({ kind }: Snapshot) {
 }
 
 /** What a screen reader says for a thumb. */
-export function speechOf({ kind: { codec }, state, memory }: Snapshot, index: number): string {
-  if (state.isEmpty) return state.getThumbValueLabel(index);
+export function speechOf(
+  { kind: { codec }, state, memory }: Snapshot,
+  index: number,
+  text: string = state.getThumbValueLabel(index),
+): string {
+  if (state.isEmpty) return text;
   const value = state.values[index]!;
-  const text = codec.speak?.(value, index, state.values) ?? state.getThumbValueLabel(index);
+  const spoken = codec.speak?.(value, index, state.values) ?? text;
   const mark = codec.marks?.find((each) => each.value === value);
-  return withLabel(text, asText(mark?.label) ?? memory.markLabels?.get(value));
+  return withLabel(spoken, asText(mark?.label) ?? memory.markLabels?.get(value));
 }
 
 /** Where a thumb is drawn, which a feature may take off its value. */
@@ -116,6 +120,7 @@ export function thumbDataOf(
   const { control, props, kind, memory, state } = snapshot;
   const { codec } = kind;
   const value = state.values[index]!;
+  const text = state.getThumbValueLabel(index);
   const isDisabled = state.isDisabled || !state.isThumbEditable(index);
   const isFocused = memory.focused === index && !isDisabled;
 
@@ -126,7 +131,7 @@ export function thumbDataOf(
   return {
     index,
     value,
-    text: state.getThumbValueLabel(index),
+    text,
     position: drawnPositionOf(snapshot, index),
     isDisabled,
     isDragging: state.isThumbDragging(index),
@@ -136,7 +141,7 @@ export function thumbDataOf(
     thumbProps: pressProps(control, { thumb: index }),
     inputProps: inputPropsOf(snapshot, index, {
       label: codec.nameThumb?.(index, state.values.length),
-      text: speechOf(snapshot, index),
+      text: speechOf(snapshot, index, text),
       name: needsHiddenInput ? undefined : name,
       isDisabled,
     }),

@@ -156,6 +156,8 @@ export interface Control {
   readonly id: string;
   readonly store: ValueStore;
   readonly inputs: Map<Handle, HTMLInputElement>;
+  /** What features keep for themselves, through `perControl`. */
+  readonly states: Map<object, unknown>;
   /** The element that the geometry measures. */
   readonly surface: Element | null;
   readonly surfaceRef: (element: Element | null) => void;
