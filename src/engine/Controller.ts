@@ -4,6 +4,7 @@ import { isSameList } from '../model/numbers.js';
 import { readNumber } from '../model/read.js';
 import { ValueStore, type Source } from '../model/ValueStore.js';
 import { followRenumbering } from './features/focus.js';
+import { commitsOnRelease } from './props.js';
 import { Reporter } from './Reporter.js';
 import type { Control, Feature, Memory, Snapshot } from './types.js';
 
@@ -80,6 +81,14 @@ export class Controller implements Control {
     return thumb;
   }
 
+  ask<T>(question: (feature: Feature) => T | undefined): T | undefined {
+    for (const feature of this.features) {
+      const answer = question(feature);
+      if (answer !== undefined) return answer;
+    }
+    return undefined;
+  }
+
   commit(source: Source, intent: Intent, event?: Event): number {
     const thumb = this.act(source, intent, event);
     this.store.end(source);
@@ -104,15 +113,15 @@ export class Controller implements Control {
   take(snapshot: Snapshot): void {
     this.snapshot = snapshot;
     if (this.#reporter.isPreviewing) return;
-    const { props, model, state } = snapshot;
+    const { props, kind, model, state } = snapshot;
     const debounce = Math.max(readNumber(props.debounce) ?? 0, 0);
     const hasNoChoice = state.isEmpty && state.minValue === state.maxValue;
     this.store.sync(state.isEmpty ? null : state.values, {
       model,
-      blank: state.isEmpty ? state.values : snapshot.kind.codec.blank,
+      blank: state.isEmpty ? state.values : kind.codec.blank,
       isFixed: state.isDisabled || state.isReadOnly || hasNoChoice,
       debounce,
-      runsAhead: debounce > 0 || (!props.onChange && !!props.onChangeEnd),
+      runsAhead: debounce > 0 || (kind.runsAhead ?? commitsOnRelease(props)),
     });
   }
 

@@ -29,6 +29,9 @@ export class Reporter implements StoreListener {
 
   readonly #control: Control;
   #isFormBehind = false;
+  /** What the app last heard, and the first thumb that had changed in it. */
+  #heard: Answer = null;
+  #changed = 0;
 
   constructor(control: Control) {
     this.#control = control;
@@ -40,6 +43,7 @@ export class Reporter implements StoreListener {
 
   onStart(before: Answer, source: Source, thumb: number): void {
     const { snapshot, isMounted } = this.#control;
+    this.#heard = before;
     const details = { reason: REASONS[source], thumb, event: this.event };
     if (isMounted) snapshot.props.onChangeStart?.(this.#toValue(before), details);
   }
@@ -49,6 +53,8 @@ export class Reporter implements StoreListener {
     if (!control.isMounted) return;
     const { props, kind, serverErrors } = control.snapshot;
     control.remember({ isEdited: true, dismissed: serverErrors });
+    this.#changed = answer?.findIndex((value, thumb) => value !== this.#heard?.[thumb]) ?? 0;
+    this.#heard = answer;
     kind.keeper?.keep(answer);
     const result = props.onChange?.(this.#toValue(answer));
 
@@ -81,8 +87,8 @@ export class Reporter implements StoreListener {
 
   /** The input that the form's events come from. */
   get #input() {
-    const { inputs, memory } = this.#control;
-    return inputs.get(memory.active) ?? inputs.get(0);
+    const { inputs } = this.#control;
+    return inputs.get(this.#changed) ?? inputs.get(0);
   }
 
   #tellForm(type: 'input' | 'change') {

@@ -13,20 +13,14 @@ export type GroupProps = Pick<
   'id' | 'role' | 'aria-label' | 'aria-labelledby'
 > & { dir?: 'rtl' } & Shield;
 
-export function groupPropsOf({
-  control,
-  props,
-  ids,
-  label,
-  labelledBy,
-  dir,
-}: Snapshot): GroupProps {
+export function groupPropsOf({ control, props, label, labelledBy, dir }: Snapshot): GroupProps {
+  const id = props.id ?? control.id;
   return {
-    id: props.id ?? control.id,
+    id,
     role: 'group',
     dir,
     'aria-label': label,
-    'aria-labelledby': ids.label || props['aria-labelledby'] ? labelledBy : undefined,
+    'aria-labelledby': labelledBy === id ? undefined : labelledBy,
     ...shield,
   };
 }

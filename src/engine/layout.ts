@@ -5,16 +5,15 @@ import type { Snapshot } from './types.js';
 
 /* What lies along a control's one axis, besides its thumbs. */
 
+const inOrder = (a: number, b: number): [number, number] => (a <= b ? [a, b] : [b, a]);
+
 /** The values that a fill covers: from the first thumb to the last, or from `origin` to the one. */
 export function selectionOf(
   { values, minValue }: SliderState,
   origin: number = minValue,
 ): [number, number] {
-  const [from, to] = [values.length > 1 ? values[0]! : origin, values.at(-1) ?? origin];
-  return from <= to ? [from, to] : [to, from];
+  return inOrder(values.length > 1 ? values[0]! : origin, values.at(-1) ?? origin);
 }
-
-const inOrder = (a: number, b: number): [number, number] => (a <= b ? [a, b] : [b, a]);
 
 /** Where two values lie on the track, lowest position first. */
 export function spanOf(state: SliderState, from: number, to: number): [number, number] {

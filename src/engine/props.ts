@@ -80,3 +80,8 @@ export interface EndNames {
   /** The name that the last thumb is submitted under. */
   endName?: string;
 }
+
+/** Whether the parent hears of a gesture only as it ends. */
+export function commitsOnRelease(props: { onChange?: unknown; onChangeEnd?: unknown }): boolean {
+  return !props.onChange && !!props.onChangeEnd;
+}

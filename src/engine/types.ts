@@ -18,6 +18,11 @@ export interface Kind<T> {
   codec: Codec<NonNullable<T>>;
   features?: readonly Feature[];
   keeper?: Keeper;
+  /**
+   * Whether the thumb follows a gesture, whatever `value` does meanwhile.
+   * @default whether there is an `onChangeEnd` and no `onChange`
+   */
+  runsAhead?: boolean;
   /** The kind's own errors in some values, or `undefined` to leave them to `validate`. */
   check?(values: Values): string[] | undefined;
   /** The accessible name when nothing else gives one. */
@@ -98,6 +103,8 @@ export interface Memory {
   removing?: number;
   focused?: Handle;
   isFocusVisible?: boolean;
+  /** What is to take focus once it has been rendered. */
+  nextFocus?: Handle;
   /** The thumb last used, which buttons act on. */
   active: number;
 
@@ -114,8 +121,8 @@ export interface Memory {
   markLabels?: ReadonlyMap<number, string>;
   /** The optional parts that are there, once they differ from those expected. */
   ids?: Ids<OptionalPart>;
-  /** The text of a `<label>` outside the control. */
-  outerLabel?: string;
+  /** The id of a `<label>` outside the control. */
+  outerLabelId?: string;
 }
 
 /** One render of a control. Parts derive all that they show from it. */
@@ -127,7 +134,8 @@ export interface Snapshot {
   model: Model;
   memory: Memory;
   state: SliderState;
-  isControlled: boolean;
+  /** The `value`, if there is one. */
+  given: Answer | undefined;
   /** What a form reset returns to. */
   resetTo: Answer;
   /** The errors to show now. */
@@ -175,6 +183,8 @@ export interface Control {
   remember(patch: Partial<Memory>): void;
   /** Applies an intent within the gesture from `source`, and returns the thumb that is now held. */
   act(source: Source, intent: Intent, event?: Event): number;
+  /** The answer of the first feature that has one. */
+  ask<T>(question: (feature: Feature) => T | undefined): T | undefined;
   /** Applies an intent as a whole gesture. */
   commit(source: Source, intent: Intent, event?: Event): number;
   /** The intent to move a handle by some steps, or pages. */

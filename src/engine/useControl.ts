@@ -41,7 +41,7 @@ export function useControl<T>(props: ControlProps<T> & EndNames, kind: Kind<T>):
   });
   const [control] = useState(() => new Controller(id, memory, setMemory));
 
-  const claims = { value, defaultValue, wasControlled: !!control.snapshot?.isControlled };
+  const claims = { value, defaultValue, wasControlled: control.snapshot?.given !== undefined };
   const answer = chooseAnswer(claims, memory, codec);
   const count = answer?.length ?? 0;
   invariant(
@@ -70,7 +70,7 @@ export function useControl<T>(props: ControlProps<T> & EndNames, kind: Kind<T>):
   const snapshot: Snapshot = {
     ...basis,
     state,
-    isControlled: value !== undefined,
+    given: value,
     validation,
     blockingMessage,
     serverErrors,

@@ -23,7 +23,8 @@ export function isSameAnswer(a: Answer, b: Answer): boolean {
 export class Requests {
   #shown: Answer = null;
   #open: Request[] = [];
-  #isParentSlow = false;
+  /** How the parent answered last: in the very next render, or later. */
+  #pace?: 'prompt' | 'slow';
 
   add(answer: Answer, gesture: object | undefined): void {
     this.#open.push({ answer, gesture, time: performance.now(), isOverdue: false });
@@ -33,7 +34,7 @@ export class Requests {
   hear(shown: Answer): void {
     if (!isSameAnswer(shown, this.#shown)) {
       const index = this.#open.findIndex(({ answer }) => isSameAnswer(answer, shown));
-      if (index >= 0) this.#isParentSlow = this.#open[index]!.isOverdue;
+      if (index >= 0) this.#pace = this.#open[index]!.isOverdue ? 'slow' : 'prompt';
       // A value that nobody asked for is the parent's own, and settles every request.
       this.#open = index >= 0 ? this.#open.slice(index + 1) : [];
     }
@@ -45,14 +46,20 @@ export class Requests {
     for (const request of this.#open) request.isOverdue = true;
   }
 
-  /** What the next intent of a gesture starts from. */
-  expected(gesture: object | undefined): Answer {
+  /** What the next intent starts from, in a gesture or between two. */
+  expected(gesture: { source: string } | undefined): Answer {
     const last = this.#open.at(-1);
     if (!last) return this.#shown;
-    const isSameGesture = gesture !== undefined && last.gesture === gesture;
-    // Between gestures, a late answer looks like a refusal unless the parent is known to be slow.
-    const isOnItsWay = this.#isParentSlow && performance.now() - last.time < PATIENCE;
-    return !last.isOverdue || isSameGesture || isOnItsWay ? last.answer : this.#shown;
+    return !last.isOverdue || this.#mayStillCome(last, gesture) ? last.answer : this.#shown;
+  }
+
+  /** A late answer looks like a refusal, so this goes by how the parent has answered before. */
+  #mayStillCome(request: Request, gesture: { source: string } | undefined) {
+    if (!gesture || request.gesture !== gesture) {
+      return this.#pace === 'slow' && performance.now() - request.time < PATIENCE;
+    }
+    // A pointer asks for a place and not for a step, so it can never run away from a refusal.
+    return this.#pace !== 'prompt' || gesture.source === 'drag';
   }
 
   /** Whether an answer is the very one that was last rendered. */

@@ -132,9 +132,9 @@ export class ValueStore {
     if (this.#gesture) this.#gesture.source = source;
   }
 
-  /** Brings back the values from before the gesture. */
-  revert(): void {
-    if (this.#gesture) this.#change(this.#gesture.origin, 0);
+  /** Takes the gesture back: to where it began, or to where the parent has moved on `to` since. */
+  revert(to: Answer | undefined = this.#gesture?.origin): void {
+    if (to !== undefined && this.#gesture?.latest !== undefined) this.#change(to, 0);
   }
 
   /** Sets an answer as a form reset does: reported, but as no gesture of the user's. */

@@ -24,6 +24,7 @@ export interface Frame {
   control: Control;
   orientation: Orientation;
   isDisabled: boolean;
+  hasSeveralThumbs: boolean;
   hasRangeHandle: boolean;
   tooltip: TooltipMode | undefined;
   /** Goes around a track that shows only part of its axis. */

@@ -1,3 +1,4 @@
+import { useState } from 'react';
 import { useLocale } from 'react-aria-components/I18nProvider';
 import type { Codec } from '../../engine/Codec.js';
 import type { Kind } from '../../engine/types.js';
@@ -13,6 +14,15 @@ import { useNumberSetup } from './useNumberSetup.js';
 /** Beyond any bounds, so that a thumb with no value follows them as they change. */
 const LOWEST = [-Infinity];
 const WHOLE = [-Infinity, Infinity];
+
+/** How long the value is, if it is a list. That outlasts it while it is cleared. */
+function useListLength(value: unknown) {
+  const length = readList(value)?.length;
+  const [last, setLast] = useState(length);
+  if (isBlank(value)) return last;
+  if (length !== last) setLast(length);
+  return length;
+}
 
 export interface NumberKind<T> extends Kind<T> {
   rules: Rules;
@@ -33,13 +43,14 @@ export function useNumberKind<T extends SliderValue | null>(
     locale,
   );
 
-  const isList = isRange || !!readList(isBlank(props.value) ? props.defaultValue : props.value);
+  const listLength = useListLength(isBlank(props.value) ? props.defaultValue : props.value);
+  const isList = isRange || listLength !== undefined;
   const leastCount = isRange ? Math.min(rules.minThumbs ?? 2, 2) : 0;
   const format = (value: number, index: number) =>
     formatValue?.(value, index) ?? formatter.format(value);
 
   const codec: Codec<SliderValue> = {
-    blank: isRange ? WHOLE : LOWEST,
+    blank: isRange || (listLength ?? 0) > 1 ? WHOLE : LOWEST,
     marks,
     toValues: (value) => readValues(name, value, leastCount),
     toValue: (values) => (isList ? [...values] : values[0]!),

@@ -18,9 +18,18 @@ export function useTrackParts(
   const { control, state } = snapshot;
   const { orientation, isDisabled } = state;
   const hasHandle = hasRangeHandle(snapshot);
+  const hasSeveralThumbs = state.values.length > 1;
   const frame = useMemo(
-    () => ({ control, orientation, isDisabled, hasRangeHandle: hasHandle, tooltip, Viewport }),
-    [control, orientation, isDisabled, hasHandle, tooltip, Viewport],
+    () => ({
+      control,
+      orientation,
+      isDisabled,
+      hasSeveralThumbs,
+      hasRangeHandle: hasHandle,
+      tooltip,
+      Viewport,
+    }),
+    [control, orientation, isDisabled, hasSeveralThumbs, hasHandle, tooltip, Viewport],
   );
 
   const last = state.values.length - 1;

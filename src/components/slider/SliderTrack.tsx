@@ -40,6 +40,7 @@ export const SliderTrack: Part<SliderTrackProps> = /* @__PURE__ */ forwardRef(
         className: 'detent-slider-track',
         'data-orientation': orientation,
         'data-disabled': isDisabled || undefined,
+        'data-multiple': frame.hasSeveralThumbs || undefined,
         'data-hovered': isHovered || undefined,
         onPointerEnter,
         onPointerLeave,

@@ -90,7 +90,9 @@ export function useSlider<T extends SliderValue | null>(given: SliderOptions<T>)
   const snapshot = useControl(options, useNumberKind<T>('useSlider', options));
   const { control, state } = snapshot;
   const { value: hovered, onPointerMove, onPointerLeave } = useHoverValue(snapshot);
-  const isVertical = state.orientation === 'vertical';
+  const across = state.orientation === 'vertical' ? 'pan-x' : 'pan-y';
+  // With several thumbs, two fingers move those and do not zoom.
+  const touchAction = state.values.length > 1 ? across : `${across} pinch-zoom`;
   const getTicks = (room: number) => ticksOf(snapshot, room);
 
   const fixedProps = useMemo(
@@ -99,13 +101,13 @@ export function useSlider<T extends SliderValue | null>(given: SliderOptions<T>)
         ...surfacePropsOf(control),
         onPointerMove,
         onPointerLeave,
-        style: { touchAction: isVertical ? 'pan-x pinch-zoom' : 'pan-y pinch-zoom' },
+        style: { touchAction },
       },
       labelProps: labelProps(control),
       descriptionProps: partProps(control, 'description'),
       errorMessageProps: partProps(control, 'error'),
     }),
-    [control, isVertical, onPointerMove, onPointerLeave],
+    [control, touchAction, onPointerMove, onPointerLeave],
   );
   const hover = hovered === undefined ? undefined : hoverOf(snapshot, hovered);
 

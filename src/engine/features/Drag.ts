@@ -3,16 +3,19 @@ import type { Handle, Position, Values } from '../../model/Model.js';
 import { isSameList } from '../../model/numbers.js';
 import type { Spot } from '../geometry/Geometry.js';
 import { FINE, Grip } from '../geometry/Grip.js';
+import { commitsOnRelease } from '../props.js';
 import type { Control, Hold } from '../types.js';
 import { focus, focusLater } from './focus.js';
 
 /** Where a pointer counts as being, once features such as magnets have had their say. */
 export function attracted(control: Control, spot: Spot): Position {
-  for (const feature of control.features) {
-    const position = feature.attract?.(control, spot);
-    if (position) return position;
-  }
-  return spot.position;
+  return control.ask((feature) => feature.attract?.(control, spot)) ?? spot.position;
+}
+
+/** The value of a parent that has heard nothing of the gesture, and may have moved on, as a player does. */
+function movedOnTo({ snapshot: { props, given, model } }: Control) {
+  const isUnaware = props.value !== undefined && commitsOnRelease(props);
+  return isUnaware ? given && model.repair(given) : undefined;
 }
 
 /** One pointer on a control, from down to up. Two fingers are two of these in one gesture. */
@@ -32,6 +35,9 @@ export class Drag {
   #firstHeld?: Handle;
   #grip?: Grip;
   #hold?: Hold;
+  /** Where features last put the handle. */
+  #target?: Position;
+  #hasBeenFine = false;
 
   constructor(control: Control, all: Set<Drag>, press: PointerEvent, down: Spot, mark?: Position) {
     this.#control = control;
@@ -60,9 +66,7 @@ export class Drag {
     const control = this.#control;
     if (this.#others.length) return undefined;
     if (control.snapshot.kind.geometry.isRelative) return control.memory.active;
-    return control.features
-      .map((feature) => feature.handleAt?.(control, this.#down.position))
-      .find((handle) => handle !== undefined);
+    return control.ask((feature) => feature.handleAt?.(control, this.#down.position));
   }
 
   /** Takes hold of something where it is. */
@@ -85,13 +89,11 @@ export class Drag {
     if (this.#addAt(target)) return;
 
     const control = this.#control;
-    const preferred = control.features
-      .map((feature) => feature.thumbFor?.(control, target))
-      .find((thumb) => thumb !== undefined && !this.taken.includes(thumb));
-    this.#candidates =
-      preferred === undefined
-        ? this.#model.nearest(control.values, position, this.taken)
-        : [preferred];
+    const preferred = control.ask((feature) => feature.thumbFor?.(control, target));
+    const isFree = preferred !== undefined && !this.taken.includes(preferred);
+    this.#candidates = isFree
+      ? [preferred]
+      : this.#model.nearest(control.values, position, this.taken);
     if (!this.#candidates.length) return;
     this.#take(this.#candidates[0]!);
     this.#moveTo(down, position, target);
@@ -104,6 +106,9 @@ export class Drag {
     const grip = this.#grip!;
     const model = this.#model;
     const gain = isFine ? FINE : 1;
+    // A fine drag starts from where a magnet holds the thumb, and then has no more to do with them.
+    if (isFine && !this.#hasBeenFine && this.#target) grip.slipTo(this.#target);
+    this.#hasBeenFine ||= isFine;
 
     let position: Position;
     if (this.#handle === 'range') {
@@ -113,8 +118,7 @@ export class Drag {
       position = model.confine(grip.follow(spot.position, gain));
       if (isFine || this.#control.snapshot.kind.geometry.isRelative) grip.slipTo(position);
     }
-    // A magnet would make the values beside it unreachable in a fine drag.
-    const target = isFine ? position : attracted(this.#control, { ...spot, position });
+    const target = this.#hasBeenFine ? position : attracted(this.#control, { ...spot, position });
     this.#moveTo(spot, position, target);
   }
 
@@ -123,7 +127,7 @@ export class Drag {
     const isRelative = control.snapshot.kind.geometry.isRelative;
     if (reason === 'tap' && !this.#grip && !isRelative) this.place();
     if (reason === 'escape') {
-      control.store.revert();
+      control.store.revert(movedOnTo(control));
       if (this.#firstHeld !== undefined) focusLater(control, this.#firstHeld);
     }
     const hold = this.#hold && { ...this.#hold, isAlone: !this.#others.length };
@@ -145,9 +149,7 @@ export class Drag {
     const control = this.#control;
     // A new thumb would renumber the one under another finger.
     if (this.#others.length) return false;
-    const intent = control.features
-      .map((feature) => feature.intentOfPress?.(control, position))
-      .find(Boolean);
+    const intent = control.ask((feature) => feature.intentOfPress?.(control, position));
     if (!intent) return false;
 
     const thumb = control.act('drag', intent, this.#press);
@@ -170,6 +172,7 @@ export class Drag {
   #moveTo(spot: Spot, position: Position, target: Position) {
     const control = this.#control;
     if (this.#handle === undefined) return;
+    this.#target = target;
     if (this.#candidates.length > 1) this.#chooseFromStack(target);
     const handle = this.#handle;
     const before = control.values;

@@ -2,9 +2,6 @@ import type { DOMAttributes } from 'react';
 import type { Handle } from '../../model/Model.js';
 import type { Control } from '../types.js';
 
-/** The handle that each control is to focus after its next render. */
-const pending = new WeakMap<Control, Handle>();
-
 /** Focuses a handle, or else the first thumb that can take focus. */
 export function focus(control: Control, handle?: Handle, isFocusVisible = true): void {
   const { model } = control.snapshot;
@@ -16,14 +13,13 @@ export function focus(control: Control, handle?: Handle, isFocusVisible = true):
 
 /** Moves focus after the next render, when the thumb exists and has its new value. */
 export function focusLater(control: Control, handle: Handle): void {
-  pending.set(control, handle);
+  control.remember({ nextFocus: handle });
 }
 
 /** After a swap or an edit, the thumb that the user holds has another index and another input. */
 export function followRenumbering(control: Control, thumb: number): void {
   if (control.memory.focused !== undefined) focusLater(control, thumb);
-  // A new object, since the render that moves focus must come even if the index is the same.
-  control.remember({ active: thumb, dragged: [...control.memory.dragged] });
+  control.remember({ active: thumb });
 }
 
 /** The thumb that buttons act on. */
@@ -40,10 +36,10 @@ export function syncFocus(control: Control): void {
     if (control.snapshot.state.isDisabled) control.quietly(() => control.store.end('key'));
   }
 
-  const next = pending.get(control);
-  if (next === undefined) return;
-  pending.delete(control);
-  focus(control, next, !!isFocusVisible);
+  const { nextFocus } = control.snapshot.memory;
+  if (nextFocus === undefined) return;
+  control.remember({ nextFocus: undefined });
+  focus(control, nextFocus, !!isFocusVisible);
 }
 
 /** Focus may have come before hydration, or gone while Suspense or Activity hid the control. */

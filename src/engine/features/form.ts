@@ -1,5 +1,6 @@
 import type { DOMAttributes } from 'react';
-import { fieldsOf, resetWithForm } from '../../dom/form.js';
+import { flushSync } from 'react-dom';
+import { fieldsOf, fireChange, markChanged, resetWithForm } from '../../dom/form.js';
 import type { Control } from '../types.js';
 
 function reset(control: Control) {
@@ -25,6 +26,17 @@ export function joinForm(control: Control, input: HTMLInputElement): void {
   // Every input carries the message, since a disabled one would not block submitting.
   if (message !== (known?.message ?? '')) input.setCustomValidity(message);
   resetWithForm(input, control, reset);
+}
+
+/** Makes a change that is no gesture, such as muting, and tells the form if its entry changes. */
+export function changeForForm(control: Control, change: () => void): void {
+  const input = control.inputs.get(0);
+  const before = input?.value;
+  flushSync(change);
+  if (!input?.form || input.value === before) return;
+  markChanged(input);
+  fireChange(input, 'input');
+  fireChange(input, 'change');
 }
 
 export function syncForm(control: Control): void {

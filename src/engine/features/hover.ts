@@ -2,6 +2,7 @@ import { useState } from 'react';
 import type { Point } from '../../dom/box.js';
 import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
 import { snap } from '../../model/axis.js';
+import { thumbOf } from '../../model/Model.js';
 import { clamp } from '../../model/numbers.js';
 import type { Control, Snapshot } from '../types.js';
 import { attracted } from './Drag.js';
@@ -30,7 +31,8 @@ export function useHoverValue({ control, state, memory }: Snapshot): Hovering {
   const [handlers] = useState(() => ({
     onPointerMove(event: Point) {
       // Measuring in a drag would cost a layout at each step.
-      if (control.memory.dragged.length) setValue((known) => known ?? control.values[0]);
+      const [held] = control.memory.dragged;
+      if (held !== undefined) setValue(control.values[thumbOf(held)]);
       else if (control.surface) setValue(valueAt(control, event));
     },
     onPointerLeave: () => setValue(undefined),

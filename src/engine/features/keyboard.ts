@@ -40,11 +40,8 @@ function moveOfKey(control: Control, focused: Handle, event: KeyboardEvent): [Ha
 
 /** What any other key asks for. Each press of one is a whole gesture. */
 function commandOfKey(control: Control, handle: Handle, key: string): Intent | undefined {
-  for (const feature of control.features) {
-    const intent = feature.intentOfKey?.(control, handle, key);
-    if (intent) return intent;
-  }
-  return key === 'Backspace' ? resetIntent(control) : undefined;
+  const own = control.ask((feature) => feature.intentOfKey?.(control, handle, key));
+  return own ?? (key === 'Backspace' ? resetIntent(control) : undefined);
 }
 
 /** A touch screen reader nudges the input by its own step, which may fall short of a stop. */

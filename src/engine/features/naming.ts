@@ -31,9 +31,8 @@ export function nameOf(
   { control, props, kind, memory }: Basis,
   ids: Ids<OptionalPart>,
 ): Pick<Snapshot, 'label' | 'labelledBy'> {
-  const others = clsx(ids.label, props['aria-labelledby']);
-  const label =
-    props['aria-label'] ?? (others ? undefined : (memory.outerLabel ?? kind.defaultLabel));
+  const others = clsx(ids.label, props['aria-labelledby'], memory.outerLabelId);
+  const label = props['aria-label'] ?? (others ? undefined : kind.defaultLabel);
   return { label, labelledBy: clsx(label && (props.id ?? control.id), others) || undefined };
 }
 
@@ -41,9 +40,10 @@ export function nameOf(
 export function syncNaming(control: Control): void {
   partsOf(control).sync(control.snapshot.ids);
   // A thumb's own name would hide that label, which names no other thumb either.
-  const label = control.snapshot.props.inputId ? control.inputs.get(0)?.labels?.[0] : undefined;
-  const isOutside = label && !label.contains(control.inputs.get(0)!);
-  control.remember({ outerLabel: (isOutside && label.textContent) || undefined });
+  const input = control.snapshot.props.inputId ? control.inputs.get(0) : undefined;
+  const label = input && [...(input.labels ?? [])].find((each) => !each.contains(input));
+  if (label) label.id ||= `${control.id}-outer-label`;
+  control.remember({ outerLabelId: label?.id });
 }
 
 export function partProps(control: Control, part: OptionalPart): ElementProps<{ id: string }> {

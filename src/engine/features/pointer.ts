@@ -1,4 +1,5 @@
-import type { PointerEvent } from 'react';
+import type { MouseEvent, PointerEvent } from 'react';
+import type { Point } from '../../dom/box.js';
 import { followPointer, isDragPress, type DragOptions } from '../../dom/drag.js';
 import { claim } from '../../dom/shield.js';
 import type { Position } from '../../model/Model.js';
@@ -8,7 +9,7 @@ import { perControl } from '../perControl.js';
 import type { Control } from '../types.js';
 import { Drag } from './Drag.js';
 import { focus } from './focus.js';
-import { resetOnDoubleClick } from './resetValue.js';
+import { resetIntent } from './resetValue.js';
 
 /** How many pixels a pointer goes before a press that may be something else is a drag. */
 const TOUCH_THRESHOLD = 6;
@@ -22,7 +23,11 @@ export interface PressTarget {
 
 type Patience = Pick<DragOptions, 'threshold' | 'axis'>;
 
-const pointersOf = perControl(() => ({ drags: new Set<Drag>(), stops: new Set<() => void>() }));
+const pointersOf = perControl(() => ({
+  drags: new Set<Drag>(),
+  stops: new Set<() => void>(),
+  lastPress: undefined as Point | undefined,
+}));
 
 /** Takes the pressed thumb. Returns false if it cannot be had. */
 function grabThumb(control: Control, drag: Drag, down: Spot, pressed: number) {
@@ -56,15 +61,36 @@ function pressSurface(
   return { threshold: isMark ? CLICK_THRESHOLD : 0 };
 }
 
+/** Another finger joins a gesture if there is a thumb left for it. */
+function mayJoin({ values, memory, snapshot }: Control, event: PointerEvent, pointerCount: number) {
+  if (event.pointerType !== 'touch' || memory.dragged.includes('range')) return false;
+  const { model } = snapshot;
+  const hasFreeThumb =
+    model.nearest(values, model.positionOf(values, 0), memory.dragged).length > 0;
+  return hasFreeThumb && pointerCount < values.length;
+}
+
+/** A click and then a quick drag make a double click too, which is not meant as one. */
+function doubleClick(control: Control, event: MouseEvent) {
+  const { clientX, clientY } = pointersOf(control).lastPress ?? event;
+  const hasDragged = Math.hypot(event.clientX - clientX, event.clientY - clientY) > TOUCH_THRESHOLD;
+  const intent = resetIntent(control);
+  if (!intent || hasDragged || event.defaultPrevented || control.isFixed) return;
+  // It goes on from a thumb to the surface.
+  event.preventDefault();
+  control.commit('drag', intent, event.nativeEvent);
+}
+
 function press(control: Control, event: PointerEvent, target: PressTarget) {
   const { surface } = control;
   if (!surface || !isDragPress(event)) return;
   claim(event);
   if (control.isFixed) return focus(control, target.thumb, false);
 
-  const { drags, stops } = pointersOf(control);
-  const mayJoin = event.pointerType === 'touch' && !control.memory.dragged.includes('range');
-  if (drags.size && !mayJoin) return;
+  const pointers = pointersOf(control);
+  const { drags, stops } = pointers;
+  if (drags.size && !mayJoin(control, event, drags.size)) return;
+  pointers.lastPress = { clientX: event.clientX, clientY: event.clientY };
   for (const feature of control.features) feature.onInput?.(control);
 
   const locate = control.snapshot.kind.geometry.survey(surface);
@@ -94,7 +120,7 @@ function press(control: Control, event: PointerEvent, target: PressTarget) {
 export function pressProps(control: Control, target: PressTarget = {}): PressProps {
   return {
     onPointerDown: (event) => press(control, event, target),
-    onDoubleClick: (event) => resetOnDoubleClick(control, event),
+    onDoubleClick: (event) => doubleClick(control, event),
   };
 }
 

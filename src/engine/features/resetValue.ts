@@ -1,15 +1,15 @@
-import type { MouseEvent } from 'react';
 import type { Intent } from '../../model/Model.js';
+import { warn } from '../../model/warn.js';
 import { readAnswer } from '../answer.js';
 import type { Control } from '../types.js';
 
 /** The intent to set `resetValue`, if there is one. */
-export function resetIntent({ snapshot: { props, kind } }: Control): Intent | undefined {
-  const values = readAnswer(kind.codec, props.resetValue, 'resetValue');
-  return values ? { type: 'set', values } : undefined;
-}
-
-export function resetOnDoubleClick(control: Control, event: MouseEvent): void {
-  const intent = resetIntent(control);
-  if (intent && !control.isFixed) control.commit('drag', intent, event.nativeEvent);
+export function resetIntent({ snapshot, values, features }: Control): Intent | undefined {
+  const { props, kind } = snapshot;
+  const reset = readAnswer(kind.codec, props.resetValue, 'resetValue');
+  if (!reset) return undefined;
+  const canAddThumbs = features.some((feature) => feature.intentOfPress);
+  if (reset.length === values.length || canAddThumbs) return { type: 'set', values: reset };
+  warn(kind.name, 'resetValue must have the same shape as value. It is ignored.');
+  return undefined;
 }

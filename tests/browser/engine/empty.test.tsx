@@ -143,3 +143,11 @@ test('a default that comes late fills a slider that nobody has touched', () => {
   render(ui(null)).rerender(ui(30));
   expect(output()).toBe('30');
 });
+
+test('a list that is emptied stays a list', async () => {
+  const { on, changes } = listen();
+  const ui = (value) => <D.Slider label="Price" value={value} {...on} />;
+  render(ui([20, 80])).rerender(ui(null));
+  await press(0, '{ArrowRight}');
+  expect(changes()).toEqual([[1, 100]]);
+});

@@ -115,3 +115,32 @@ test('react-hook-form focuses a slider that has an error', async () => {
   await mouse.click(part('button'));
   await expect.element(inputs()[0]).toHaveFocus();
 });
+
+test('a form hears from the thumb that changed, and of muting', async () => {
+  const heard = [];
+  render(
+    <form onChange={({ target }) => target.name && heard.push(`${target.name}=${target.value}`)}>
+      <D.RangeSlider aria-label="Price" startName="low" endName="high" defaultValue={[20, 80]}>
+        <D.SliderThumb slot="start" />
+        <D.SliderThumb slot="end" />
+        <D.NumberField slot="end" />
+      </D.RangeSlider>
+      <D.VolumeSlider name="volume" />
+    </form>,
+  );
+  part('input').focus();
+  await keys('{ArrowUp}');
+  await mouse.click(part('button'));
+  expect(heard).toEqual(['high=81', 'volume=0']);
+});
+
+test('a label outside still names a slider after it alone has changed', () => {
+  render(
+    <>
+      <label htmlFor="own">Old</label>
+      <D.RangeSlider inputId="own" />
+    </>,
+  );
+  document.querySelector('label').textContent = 'New';
+  expect(inputs()[1]).toHaveAccessibleName('Maximum New');
+});

@@ -139,6 +139,24 @@ describe('commit on release', () => {
     expect(values()).toEqual([10]);
   });
 
+  test('Escape ends with the value that the parent has moved on to', async () => {
+    const { on, ends } = listen();
+    const ui = (value) => <D.Slider aria-label="Time" value={value} onChangeEnd={on.onChangeEnd} />;
+    const { rerender } = render(ui(20));
+    await mouse.down(at(70));
+    rerender(ui(25));
+    await keys('{Escape}');
+    expect(ends()).toEqual([25]);
+  });
+
+  test('Escape on a volume ends with the level from before', async () => {
+    const { on, ends } = listen();
+    render(<D.VolumeSlider value={0.5} onChangeEnd={on.onChangeEnd} />);
+    await mouse.down(at(90));
+    await keys('{Escape}');
+    expect(ends()).toEqual([0.5]);
+  });
+
   test('a debounced onChange holds the thumb by its promise', async () => {
     const { promise, resolve } = Promise.withResolvers();
     render(<D.Slider aria-label="Level" value={10} debounce={20} onChange={() => promise} />);
@@ -195,6 +213,17 @@ describe('a slow parent', () => {
     expect([values(), changes()]).toEqual([[30], [31, 32, 33, 29]]);
   });
 
+  test('that has answered at once is not run past when it refuses', async () => {
+    function Picky() {
+      const [value, setValue] = useState(50);
+      const onChange = (next) => (next < 53 || next > 57) && setValue(next);
+      return <D.Slider aria-label="Level" value={value} onChange={onChange} />;
+    }
+    render(<Picky />);
+    await press(0, '{ArrowRight>10/}');
+    expect(values()).toEqual([52]);
+  });
+
   test('that sets a value of its own in mid-gesture is followed', async () => {
     const { on, changes } = listen();
     const ui = (value) => <D.Slider aria-label="Level" value={value} {...on} />;
@@ -230,6 +259,24 @@ describe('resetValue', () => {
     render(<Control resetValue={resetValue} />);
     await press(0, '{Backspace}');
     expect(inputs()[0].value).toBe(expected);
+  });
+
+  test('is set once under a parent that refuses, and not by a click and a drag', async () => {
+    const { on, ends } = listen();
+    render(<D.Slider aria-label="Pan" value={20} resetValue={50} {...on} />);
+    await mouse.doubleClick(thumbs()[0]);
+    await mouse.click(thumbs()[0]);
+    await mouse.down(thumbs()[0], { clickCount: 2 });
+    await mouse.move(at(80));
+    await mouse.up({ clickCount: 2 });
+    expect(ends()).toEqual([50, 80]);
+  });
+
+  test('of another shape is a mistake', async () => {
+    render(<D.Slider aria-label="Pan" defaultValue={[20, 80]} resetValue={50} />);
+    await press(0, '{Backspace}');
+    expect(values()).toEqual([20, 80]);
+    expect(takeConsole()).toEqual([expect.stringMatching(/resetValue must have the same shape/)]);
   });
 
   test('does nothing when absent or read-only, and leaves Backspace to thumb editing', async () => {

@@ -25,6 +25,18 @@ describe('allowsFineDrag', () => {
     expect(values()).toEqual([98]);
   });
 
+  test('it starts from a magnet, which does not take the thumb back', async () => {
+    render(
+      <D.Slider aria-label="Gain" defaultValue={20} marks={[50]} snapToMarks allowsFineDrag />,
+    );
+    await mouse.down(at(48));
+    await mouse.move(at(48.1), SHIFT);
+    expect(values()).toEqual([50]);
+    await mouse.move(at(58), SHIFT);
+    await mouse.move(at(58.1));
+    expect(values()).toEqual([51]);
+  });
+
   test('it slows a whole range too, and is off by default', async () => {
     const ui = (props) => <D.RangeSlider aria-label="Span" defaultValue={[20, 40]} {...props} />;
     const { rerender } = render(ui({ allowsRangeDrag: true, allowsFineDrag: true }));
@@ -74,6 +86,14 @@ describe('two fingers', () => {
     expect(values()).toEqual([10, 90]);
   });
 
+  test('may start on the bare track', async () => {
+    render(<D.RangeSlider aria-label="Span" />);
+    await fingers('touchStart', { 0: at(20), 1: at(80) });
+    for (const by of [5, 10, 15, 20])
+      await fingers('touchMove', { 0: at(20 + by), 1: at(80 - by) });
+    expect(values()).toEqual([40, 60]);
+  });
+
   test('are both undone by Escape', async () => {
     const { ends } = await spread({}, [40, 60], [20, 80]);
     await keys('{Escape}');
@@ -84,7 +104,8 @@ describe('two fingers', () => {
     render(<D.Slider aria-label="Level" defaultValue={30} />);
     await fingers('touchStart', { 0: at(30) });
     await fingers('touchStart', { 0: at(30), 1: at(80) });
-    await fingers('touchMove', { 0: at(40), 1: at(95) });
+    await fingers('touchMove', { 0: at(40), 1: at(80) });
+    await fingers('touchEnd', { 0: at(40) });
     await fingers('touchEnd', {});
     expect(values()).toEqual([40]);
   });
