@@ -85,6 +85,7 @@ export default {
             'Getting started',
             'Slots',
             'Theming',
+            'Recipes',
             'Values and gestures',
             'Forms',
             'Dates and zones',

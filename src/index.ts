@@ -10,8 +10,27 @@ export { MergeProvider, type MergeProviderProps } from './slots/MergeProvider.js
 export { mergeProps } from './slots/mergeProps.js';
 export { useContextProps } from './slots/useSlotProps.js';
 
-export type { Color, Size, ThemeProps, Variant } from './theme/props.js';
+export type { Color, CustomTheme, Size, ThemeProps, Variant } from './theme/props.js';
 export { themeRecipe } from './theme/recipe.js';
+export type { Recipes } from './theme/look.js';
+export { rangeSliderRecipe, sliderRecipe } from './components/control/recipe.js';
+export { carouselRecipe } from './components/carousel/recipe.js';
+export { colorSliderRecipe } from './components/color-slider/recipe.js';
+export { volumeSliderRecipe } from './components/volume-slider/recipe.js';
+export { compareSliderRecipe } from './components/compare-slider/recipe.js';
+export { splitSliderRecipe } from './components/split-slider/recipe.js';
+export { dateSliderRecipe, dateRangeSliderRecipe } from './components/date-slider/recipe.js';
+export {
+  dateFieldRecipe,
+  dateRangePickerRecipe,
+  rangeCalendarRecipe,
+} from './components/date-picker/recipe.js';
+export { fieldRecipe } from './components/shared/fieldRecipe.js';
+export { numberFieldRecipe } from './components/number-field/recipe.js';
+export { popoverRecipe, tooltipRecipe } from './components/overlay/recipe.js';
+export { toastRecipe } from './components/toast/recipe.js';
+export { textRecipe } from './components/shared/textRecipe.js';
+export { buttonRecipe } from './components/shared/buttonRecipe.js';
 export { ThemeProvider, type ThemeProviderProps } from './theme/ThemeProvider.js';
 export { StringsContext, type Strings } from './intl/strings.js';
 

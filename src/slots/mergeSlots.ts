@@ -23,12 +23,15 @@ export type PropsOf<T> = T extends object
     : Partial<T>
   : never;
 
+/** The names in a `slot` prop's type, without its `string`. */
+type Named<Slot> = Slot extends string ? (string extends Slot ? never : Slot) : never;
+
+type SlotsOf<P> = Record<string | symbol, P> &
+  Partial<Record<P extends { slot?: infer Slot } ? Named<Slot> : never, P>>;
+
 /** Some of the props that a context carries: for every slot, for named slots, or both. */
 export type MergeValue<T> =
-  | (PropsOf<T> & { slots?: Record<string | symbol, PropsOf<T>> })
-  | Exclude<T, object>
-  | null
-  | undefined;
+  (PropsOf<T> & { slots?: SlotsOf<PropsOf<T>> }) | Exclude<T, object> | null | undefined;
 
 function propsFor(value: Slotted | null | undefined, slot?: string | symbol): object {
   const { slots, [SHARED]: shared, [OVERRIDES]: overrides, ...plain } = value ?? {};

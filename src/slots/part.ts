@@ -11,6 +11,8 @@ import {
 import { jsx } from 'react/jsx-runtime';
 import type { SlotProps } from 'react-aria-components/slots';
 import type { RenderProps } from 'react-aria-components/useRenderProps';
+import type { Look } from '../theme/look.js';
+import { useClass } from '../theme/useLook.js';
 import { mergeProps, resolve } from './mergeProps.js';
 import { asText, renderable } from './text.js';
 
@@ -48,6 +50,9 @@ const GLOBAL_ATTRIBUTE =
   /^((id|title|role|tabIndex|dir|lang|hidden|inert|translate|suppressHydrationWarning)$|data-|aria-|on((Aux|Double)?Click|(Got|Lost)?Pointer|ContextMenu|Mouse|Touch|Key|Focus(?!Change)|Blur|Scroll|Wheel|Animation|Transition))/;
 
 export type DOMProps<E> = Pick<HTMLAttributes<E>, GlobalAttribute & keyof HTMLAttributes<E>>;
+
+/** A part's `slot`. Editors suggest the `Known` names, and any other still compiles. */
+export type SlotName<Known extends string> = Known | (string & {}) | null;
 
 /** What every part accepts. `V` is its render props. */
 export interface PartProps<V, T extends Tag = 'div'>
@@ -92,6 +97,19 @@ export function composeClass<V>(
     withClass(stable, resolve(className, { ...renderProps, defaultClassName: stable }));
 }
 
+/** The `className` and `style` for a React Aria component: a look's, and then the user's. */
+export function dress<P extends { className?: unknown; style?: unknown }>(
+  look: Look,
+  props: P,
+): Pick<P, 'className' | 'style'> {
+  return {
+    className: composeClass(look.className, props.className as string | undefined),
+    style: look.style
+      ? mergeProps({ style: look.style }, { style: props.style }).style
+      : props.style,
+  };
+}
+
 /** `resolve`, with the part's own default among the render props. They are copied only if read. */
 function resolveWith<T>(
   prop: T | ((renderProps: never) => T),
@@ -116,14 +134,15 @@ export function usePart<V, T extends Tag>(
   wrap?: (children: ReactNode) => ReactNode,
 ): ReactElement {
   const { className, style, children, render } = props;
+  const stable = useClass(own.className, props.slot);
   const content = resolveWith(children, values, 'defaultChildren', own.children) ?? own.children;
   const given = resolveWith(style, values, 'defaultStyle', own.style ?? {});
   const passed = pickDOMProps(props);
   // `own` is made for this call, and copying it on every step of a drag shows in a profile.
   const attributes = passed ? mergeProps(own, passed) : own;
   attributes.className = withClass(
-    own.className,
-    resolveWith(className, values, 'defaultClassName', own.className),
+    stable,
+    resolveWith(className, values, 'defaultClassName', stable),
   );
   if (given) attributes.style = { ...own.style, ...given };
   attributes.children = wrap ? wrap(renderable(content)) : wholeText(renderable(content));

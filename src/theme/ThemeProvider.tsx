@@ -1,31 +1,29 @@
 'use client';
 
-import { createContext, useContext, useMemo, type Context, type ReactNode } from 'react';
-import { themeClasses, type ThemeProps } from './props.js';
-
-export const ThemeContext: Context<ThemeProps> = createContext({});
+import { useContext, useMemo, type ReactNode } from 'react';
+import type { Recipes, Theme } from './look.js';
+import type { ThemeProps } from './props.js';
+import { ThemeContext } from './useLook.js';
 
 export interface ThemeProviderProps extends ThemeProps {
+  /** Your own recipes, by family. One given here replaces an outer provider's for that family. */
+  recipes?: Recipes;
   children?: ReactNode;
 }
 
-/** The given theme props, completed by the nearest `ThemeProvider`. */
-export function useTheme(props: ThemeProps): ThemeProps {
-  const outer = useContext(ThemeContext);
-  const size = props.size ?? outer.size;
-  const color = props.color ?? outer.color;
-  const variant = props.variant ?? outer.variant;
-  return useMemo(() => ({ size, color, variant }), [size, color, variant]);
-}
-
-/** A part's stable class with the classes of its theme. An invalid control is always red. */
-export function useThemeClass(stable: string, props: ThemeProps, isInvalid = false): string {
-  const outer = useContext(ThemeContext);
-  const { size = outer.size, color = outer.color, variant = outer.variant } = props;
-  return `${stable} ${themeClasses({ size, color: isInvalid ? 'red' : color, variant })}`;
-}
-
-/** Sets the default `size`, `color` and `variant` of every component below it. */
+/** Sets the default `size`, `color` and `variant`, and the recipes, of every component below it. */
 export function ThemeProvider(props: ThemeProviderProps): ReactNode {
-  return <ThemeContext.Provider value={useTheme(props)}>{props.children}</ThemeContext.Provider>;
+  const { size, color, variant, recipes, children } = props;
+  const outer = useContext(ThemeContext);
+  const theme = useMemo<Theme>(
+    () => ({
+      size: size ?? outer.size,
+      color: color ?? outer.color,
+      variant: variant ?? outer.variant,
+      recipes: recipes ? { ...outer.recipes, ...recipes } : outer.recipes,
+      parts: outer.parts,
+    }),
+    [size, color, variant, recipes, outer],
+  );
+  return <ThemeContext.Provider value={theme}>{children}</ThemeContext.Provider>;
 }

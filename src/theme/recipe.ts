@@ -1,29 +1,66 @@
 import { tv, type TVReturnType } from 'tailwind-variants/lite';
-import type { Color, Size, Variant } from './props.js';
+import { classesOf, type Family } from './Family.js';
 import { COLORS } from './names.js';
+import {
+  DEFAULT_THEME,
+  type BuiltInColor,
+  type BuiltInSize,
+  type BuiltInVariant,
+} from './props.js';
 
-type Variants = {
-  size: Record<Size, string>;
-  variant: Record<Variant, string>;
-  color: Record<Color, string>;
+type Variants<T> = {
+  size: Record<BuiltInSize, T>;
+  variant: Record<BuiltInVariant, T>;
+  color: Record<BuiltInColor, T>;
 };
 
-const classes = <T extends string>(name: string, values: T[]) =>
-  Object.fromEntries(values.map((value) => [value, `detent-${name}-${value}`])) as Record<
-    T,
-    string
-  >;
+type SlotsOf<F> = F extends { classes: infer C; base?: infer Base }
+  ? string extends keyof C
+    ? never
+    : keyof C | SlotsOf<Base>
+  : never;
 
-/**
- * Gives a component of your own the `size`, `color` and `variant` of ours, alone or as the
- * `extend` of your recipe. Ours spell out the same classes, which spares a slider 5 kB.
- */
-export const themeRecipe: TVReturnType<Variants, undefined, string, undefined, undefined> = tv({
-  base: 'detent-theme',
-  variants: {
-    size: classes<Size>('size', ['sm', 'md', 'lg']),
-    variant: classes<Variant>('variant', ['solid', 'soft', 'outline', 'gradient']),
-    color: classes('color', [...COLORS]),
-  },
-  defaultVariants: { size: 'md', color: 'accent', variant: 'solid' },
-});
+/** A recipe with a slot for each part of a family. */
+export type SlotRecipe<F> = TVReturnType<
+  Variants<{ root: string }>,
+  Record<SlotsOf<F> & string, string>,
+  undefined,
+  undefined,
+  undefined
+>;
+
+/** A recipe for one element, which returns a string. */
+export type PlainRecipe = TVReturnType<Variants<string>, undefined, string, undefined, undefined>;
+
+function variantsOf<T>(wrap: (className: string) => T): Variants<T> {
+  const options = <K extends string>(name: string, values: readonly K[]) =>
+    Object.fromEntries(values.map((value) => [value, wrap(`detent-${name}-${value}`)])) as Record<
+      K,
+      T
+    >;
+  return {
+    size: options('size', ['sm', 'md', 'lg']),
+    variant: options('variant', ['solid', 'soft', 'outline', 'gradient']),
+    color: options('color', COLORS),
+  };
+}
+
+export function slotRecipe<F extends Family>(family: F): SlotRecipe<F> {
+  const classes = classesOf(family);
+  return tv({
+    slots: { ...classes, root: `${classes.root} detent-theme` },
+    variants: variantsOf((root) => ({ root })),
+    defaultVariants: { ...DEFAULT_THEME, ...family.defaults },
+  } as never) as unknown as SlotRecipe<F>;
+}
+
+export function plainRecipe(family?: Family): PlainRecipe {
+  return tv({
+    base: [family?.classes.root, 'detent-theme'],
+    variants: variantsOf((className) => className),
+    defaultVariants: { ...DEFAULT_THEME, ...family?.defaults },
+  } as never) as unknown as PlainRecipe;
+}
+
+/** Gives a component of your own the `size`, `color` and `variant` of ours, alone or as an `extend`. */
+export const themeRecipe: PlainRecipe = /* @__PURE__ */ plainRecipe();

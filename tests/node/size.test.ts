@@ -46,7 +46,9 @@ test.for([
   expect(exports.sort()).toEqual(names.split(', ').sort());
   expect(gzipped(code)).toBeLessThanOrEqual(budget);
   expect(
-    moduleIds.filter((id) => /embla|\/(carousel|color-slider|volume-slider)\//.test(id)),
+    moduleIds.filter((id) =>
+      /embla|tailwind-variants|\/(carousel|color-slider|volume-slider)\//.test(id),
+    ),
   ).toEqual([]);
 });
 

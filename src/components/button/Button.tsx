@@ -10,13 +10,27 @@ import { useLocale } from 'react-aria-components/I18nProvider';
 import type { ContextValue } from 'react-aria-components/slots';
 import { buttonStrings } from '../../intl/buttonStrings.js';
 import { useStrings } from '../../intl/strings.js';
-import type { Part } from '../../slots/part.js';
+import type { Part, SlotName } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import type { ThemeProps } from '../../theme/props.js';
 import type { Purpose, PurposeProps } from '../shared/purpose.js';
 import { useButton, type Face } from '../shared/useButton.js';
 
-export interface ButtonProps extends AriaButtonProps, ThemeProps {}
+export interface ButtonProps extends AriaButtonProps, ThemeProps {
+  /** The slot whose props it takes from its context. With `null` it takes none. */
+  slot?: SlotName<
+    | 'increment'
+    | 'decrement'
+    | 'add'
+    | 'remove'
+    | 'previous'
+    | 'next'
+    | 'play'
+    | 'mute'
+    | 'action'
+    | 'close'
+  >;
+}
 
 /** React Aria's own context, so that either library's parents reach either's `Button`. */
 export const ButtonContext = AriaButtonContext as Context<

@@ -4,6 +4,7 @@ import {
   Children,
   createContext,
   forwardRef,
+  useContext,
   useId,
   useMemo,
   useRef,
@@ -24,7 +25,7 @@ import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import { provide, usePublish, within } from '../../slots/usePublish.js';
 import type { ThemeProps } from '../../theme/props.js';
-import { ThemeContext, useTheme, useThemeClass } from '../../theme/ThemeProvider.js';
+import { ThemeContext, useLook } from '../../theme/useLook.js';
 import { Button, ButtonContext } from '../button/Button.js';
 import { playerPurposes } from '../shared/purpose.js';
 import { CarouselDots } from './CarouselDots.js';
@@ -34,6 +35,7 @@ import { ViewContext, type CarouselState } from './context.js';
 import { onCarouselKey } from './keyboard.js';
 import { inViewAt } from './layout.js';
 import { readSlides } from './read.js';
+import { carouselFamily } from './recipe.js';
 import { shieldProps } from './shield.js';
 import { useAutoplay, type AutoplayOptions } from './useAutoplay.js';
 import { useMotion, type MotionOptions } from './useMotion.js';
@@ -83,7 +85,7 @@ export const Carousel: Part<CarouselProps> = /* @__PURE__ */ forwardRef(
     const translate = useStrings(carouselStrings, locale);
 
     const trackId = useId();
-    const outerTheme = useTheme({});
+    const outerTheme = useContext(ThemeContext);
 
     const motion = useMotion(ref, props, orientation);
     const { index, layout, goTo, trackRef, isDragging } = motion;
@@ -137,7 +139,7 @@ export const Carousel: Part<CarouselProps> = /* @__PURE__ */ forwardRef(
       setLacksPlay(autoplay && !ref.current!.querySelector('[data-play]:not([data-spare])')),
     );
 
-    const theme = useTheme({ size: props.size, color: props.color });
+    const look = useLook(carouselFamily, props);
     return usePart(
       'div',
       props,
@@ -146,7 +148,8 @@ export const Carousel: Part<CarouselProps> = /* @__PURE__ */ forwardRef(
         ...shieldProps(motion.canMove),
         // eslint-disable-next-line react-hooks/refs -- joining does not read it
         ref: joinRefs<HTMLDivElement>(ref, givenRef),
-        className: useThemeClass('detent-carousel', props),
+        className: look.className,
+        style: look.style,
         children: <Anatomy slides={slides} autoplay={autoplay} />,
         dir: useDir(),
         role: 'group',
@@ -161,7 +164,7 @@ export const Carousel: Part<CarouselProps> = /* @__PURE__ */ forwardRef(
       (children) => (
         <>
           {within(
-            [provide(ViewContext, view), provide(ThemeContext, theme), buttons],
+            [provide(ViewContext, view), provide(ThemeContext, look.inner), buttons],
             <>
               {lacksPlay && <Button slot="play" data-spare />}
               {children}

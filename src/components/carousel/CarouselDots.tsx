@@ -5,7 +5,9 @@ import type { ContextValue } from 'react-aria-components/slots';
 import { joinRefs } from '../../slots/joinRefs.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
+import { useClass } from '../../theme/useLook.js';
 import { useParentCarousel, type CarouselState } from './context.js';
+import { carouselClasses } from './recipe.js';
 
 export type CarouselDotsProps = PartProps<CarouselState>;
 
@@ -15,6 +17,7 @@ export const CarouselDotsContext: Context<ContextValue<CarouselDotsProps, HTMLDi
 /** A button for each position. They are one tab stop, and the arrow keys move among them. */
 export const CarouselDots: Part<CarouselDotsProps> = /* @__PURE__ */ forwardRef(
   function CarouselDots(localProps, localRef) {
+    const dotClass = useClass(carouselClasses.dot);
     const [props, givenRef] = useSlotProps(localProps, localRef, CarouselDotsContext);
     const ref = useRef<HTMLDivElement>(null);
     const { state, slides, translate, nameOf } = useParentCarousel('CarouselDots');
@@ -29,13 +32,13 @@ export const CarouselDots: Part<CarouselDotsProps> = /* @__PURE__ */ forwardRef(
 
     return usePart('div', props, state, {
       ref: joinRefs<HTMLDivElement>(ref, givenRef),
-      className: 'detent-carousel-dots',
+      className: carouselClasses.dots,
       ...(hasChoice && { role: 'group', 'aria-label': translate('chooseSlide') }),
       children: Array.from({ length: hasChoice ? count : 0 }, (_, position) => (
         <button
           key={position}
           type="button"
-          className="detent-carousel-dot"
+          className={dotClass}
           tabIndex={position === index ? 0 : -1}
           aria-label={nameOf(position, slides.length || count)}
           aria-current={position === index || undefined}

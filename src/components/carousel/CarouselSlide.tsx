@@ -6,9 +6,10 @@ import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import { joinRefs } from '../../slots/joinRefs.js';
 import { provide } from '../../slots/usePublish.js';
-import { ThemeContext } from '../../theme/ThemeProvider.js';
+import { ThemeContext } from '../../theme/useLook.js';
 import { ClearSlots } from '../shared/ClearSlots.js';
 import { OrderContext, useParentCarousel } from './context.js';
+import { carouselClasses } from './recipe.js';
 
 export interface CarouselSlideRenderProps {
   index: number;
@@ -43,7 +44,7 @@ export const CarouselSlide: Part<CarouselSlideProps> = /* @__PURE__ */ forwardRe
       { index, isInView },
       {
         ref: joinRefs<HTMLDivElement>(ref, setElement),
-        className: 'detent-carousel-slide',
+        className: carouselClasses.slide,
         role: 'group',
         'aria-roledescription': translate('slide'),
         'aria-label': nameOf(index, total),

@@ -18,7 +18,9 @@ import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import { joinRefs } from '../../slots/joinRefs.js';
 import { provide } from '../../slots/usePublish.js';
+import { useClass } from '../../theme/useLook.js';
 import { OrderContext, useParentCarousel, type CarouselState } from './context.js';
+import { carouselClasses } from './recipe.js';
 
 export type CarouselTrackProps = PartProps<CarouselState>;
 
@@ -34,6 +36,7 @@ function loadImages(slide: Element | undefined) {
 /** The window that slides move through. Its children are `CarouselSlide`s. */
 export const CarouselTrack: Part<CarouselTrackProps> = /* @__PURE__ */ forwardRef(
   function CarouselTrack(localProps, localRef) {
+    const stripClass = useClass(carouselClasses.strip);
     const [props, givenRef] = useSlotProps(localProps, localRef, CarouselTrackContext);
     const ref = useRef<HTMLDivElement>(null);
     const { state, slides, inView, trackRef, trackId, translate } =
@@ -72,7 +75,7 @@ export const CarouselTrack: Part<CarouselTrackProps> = /* @__PURE__ */ forwardRe
       {
         ref: joinRefs<HTMLDivElement>(joinRefs(ref, givenRef), trackRef),
         id: trackId,
-        className: 'detent-carousel-track',
+        className: carouselClasses.track,
         role: 'group',
         'aria-label': translate('slides'),
         tabIndex: state.count > 1 ? 0 : -1,
@@ -80,7 +83,7 @@ export const CarouselTrack: Part<CarouselTrackProps> = /* @__PURE__ */ forwardRe
       },
       (children) => (
         <div
-          className="detent-carousel-strip"
+          className={stripClass}
           data-still={state.count === 1 || undefined}
           style={{ '--detent--start': start } as CSSProperties}
         >

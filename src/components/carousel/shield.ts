@@ -1,6 +1,7 @@
 import type { DOMAttributes, PointerEvent as ReactPointerEvent, SyntheticEvent } from 'react';
 import { windowOf } from '../../dom/element.js';
 import { hideFromAncestors, isOn } from '../../dom/shield.js';
+import { carouselClasses } from './recipe.js';
 
 /** Embla's own: a press that has moved further, in pixels, is no click. */
 const DRAG_THRESHOLD = 10;
@@ -38,9 +39,9 @@ function holdPress({ nativeEvent: press, currentTarget: root }: ReactPointerEven
 /** The root's handlers that keep a drag of the slides, and a press on a dot, from its ancestors. */
 export function shieldProps(canMove: boolean): DOMAttributes<Element> {
   const isDragStart = (event: SyntheticEvent & { button?: number }) =>
-    canMove && !event.button && isOn('.detent-carousel-track', event);
+    canMove && !event.button && isOn(`.${carouselClasses.track}`, event);
   const keepDot = (event: SyntheticEvent) => {
-    if (isOn('.detent-carousel-dot', event)) hideFromAncestors(event);
+    if (isOn(`.${carouselClasses.dot}`, event)) hideFromAncestors(event);
   };
   const keepStart = (event: SyntheticEvent) =>
     isDragStart(event) ? hideFromAncestors(event) : keepDot(event);

@@ -2,6 +2,7 @@ import { useRef, useState, type PointerEventHandler } from 'react';
 import { windowOf } from '../../dom/element.js';
 import { useEvent } from '../../hooks/useEvent.js';
 import type { Embla } from './layout.js';
+import { carouselClasses } from './recipe.js';
 
 type Input = MouseEvent | TouchEvent;
 
@@ -85,7 +86,7 @@ export function useDrag(canMove: boolean): Drag {
       !(press as MouseEvent).button &&
       !pointerRef.current?.defaultPrevented &&
       !target.matches('input, select, textarea') &&
-      target.closest('.detent-carousel-track') === embla.rootNode();
+      target.closest(`.${carouselClasses.track}`) === embla.rootNode();
     if (isDrag) follow(embla, press);
     return isDrag;
   });

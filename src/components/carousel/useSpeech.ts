@@ -7,6 +7,7 @@ import { playbackStrings } from '../../intl/playbackStrings.js';
 import { useStrings } from '../../intl/strings.js';
 import type { CarouselView } from './context.js';
 import { inViewAt, isCurrent } from './layout.js';
+import { carouselClasses } from './recipe.js';
 import type { Autoplay } from './useAutoplay.js';
 import type { Motion } from './useMotion.js';
 
@@ -58,7 +59,7 @@ export function useSpeech(
       .filter((slide) => !before.includes(slide))
       .map((slide) => describe(slides[slide]!, nameOf(slide, slides.length)));
     // Focus follows the dots, and a dot's name is the position.
-    const isOnDot = root.querySelector('.detent-carousel-dot:focus');
+    const isOnDot = root.querySelector(`.${carouselClasses.dot}:focus`);
     if (!isOnDot) phrases.push(nameOf(index, slides.length));
     const text = phrases.filter(Boolean).join(', ');
     if (text) announce(root, text);

@@ -28,6 +28,7 @@ import { SliderThumb } from '../slider/SliderThumb.js';
 import { SliderTrack } from '../slider/SliderTrack.js';
 import { Label } from '../text/Label.js';
 import { displayed, readChannel, stopsOf } from './color.js';
+import { colorSliderFamily } from './recipe.js';
 import { useColorControl, type ColorOptions } from './useColorControl.js';
 
 export { parseColor, type Color as ColorValue };
@@ -92,7 +93,7 @@ export const ColorSlider = /* @__PURE__ */ forwardRef<HTMLDivElement, ColorSlide
     return useRoot(snapshot, props, {
       ref,
       values: { value },
-      className: 'detent-color-slider detent-slider',
+      family: colorSliderFamily,
       attributes: { style: style as CSSProperties, 'data-channel': channel },
       publish: [...useFieldParts(snapshot, props, channelName), ...useTrackParts(snapshot, props)],
       children: <Anatomy {...{ label, description, errorMessage }} />,

@@ -27,6 +27,7 @@ import { useRoot, type SliderRootRenderProps } from '../control/useRoot.js';
 import { CompareSliderHandle } from './CompareSliderHandle.js';
 import { CompareSliderItem, CompareSliderItemContext } from './CompareSliderItem.js';
 import { CompareSliderLabel, CompareSliderLabelContext } from './CompareSliderLabel.js';
+import { compareSliderFamily } from './recipe.js';
 import { GripContext, measureGrip, sideSlots, type Grip } from './side.js';
 import { useCompareControl, type CompareOptions } from './useCompareControl.js';
 import { useHint } from './useHint.js';
@@ -111,7 +112,7 @@ export const CompareSlider: Part<CompareSliderProps> = /* @__PURE__ */ forwardRe
 
     return useRoot(snapshot, props, {
       ref: joinRefs<HTMLDivElement>(joinRefs(ref, outerRef), surfaceRef),
-      className: 'detent-compare-slider',
+      family: compareSliderFamily,
       attributes: {
         style,
         'data-drag-target': dragTarget,

@@ -7,9 +7,11 @@ import { pressProps } from '../../engine/features/pointer.js';
 import { clamp } from '../../model/numbers.js';
 import type { Part } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
+import { useClass } from '../../theme/useLook.js';
 import { useSnapshot } from '../control/context.js';
 import type { SliderThumbProps } from '../control/thumbContext.js';
 import { Thumb } from '../control/Thumb.js';
+import { compareSliderClasses } from './recipe.js';
 import { dividerOf, GripContext, shift } from './side.js';
 
 export type CompareSliderHandleProps = Omit<SliderThumbProps, 'index'>;
@@ -23,6 +25,7 @@ const ICON = <ChevronsLeftRight aria-hidden />;
 /** The divider, and the knob on it that holds the input. Its children replace the icon. */
 export const CompareSliderHandle: Part<CompareSliderHandleProps> = /* @__PURE__ */ forwardRef(
   function CompareSliderHandle(localProps, localRef) {
+    const dividerClass = useClass(compareSliderClasses.divider);
     const [props, ref] = useSlotProps(localProps, localRef, CompareSliderHandleContext);
     const snapshot = useSnapshot('CompareSliderHandle', 'CompareSlider');
     const grip = useContext(GripContext);
@@ -37,7 +40,7 @@ export const CompareSliderHandle: Part<CompareSliderHandleProps> = /* @__PURE__ 
       <>
         <div className="detent-compare-slider-anchor" style={shift(orientation, grip, at)}>
           <div
-            className="detent-compare-slider-divider"
+            className={dividerClass}
             data-orientation={orientation}
             {...pressProps(snapshot.control, { thumb: 0 })}
           />
@@ -47,7 +50,7 @@ export const CompareSliderHandle: Part<CompareSliderHandleProps> = /* @__PURE__ 
           style={shift(orientation, grip, clamp(at, inset, 100 - inset), inside)}
         >
           <Thumb
-            className="detent-compare-slider-handle"
+            className={compareSliderClasses.handle}
             props={props}
             snapshot={snapshot}
             index={0}

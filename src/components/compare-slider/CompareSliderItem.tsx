@@ -2,16 +2,20 @@
 
 import { createContext, forwardRef, memo, type Context, type ReactNode } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
-import { usePart, type Part, type PartProps } from '../../slots/part.js';
+import { usePart, type Part, type PartProps, type SlotName } from '../../slots/part.js';
 import { shelterText } from '../../slots/text.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import { provide } from '../../slots/usePublish.js';
 import { ClearSlots } from '../shared/ClearSlots.js';
 import { useSnapshot } from '../control/context.js';
 import { Clip } from './Clip.js';
+import { compareSliderClasses } from './recipe.js';
 import { SideContext, type CompareSide, type CompareSideRenderProps } from './side.js';
 
 export interface CompareSliderItemProps extends PartProps<CompareSideRenderProps> {
+  /** The slot whose props it takes from its context. With `null` it takes none. */
+  slot?: SlotName<'before' | 'after'>;
+
   /**
    * Which layer this is. The slots `before` and `after` set it.
    * @default 'before'
@@ -48,7 +52,7 @@ export const CompareSliderItem: Part<CompareSliderItemProps> = /* @__PURE__ */ f
       { side, orientation },
       {
         ref,
-        className: 'detent-compare-slider-item',
+        className: compareSliderClasses.item,
         'data-side': side,
         'data-orientation': orientation,
       },

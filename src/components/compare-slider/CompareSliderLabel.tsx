@@ -7,6 +7,7 @@ import { useSlotProps } from '../../slots/useSlotProps.js';
 import { useSnapshot } from '../control/context.js';
 import { Clip } from './Clip.js';
 import type { CompareSliderItemProps } from './CompareSliderItem.js';
+import { compareSliderClasses } from './recipe.js';
 import { SideContext } from './side.js';
 
 export type CompareSliderLabelProps = CompareSliderItemProps;
@@ -30,7 +31,7 @@ export const CompareSliderLabel: Part<CompareSliderLabelProps> = /* @__PURE__ */
       { side, orientation },
       {
         ref,
-        className: 'detent-compare-slider-label',
+        className: compareSliderClasses.label,
         'data-side': side,
         'data-orientation': orientation,
       },

@@ -2,6 +2,7 @@ import { createContext, type Context, type CSSProperties } from 'react';
 import { isRightToLeft, type Orientation } from '../../dom/element.js';
 import { drawnPositionOf } from '../../engine/thumbs.js';
 import type { Snapshot } from '../../engine/types.js';
+import { compareSliderClasses } from './recipe.js';
 
 export type CompareSide = 'before' | 'after';
 
@@ -30,7 +31,7 @@ const CLEARANCE = 6;
 
 export function measureGrip(frame: HTMLElement, orientation: Orientation): Grip {
   const size = orientation === 'vertical' ? 'offsetHeight' : 'offsetWidth';
-  const knob = [...frame.querySelectorAll<HTMLElement>('.detent-compare-slider-handle')].at(-1);
+  const knob = [...frame.querySelectorAll<HTMLElement>(`.${compareSliderClasses.handle}`)].at(-1);
   const inset = (((knob?.[size] ?? 0) / 2 + CLEARANCE) / frame[size]) * 100;
   return { sign: isRightToLeft(frame) ? -1 : 1, inset };
 }

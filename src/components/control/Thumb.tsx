@@ -7,7 +7,7 @@ import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
 import { joinRefs } from '../../slots/joinRefs.js';
 import { usePart } from '../../slots/part.js';
 import { shelterText } from '../../slots/text.js';
-import { usePublish } from '../../slots/usePublish.js';
+import { provide, usePublish } from '../../slots/usePublish.js';
 import { LabelContext } from '../text/Label.js';
 import { edgesOf } from './placement.js';
 import { OwnThumbContext, type SliderThumbProps } from './thumbContext.js';
@@ -107,17 +107,19 @@ export function Thumb({
           aria-required={props.isRequired ?? input['aria-required']}
         />
         {hiddenInput && <input {...hiddenInput} form={input.form} disabled={isDisabled} />}
-        {content != null && (
-          <OwnThumbContext.Provider value={renderProps}>
-            {content === children ? (
+        {content != null &&
+          provide(
+            OwnThumbContext,
+            renderProps,
+          )(
+            content === children ? (
               content
             ) : (
               <ThumbLabel id={`${input.id}-label`} onIdChange={setLabelId}>
                 {shelterText(content)}
               </ThumbLabel>
-            )}
-          </OwnThumbContext.Provider>
-        )}
+            ),
+          )}
       </>
     ),
   );

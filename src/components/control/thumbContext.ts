@@ -4,7 +4,7 @@ import { createContext, type Context, type Ref } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
 import type { SliderState } from '../../engine/data.js';
 import type { HoverEvents } from '../../hooks/useHover.js';
-import type { PartProps } from '../../slots/part.js';
+import type { PartProps, SlotName } from '../../slots/part.js';
 
 export interface SliderThumbRenderProps {
   /** The slider's values, and methods to change them. */
@@ -29,6 +29,9 @@ export interface SliderThumbRenderProps {
 }
 
 export interface SliderThumbProps extends PartProps<SliderThumbRenderProps>, HoverEvents {
+  /** The slot whose props it takes from its context. With `null` it takes none. */
+  slot?: SlotName<'start' | 'end' | 'point'>;
+
   /**
    * Which value this thumb holds. The slots `start` and `end` set it.
    * @default 0

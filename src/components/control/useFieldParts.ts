@@ -7,8 +7,6 @@ import { outputPropsOf } from '../../engine/group.js';
 import type { Snapshot } from '../../engine/types.js';
 import { useStable } from '../../hooks/useStable.js';
 import { provide, usePublish, type Publish } from '../../slots/usePublish.js';
-import type { ThemeProps } from '../../theme/props.js';
-import { ThemeContext, useTheme } from '../../theme/ThemeProvider.js';
 import { messageFor, type FieldProps } from '../shared/HelpText.js';
 import { LabelContext } from '../text/Label.js';
 import { TextContext } from '../text/Text.js';
@@ -41,7 +39,7 @@ function useHelp({ control, validation }: Snapshot, errorMessage: FieldProps['er
  */
 export function useFieldParts(
   snapshot: Snapshot,
-  { errorMessage, size, color }: FieldProps & ThemeProps,
+  { errorMessage }: FieldProps,
   emptyLabel?: string,
 ): Publish[] {
   const { control, state } = snapshot;
@@ -53,7 +51,6 @@ export function useFieldParts(
     [control, emptyLabel],
   );
   return [
-    provide(ThemeContext, useTheme({ size, color })),
     usePublish(LabelContext, label),
     ...useHelp(snapshot, errorMessage),
     usePublish(GroupContext, state.isDisabled ? DISABLED : ENABLED),

@@ -4,8 +4,9 @@ import type { ExpectedParts, Snapshot } from '../../engine/types.js';
 import { mergeProps } from '../../slots/mergeProps.js';
 import { usePart, type OwnProps, type PartProps } from '../../slots/part.js';
 import { provide, within, type Publish } from '../../slots/usePublish.js';
+import type { Family } from '../../theme/Family.js';
 import type { ThemeProps } from '../../theme/props.js';
-import { useThemeClass } from '../../theme/ThemeProvider.js';
+import { ThemeContext, useLook } from '../../theme/useLook.js';
 import type { FieldProps } from '../shared/HelpText.js';
 import { SnapshotContext, type SliderRenderProps, type TooltipMode } from './context.js';
 
@@ -31,7 +32,7 @@ export interface RootProps<V> extends PartProps<V>, ThemeProps, FieldProps {
 
 export interface RootOptions<V> {
   ref: Ref<HTMLDivElement>;
-  className: string;
+  family: Family;
   attributes?: Partial<OwnProps<HTMLDivElement>>;
   /** Render props beyond those that every control has. */
   values?: Omit<V, keyof SliderRootRenderProps>;
@@ -52,15 +53,16 @@ export function expectedParts(props: FieldProps & { children?: unknown }): Expec
 export function useRoot<V extends SliderRootRenderProps>(
   snapshot: Snapshot,
   props: RootProps<V>,
-  { ref, className, attributes, values, children, publish }: RootOptions<V>,
+  { ref, family, attributes, values, children, publish }: RootOptions<V>,
 ): ReactElement {
   const { state, validation } = snapshot;
   const { orientation, isDisabled, isReadOnly, isDragging, isEmpty } = state;
   const { isInvalid } = validation;
   const isRequired = !!snapshot.props.isRequired;
+  const look = useLook(family, props, isInvalid);
   const own = {
     ref,
-    className: useThemeClass(className, props, isInvalid),
+    className: look.className,
     children,
     'data-orientation': orientation,
     'data-disabled': isDisabled || undefined,
@@ -72,6 +74,7 @@ export function useRoot<V extends SliderRootRenderProps>(
     'data-required': isRequired || undefined,
     'data-tooltip': props.tooltip,
     ...(attributes ? mergeProps(attributes, groupPropsOf(snapshot)) : groupPropsOf(snapshot)),
+    style: look.style ? { ...look.style, ...attributes?.style } : attributes?.style,
   };
 
   return usePart(
@@ -89,7 +92,11 @@ export function useRoot<V extends SliderRootRenderProps>(
       ...values,
     } as V,
     own,
-    (content) => within([provide(SnapshotContext, snapshot), ...publish], content),
+    (content) =>
+      within(
+        [provide(ThemeContext, look.inner), provide(SnapshotContext, snapshot), ...publish],
+        content,
+      ),
   );
 }
 

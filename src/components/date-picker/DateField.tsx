@@ -12,20 +12,26 @@ import {
 import { DateRangePickerStateContext } from 'react-aria-components/DateRangePicker';
 import type { ContextValue } from 'react-aria-components/slots';
 import { useDir } from '../../intl/useDir.js';
-import { composeClass } from '../../slots/part.js';
+import { dress, type SlotName } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
+import { classIn } from '../../theme/look.js';
 import type { ThemeProps } from '../../theme/props.js';
-import { useThemeClass } from '../../theme/ThemeProvider.js';
+import { useLook } from '../../theme/useLook.js';
+import { fieldFamily } from '../shared/fieldRecipe.js';
 import { HelpText, type FieldProps } from '../shared/HelpText.js';
 import { composer } from '../shared/composer.js';
 import { provide, usePublish } from '../../slots/usePublish.js';
 import { Label, LabelContext } from '../text/Label.js';
 import { TextContext } from '../text/Text.js';
 import { PickerLocale } from './PickerLocale.js';
+import { dateFieldClasses, dateFieldFamily } from './recipe.js';
 import { usePickerProps } from './usePickerProps.js';
 
 export interface DateFieldProps<T extends DateValue = DateValue>
-  extends AriaDateFieldProps<T>, FieldProps, ThemeProps {}
+  extends AriaDateFieldProps<T>, FieldProps, ThemeProps {
+  /** The slot whose props it takes from its context. With `null` it takes none. */
+  slot?: SlotName<'start' | 'end'>;
+}
 
 /** React Aria's own context, so that either library's picker binds either's `DateField`. */
 export const DateFieldContext = AriaDateFieldContext as Context<
@@ -40,20 +46,24 @@ export const DateField = /* @__PURE__ */ forwardRef<HTMLDivElement, DateFieldPro
       'DateField',
       merged,
     );
-    const className = composeClass(useThemeClass('detent-date-field', merged), props.className);
-    const compose = composer(merged, [usePublish(LabelContext), usePublish(TextContext)]);
+    const look = useLook(dateFieldFamily, merged);
+    const compose = composer(merged, look, [usePublish(LabelContext), usePublish(TextContext)]);
     // The picker draws one box and one message for both its fields.
     const isInPicker = !!useContext(DateRangePickerStateContext) && !!props.slot;
-    const box = useThemeClass('detent-date-input detent-group', merged);
+    const box = useLook(fieldFamily, look.inner);
+    const input = classIn(look, dateFieldClasses.input);
 
     const defaultChildren = (
       <>
         {label && <Label>{label}</Label>}
-        <DateInput className={isInPicker ? 'detent-date-input' : box}>
+        <DateInput
+          className={isInPicker ? input : `${input} ${box.className}`}
+          style={isInPicker ? undefined : box.style}
+        >
           {(segment) => (
             <DateSegment
               segment={segment}
-              className="detent-date-segment"
+              className={classIn(look, dateFieldClasses.segment)}
               // Server and browser may put different spaces between the parts.
               render={(attributes) => <span {...attributes} suppressHydrationWarning />}
             />
@@ -68,7 +78,7 @@ export const DateField = /* @__PURE__ */ forwardRef<HTMLDivElement, DateFieldPro
       null,
     )(
       <PickerLocale of={props}>
-        <AriaDateField dir={useDir()} {...props} className={className} ref={ref}>
+        <AriaDateField dir={useDir()} {...props} {...dress(look, props)} ref={ref}>
           {(values) => compose(values, defaultChildren)}
         </AriaDateField>
       </PickerLocale>,

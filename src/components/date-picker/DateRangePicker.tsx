@@ -11,10 +11,11 @@ import {
 import { Dialog } from 'react-aria-components/Dialog';
 import type { ContextValue } from 'react-aria-components/slots';
 import { useDir } from '../../intl/useDir.js';
-import { composeClass } from '../../slots/part.js';
+import { dress } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
+import { classIn } from '../../theme/look.js';
 import type { ThemeProps } from '../../theme/props.js';
-import { useThemeClass } from '../../theme/ThemeProvider.js';
+import { useLook } from '../../theme/useLook.js';
 import { Button, ButtonContext } from '../button/Button.js';
 import { Group, GroupContext } from '../field/Group.js';
 import { HelpText, type FieldProps } from '../shared/HelpText.js';
@@ -27,6 +28,7 @@ import { DateField, DateFieldContext } from './DateField.js';
 import { NamedOnce } from '../shared/NamedOnce.js';
 import { PickerLocale } from './PickerLocale.js';
 import { RangeCalendar, RangeCalendarContext } from './RangeCalendar.js';
+import { dateRangePickerClasses, dateRangePickerFamily } from './recipe.js';
 import { readMonths, usePickerProps } from './usePickerProps.js';
 
 export interface DateRangePickerProps<T extends DateValue = DateValue>
@@ -51,11 +53,8 @@ export const DateRangePicker = /* @__PURE__ */ forwardRef<HTMLDivElement, DateRa
     const [merged, ref] = useSlotProps(localProps, localRef, DateRangePickerContext);
     const { label, description, errorMessage, visibleMonths, size, color, variant, ...props } =
       usePickerProps('DateRangePicker', merged);
-    const className = composeClass(
-      useThemeClass('detent-date-range-picker', merged),
-      props.className,
-    );
-    const compose = composer(merged, [
+    const look = useLook(dateRangePickerFamily, merged);
+    const compose = composer(merged, look, [
       usePublish(ButtonContext, { defaults: BUTTON }),
       usePublish(RangeCalendarContext, {
         defaults: { visibleDuration: { months: readMonths(visibleMonths) } },
@@ -71,7 +70,7 @@ export const DateRangePicker = /* @__PURE__ */ forwardRef<HTMLDivElement, DateRa
       <>
         {label && <Label>{label}</Label>}
         <Group>
-          <div className="detent-date-range-picker-fields">
+          <div className={classIn(look, dateRangePickerClasses.fields)}>
             <DateField slot="start" />
             <span aria-hidden>–</span>
             <DateField slot="end" />
@@ -92,7 +91,7 @@ export const DateRangePicker = /* @__PURE__ */ forwardRef<HTMLDivElement, DateRa
       null,
     )(
       <PickerLocale of={props}>
-        <AriaDateRangePicker dir={useDir()} {...props} className={className} ref={ref}>
+        <AriaDateRangePicker dir={useDir()} {...props} {...dress(look, props)} ref={ref}>
           {(values) => <NamedOnce>{compose(values, defaultChildren)}</NamedOnce>}
         </AriaDateRangePicker>
       </PickerLocale>,

@@ -7,9 +7,15 @@ import {
   RangeCalendarStateContext,
 } from 'react-aria-components/RangeCalendar';
 import { isRightToLeft } from '../../dom/element.js';
+import { useClass } from '../../theme/useLook.js';
+import { rangeCalendarClasses } from './recipe.js';
 
 /** The heading and the days of a calendar's month, `months` after its first. */
 export function Month({ months }: { months: number }): ReactNode {
+  const cellClass = useClass(rangeCalendarClasses.cell);
+  const gridClass = useClass(rangeCalendarClasses.grid);
+  const headingClass = useClass(rangeCalendarClasses.heading);
+  const monthClass = useClass(rangeCalendarClasses.month);
   const state = useContext(RangeCalendarStateContext)!;
   const { direction } = useLocale();
 
@@ -27,10 +33,10 @@ export function Month({ months }: { months: number }): ReactNode {
   };
 
   return (
-    <div className="detent-calendar-month" onKeyDownCapture={followLayout}>
-      <CalendarHeading offset={{ months }} className="detent-calendar-heading" />
-      <CalendarGrid offset={{ months }} className="detent-calendar-grid">
-        {(date) => <CalendarCell date={date} className="detent-calendar-cell" />}
+    <div className={monthClass} onKeyDownCapture={followLayout}>
+      <CalendarHeading offset={{ months }} className={headingClass} />
+      <CalendarGrid offset={{ months }} className={gridClass}>
+        {(date) => <CalendarCell date={date} className={cellClass} />}
       </CalendarGrid>
     </div>
   );

@@ -9,16 +9,17 @@ import {
 } from 'react-aria-components/RangeCalendar';
 import type { ContextValue } from 'react-aria-components/slots';
 import { useDir } from '../../intl/useDir.js';
-import { composeClass } from '../../slots/part.js';
+import { dress } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import type { ThemeProps } from '../../theme/props.js';
-import { useThemeClass } from '../../theme/ThemeProvider.js';
+import { useLook } from '../../theme/useLook.js';
 import { Button, ButtonContext } from '../button/Button.js';
 import { composer } from '../shared/composer.js';
 import { provide, usePublish } from '../../slots/usePublish.js';
 import { Text, TextContext } from '../text/Text.js';
 import { Month } from './Month.js';
 import { PickerLocale } from './PickerLocale.js';
+import { rangeCalendarFamily } from './recipe.js';
 import { readMonths, usePickerProps } from './usePickerProps.js';
 
 export interface RangeCalendarProps<T extends DateValue = DateValue>
@@ -48,8 +49,8 @@ export const RangeCalendar = /* @__PURE__ */ forwardRef<HTMLDivElement, RangeCal
     const { weeks, days, months: givenMonths } = props.visibleDuration ?? {};
     const monthCount = readMonths(givenMonths);
     if (!weeks && !days) props.visibleDuration = { months: monthCount };
-    const className = composeClass(useThemeClass('detent-range-calendar', merged), props.className);
-    const compose = composer(merged, [
+    const look = useLook(rangeCalendarFamily, merged);
+    const compose = composer(merged, look, [
       usePublish(ButtonContext, { defaults: arrows }),
       usePublish(TextContext),
     ]);
@@ -70,7 +71,7 @@ export const RangeCalendar = /* @__PURE__ */ forwardRef<HTMLDivElement, RangeCal
       null,
     )(
       <PickerLocale of={props}>
-        <AriaRangeCalendar dir={useDir()} {...props} className={className} ref={ref}>
+        <AriaRangeCalendar dir={useDir()} {...props} {...dress(look, props)} ref={ref}>
           {(values) => compose(values, anatomy(values.isInvalid))}
         </AriaRangeCalendar>
       </PickerLocale>,

@@ -18,6 +18,7 @@ import { joinRefs } from '../../slots/joinRefs.js';
 import { activeThumb } from '../../engine/features/focus.js';
 import { DateSliderAnatomy } from './anatomy.js';
 import { readProps } from './readProps.js';
+import { dateSliderFamily } from './recipe.js';
 import type { DateSliderValue } from './types.js';
 import { useCalendar } from './useCalendar.js';
 import { useDateSlider, useDateSliderRoot, type DateRootProps } from './useDateSliderRoot.js';
@@ -86,7 +87,7 @@ export const DateSlider = /* @__PURE__ */ forwardRef<
 
   return useDateSliderRoot(parts, props, {
     ref: joinRefs(ref, outerRef),
-    className: 'detent-date-slider detent-slider',
+    family: dateSliderFamily,
     attributes: { 'data-scrollable': isScrollable || undefined },
     publish: [],
     Viewport: isScrollable ? Viewport : undefined,

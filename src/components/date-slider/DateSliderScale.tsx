@@ -20,6 +20,7 @@ import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import { joinRefs } from '../../slots/joinRefs.js';
 import { useParentCalendar, ViewContext } from './context.js';
+import { dateSliderClasses } from './recipe.js';
 import { Ruler } from './Ruler.js';
 import type { DateSliderTick } from './tick.js';
 import { Unavailable } from './Unavailable.js';
@@ -83,7 +84,7 @@ export const DateSliderScale: Part<DateSliderScaleProps> = /* @__PURE__ */ forwa
       { ticks },
       {
         ref: joinRefs(ref, outerRef),
-        className: 'detent-date-slider-scale',
+        className: dateSliderClasses.scale,
         // The thumbs speak their own dates.
         'aria-hidden': true,
         children: (

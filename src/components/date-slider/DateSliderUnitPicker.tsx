@@ -10,6 +10,7 @@ import type { DateUnit } from '../../model/calendar/units.js';
 import { readList } from '../../model/read.js';
 import type { Part } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
+import { dateSliderClasses } from './recipe.js';
 import { useChoices, type ChoicesProps } from './useChoices.js';
 import { useFrame } from '../control/context.js';
 import { useParentCalendar } from './context.js';
@@ -27,6 +28,8 @@ export const DateSliderUnitPickerContext: Context<
 > = createContext<ContextValue<DateSliderUnitPickerProps, HTMLDivElement>>(null);
 
 const USUAL_UNITS: DateUnit[] = ['hour', 'day', 'week', 'month', 'year'];
+
+const FAMILY = { classes: { root: dateSliderClasses.unitPicker } };
 
 /** Chooses the slider's `unit`. The value stays as it is. */
 export const DateSliderUnitPicker: Part<DateSliderUnitPickerProps> = /* @__PURE__ */ forwardRef(
@@ -61,7 +64,7 @@ export const DateSliderUnitPicker: Part<DateSliderUnitPickerProps> = /* @__PURE_
 
     return useChoices(props, {
       ref,
-      className: 'detent-date-slider-unit-picker',
+      family: FAMILY,
       label: translate('unit'),
       labels: units.map(nameOf),
       selected: units.indexOf(unit),

@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react';
 import { lengthOf } from '../../model/calendar/units.js';
 import { clamp, type Interval } from '../../model/numbers.js';
+import { useClass } from '../../theme/useLook.js';
 import { stretch } from '../control/placement.js';
+import { dateSliderClasses } from './recipe.js';
 import type { Calendar } from './useCalendar.js';
 
 /** The least pixels for an unavailable day to be worth drawing. */
@@ -19,6 +21,7 @@ export function Unavailable({
   window: [start, end],
   length,
 }: UnavailableProps): ReactNode {
+  const unavailableClass = useClass(dateSliderClasses.unavailable);
   const { availability, timeline, axis } = calendar;
   const cell = availability && lengthOf(availability.cell);
   if (!cell || (cell / (end - start)) * length < LEAST_CELL) return null;
@@ -37,7 +40,7 @@ export function Unavailable({
   return runs.map(([from, to]) => (
     <span
       key={from}
-      className="detent-date-slider-unavailable"
+      className={unavailableClass}
       style={stretch('horizontal', place(from), place(to))}
     />
   ));

@@ -3,13 +3,16 @@ import { flushSync } from 'react-dom';
 import { isRightToLeft } from '../../dom/element.js';
 import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
 import { scrollingOf } from '../../model/scrolling.js';
+import { useClass } from '../../theme/useLook.js';
 import { useParentCalendar, ViewContext } from './context.js';
+import { dateSliderClasses } from './recipe.js';
 
 /**
  * A native scroller whose position chooses the window. The track stays put inside it and draws
  * only that window, so nothing grows with the length of the timeline but an empty box.
  */
 export function Viewport({ children }: { children: ReactNode }): ReactNode {
+  const viewportClass = useClass(dateSliderClasses.viewport);
   const { bounds } = useParentCalendar('SliderTrack');
   const { window, show, length = 0 } = useContext(ViewContext)!;
   const { distance, offset, windowAt } = scrollingOf(window, bounds, length);
@@ -47,7 +50,7 @@ export function Viewport({ children }: { children: ReactNode }): ReactNode {
   return (
     <div
       ref={ref}
-      className="detent-date-slider-viewport"
+      className={viewportClass}
       tabIndex={-1}
       onScroll={onScroll}
       onPointerEnter={place}

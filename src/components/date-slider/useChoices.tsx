@@ -6,9 +6,11 @@ import {
   type ToggleButtonGroupProps,
 } from 'react-aria-components/ToggleButtonGroup';
 import { resolve } from '../../slots/mergeProps.js';
-import { composeClass } from '../../slots/part.js';
+import { dress } from '../../slots/part.js';
+import type { Family } from '../../theme/Family.js';
 import type { ThemeProps } from '../../theme/props.js';
-import { useThemeClass } from '../../theme/ThemeProvider.js';
+import { useClass, useLook } from '../../theme/useLook.js';
+import { dateSliderClasses } from './recipe.js';
 
 export interface ChoicesProps
   extends
@@ -24,7 +26,7 @@ export interface ChoicesProps
     ThemeProps {}
 
 interface ChoicesOptions {
-  className: string;
+  family: Family;
   ref: Ref<HTMLDivElement>;
   label: string;
   labels: ReactNode[];
@@ -37,14 +39,15 @@ interface ChoicesOptions {
 /** A row of choices, with an indicator that moves to the chosen one. */
 export function useChoices(
   { size, color, variant, ...props }: ChoicesProps,
-  { className, ref, label, labels, selected, isDisabled, onChoose }: ChoicesOptions,
+  { family, ref, label, labels, selected, isDisabled, onChoose }: ChoicesOptions,
 ): ReactElement {
-  const stable = useThemeClass(`${className} detent-choices`, { size, color, variant });
+  const choiceClass = useClass(dateSliderClasses.choice);
+  const look = useLook(family, { size, color, variant });
   const defaultChildren = labels.map((content, index) => (
     <ToggleButton
       key={index}
       id={index}
-      className="detent-choice"
+      className={choiceClass}
       onPress={({ target }) => onChoose(index, target)}
     >
       <SelectionIndicator className="detent-choice-indicator" />
@@ -56,7 +59,7 @@ export function useChoices(
       aria-label={label}
       {...props}
       ref={ref}
-      className={composeClass(stable, props.className)}
+      {...dress(look, props)}
       isDisabled={isDisabled || props.isDisabled}
       selectionMode="single"
       selectedKeys={selected < 0 ? [] : [selected]}

@@ -3,6 +3,7 @@ import { useLength } from '../../dom/useLength.js';
 import { lengthOf, UNITS, type DateUnit } from '../../model/calendar/units.js';
 import type { Interval } from '../../model/numbers.js';
 import { confine } from '../../model/viewport.js';
+import { sliderClasses } from '../control/recipe.js';
 import type { View } from './context.js';
 import type { Calendar } from './useCalendar.js';
 
@@ -28,7 +29,7 @@ export function useScrollView(
   start: number,
 ): View {
   const getTrack = useCallback(
-    () => rootRef.current?.querySelector('.detent-slider-track'),
+    () => rootRef.current?.querySelector(`.${sliderClasses.track}`),
     [rootRef],
   );
   const length = useLength(getTrack, 'horizontal', isScrollable) ?? ASSUMED_LENGTH;

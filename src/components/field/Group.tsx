@@ -7,12 +7,13 @@ import {
   type GroupProps as AriaGroupProps,
 } from 'react-aria-components/Group';
 import type { ContextValue } from 'react-aria-components/slots';
-import { composeClass, type Part } from '../../slots/part.js';
+import { dress, type Part } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import { useSharedId } from '../../slots/useSharedId.js';
 import { provide } from '../../slots/usePublish.js';
 import type { ThemeProps } from '../../theme/props.js';
-import { useThemeClass } from '../../theme/ThemeProvider.js';
+import { useLook } from '../../theme/useLook.js';
+import { fieldFamily } from '../shared/fieldRecipe.js';
 
 export interface GroupProps extends Omit<AriaGroupProps, 'color'>, ThemeProps {}
 
@@ -24,10 +25,7 @@ export const Group: Part<GroupProps> = /* @__PURE__ */ forwardRef(
     const [merged, ref] = useSlotProps(localProps, localRef, GroupContext);
     useSharedId(merged, GroupContext);
     const { size, color, variant, ...props } = merged;
-    const stable = useThemeClass('detent-group', merged);
-    return provide(
-      GroupContext,
-      null,
-    )(<AriaGroup {...props} className={composeClass(stable, props.className)} ref={ref} />);
+    const look = useLook(fieldFamily, merged);
+    return provide(GroupContext, null)(<AriaGroup {...props} {...dress(look, props)} ref={ref} />);
   },
 );

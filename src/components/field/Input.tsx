@@ -11,6 +11,8 @@ import { composeClass, type Part } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import { useSharedId } from '../../slots/useSharedId.js';
 import { provide } from '../../slots/usePublish.js';
+import { useOwnClass } from '../../theme/useLook.js';
+import { fieldFamily } from '../shared/fieldRecipe.js';
 
 export interface InputProps extends Omit<AriaInputProps, 'slot'>, SlotProps {}
 
@@ -21,7 +23,7 @@ export const Input: Part<InputProps, HTMLInputElement> = /* @__PURE__ */ forward
   function Input(localProps, localRef) {
     const [props, ref] = useSlotProps(localProps, localRef, InputContext);
     useSharedId(props, InputContext);
-    const className = composeClass('detent-input', props.className);
+    const className = composeClass(useOwnClass(fieldFamily, 'input', props.slot), props.className);
     return provide(
       InputContext,
       null,

@@ -12,10 +12,10 @@ import type { ContextValue } from 'react-aria-components/slots';
 import { chain } from 'react-aria/chain';
 import { useControlled } from '../../hooks/useControlled.js';
 import { useDir } from '../../intl/useDir.js';
-import { composeClass, type Part } from '../../slots/part.js';
+import { dress, type Part, type SlotName } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import type { ThemeProps } from '../../theme/props.js';
-import { useThemeClass } from '../../theme/ThemeProvider.js';
+import { useLook } from '../../theme/useLook.js';
 import { Button, ButtonContext } from '../button/Button.js';
 import { Group, GroupContext } from '../field/Group.js';
 import { HelpText, type FieldProps } from '../shared/HelpText.js';
@@ -25,8 +25,12 @@ import { provide, usePublish } from '../../slots/usePublish.js';
 import { Label, LabelContext } from '../text/Label.js';
 import { TextContext } from '../text/Text.js';
 import { readNumberProps } from './read.js';
+import { numberFieldFamily } from './recipe.js';
 
-export interface NumberFieldProps extends AriaNumberFieldProps, FieldProps, ThemeProps {}
+export interface NumberFieldProps extends AriaNumberFieldProps, FieldProps, ThemeProps {
+  /** The slot whose props it takes from its context. With `null` it takes none. */
+  slot?: SlotName<'0' | '1' | 'start' | 'end'>;
+}
 
 /** React Aria's own context, so that either library's slider binds either's `NumberField`. */
 export const NumberFieldContext = AriaNumberFieldContext as Context<
@@ -38,8 +42,8 @@ export const NumberField: Part<NumberFieldProps> = /* @__PURE__ */ forwardRef(
   function NumberField(localProps, localRef) {
     const [merged, ref] = useSlotProps(localProps, localRef, NumberFieldContext);
     const { label, description, errorMessage, size, color, variant, ...props } = merged;
-    const className = composeClass(useThemeClass('detent-number-field', merged), props.className);
-    const compose = composer(merged, [
+    const look = useLook(numberFieldFamily, merged);
+    const compose = composer(merged, look, [
       usePublish(LabelContext),
       usePublish(TextContext),
       usePublish(ButtonContext),
@@ -74,7 +78,7 @@ export const NumberField: Part<NumberFieldProps> = /* @__PURE__ */ forwardRef(
         value={value}
         onChange={chain(setValue, props.onChange)}
         aria-label={label ? localProps['aria-label'] : props['aria-label']}
-        className={className}
+        {...dress(look, props)}
         ref={ref}
       >
         {(values) => compose(values, defaultChildren)}

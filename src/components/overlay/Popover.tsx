@@ -8,13 +8,14 @@ import {
 } from 'react-aria-components/Popover';
 import type { ContextValue } from 'react-aria-components/slots';
 import { mergeProps, resolve } from '../../slots/mergeProps.js';
-import { composeClass, type Part } from '../../slots/part.js';
+import { dress, type Part } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import { useSharedId } from '../../slots/useSharedId.js';
 import { provide } from '../../slots/usePublish.js';
 import type { ThemeProps } from '../../theme/props.js';
-import { ThemeProvider, useThemeClass } from '../../theme/ThemeProvider.js';
+import { ThemeContext, useLook } from '../../theme/useLook.js';
 import { ClearSlots } from '../shared/ClearSlots.js';
+import { popoverFamily } from './recipe.js';
 import { useOverlay } from './useOverlay.js';
 
 export interface PopoverProps extends AriaPopoverProps, ThemeProps {}
@@ -30,26 +31,24 @@ export const Popover: Part<PopoverProps, HTMLElement> = /* @__PURE__ */ forwardR
     const [merged, ref] = useSlotProps(localProps, localRef, PopoverContext);
     useSharedId(merged, PopoverContext);
     const { size, color, variant, ...props } = merged;
-    const className = composeClass(useThemeClass('detent-popover', merged), props.className);
+    const look = useLook(popoverFamily, merged);
     const overlay = useOverlay(props.triggerRef, ref, true);
     // A submenu renders inside its parent's popover.
     const placing = props.trigger === 'SubmenuTrigger' ? null : overlay.placing;
+    const placed = mergeProps(placing, overlay.theme as object, props);
 
     return overlay.portal(
       provide(
         PopoverContext,
         null,
       )(
-        <AriaPopover
-          {...mergeProps(placing, overlay.theme as object, props)}
-          className={className}
-          ref={overlay.ref}
-        >
-          {(values) => (
-            <ThemeProvider size={size} color={color} variant={variant}>
-              <ClearSlots>{resolve(props.children, values)}</ClearSlots>
-            </ThemeProvider>
-          )}
+        <AriaPopover {...placed} {...dress(look, placed)} ref={overlay.ref}>
+          {(values) =>
+            provide(
+              ThemeContext,
+              look.inner,
+            )(<ClearSlots>{resolve(props.children, values)}</ClearSlots>)
+          }
         </AriaPopover>,
       ),
     );

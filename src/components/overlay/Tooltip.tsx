@@ -9,14 +9,16 @@ import {
   type TooltipProps as AriaTooltipProps,
 } from 'react-aria-components/Tooltip';
 import { mergeProps, resolve } from '../../slots/mergeProps.js';
-import { composeClass, type Part } from '../../slots/part.js';
+import { dress, type Part } from '../../slots/part.js';
 import { asText, renderable, shelterText } from '../../slots/text.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import { useSharedId } from '../../slots/useSharedId.js';
 import { provide } from '../../slots/usePublish.js';
+import { classIn } from '../../theme/look.js';
 import type { ThemeProps } from '../../theme/props.js';
-import { useTheme, useThemeClass } from '../../theme/ThemeProvider.js';
+import { useLook } from '../../theme/useLook.js';
 import { ClearSlots } from '../shared/ClearSlots.js';
+import { tooltipClasses, tooltipFamily } from './recipe.js';
 import { useOverlay } from './useOverlay.js';
 
 export interface TooltipProps extends AriaTooltipProps, SlotProps, ThemeProps {}
@@ -38,28 +40,24 @@ export const Tooltip: Part<TooltipProps> = /* @__PURE__ */ forwardRef(
     const [merged, ref] = useSlotProps(localProps, localRef, TooltipContext);
     useSharedId(merged, TooltipContext);
     const { size, color, variant, ...props } = merged;
-    const theme = useTheme(merged);
-    const stable = useThemeClass('detent-tooltip', { ...theme, color: theme.color ?? 'neutral' });
+    const look = useLook(tooltipFamily, merged);
     const overlay = useOverlay(props.triggerRef, ref);
+    const placed = mergeProps(
+      { offset: 8, arrowBoundaryOffset: 8 },
+      overlay.placing,
+      overlay.theme as object,
+      props,
+    );
 
     return overlay.portal(
       provide(
         TooltipContext,
         null,
       )(
-        <AriaTooltip
-          {...mergeProps(
-            { offset: 8, arrowBoundaryOffset: 8 },
-            overlay.placing,
-            overlay.theme as object,
-            props,
-          )}
-          className={composeClass(stable, props.className)}
-          ref={overlay.ref}
-        >
+        <AriaTooltip {...placed} {...dress(look, placed)} ref={overlay.ref}>
           {(values) => (
             <ClearSlots>
-              <OverlayArrow className="detent-tooltip-arrow" />
+              <OverlayArrow className={classIn(look, tooltipClasses.arrow)} />
               {apart(resolve(props.children, values))}
             </ClearSlots>
           )}

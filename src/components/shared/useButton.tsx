@@ -5,12 +5,13 @@ import {
   type ButtonProps,
 } from 'react-aria-components/Button';
 import { mergeProps, resolve } from '../../slots/mergeProps.js';
-import { composeClass } from '../../slots/part.js';
+import { dress } from '../../slots/part.js';
 import { asText, renderable, shelterText } from '../../slots/text.js';
 import { useSharedId } from '../../slots/useSharedId.js';
 import { provide } from '../../slots/usePublish.js';
 import type { ThemeProps } from '../../theme/props.js';
-import { useThemeClass } from '../../theme/ThemeProvider.js';
+import { useLook } from '../../theme/useLook.js';
+import { buttonFamily } from './buttonRecipe.js';
 
 /** The name and the icon that a slot gives its button. Words as its children replace both. */
 export interface Face {
@@ -27,7 +28,7 @@ const isWords = (children: unknown) => typeof children === 'string' && /\p{L}/u.
 /** Renders a button from props that are already merged with its slot's. */
 export function useButton({ face, ...props }: FacedProps, ref: Ref<HTMLButtonElement>): ReactNode {
   useSharedId(props, ButtonContext);
-  const className = composeClass(useThemeClass('detent-button', props), props.className);
+  const look = useLook(buttonFamily, props);
   const merged = mergeProps(isWords(props.children) ? undefined : face, props);
   const render: ButtonProps['render'] = (attributes, values) => {
     // React Aria puts the children inside a provider, where page translation would strand text.
@@ -40,7 +41,7 @@ export function useButton({ face, ...props }: FacedProps, ref: Ref<HTMLButtonEle
     ButtonContext,
     null,
   )(
-    <AriaButton {...merged} className={className} render={render} ref={ref}>
+    <AriaButton {...merged} {...dress(look, props)} render={render} ref={ref}>
       {(values) => shelterText(renderable(resolve(merged.children, values)))}
     </AriaButton>,
   );

@@ -1,17 +1,20 @@
 import type { ReactNode } from 'react';
+import { useClass } from '../../theme/useLook.js';
 import { useSnapshot } from '../control/context.js';
 import { selectionOf, spanOf } from '../../engine/layout.js';
 import { rangeInputPropsOf } from '../../engine/thumbs.js';
 import { stretch } from '../control/placement.js';
+import { sliderClasses } from '../control/recipe.js';
 
 /** The span as a control of its own, for a keyboard or a screen reader to move it whole. */
 export function RangeHandle(): ReactNode {
+  const rangeClass = useClass(sliderClasses.range);
   const snapshot = useSnapshot('SliderTrack');
   const { state, memory } = snapshot;
   const rangeInputProps = rangeInputPropsOf(snapshot);
   return (
     <div
-      className="detent-slider-range"
+      className={rangeClass}
       style={stretch(state.orientation, ...spanOf(state, ...selectionOf(state)))}
       data-orientation={state.orientation}
       data-disabled={rangeInputProps.disabled || undefined}

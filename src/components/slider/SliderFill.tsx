@@ -10,6 +10,7 @@ import { useSlotProps } from '../../slots/useSlotProps.js';
 import { useSnapshot } from '../control/context.js';
 import { selectionOf, spanOf } from '../../engine/layout.js';
 import { anchor, edgesOf } from '../control/placement.js';
+import { sliderClasses } from '../control/recipe.js';
 import type { SliderTrackRenderProps } from './SliderTrack.js';
 
 export type SliderFillRenderProps = SliderTrackRenderProps;
@@ -61,7 +62,7 @@ export const SliderFill: Part<SliderFillProps> = /* @__PURE__ */ forwardRef(
       { orientation, isDisabled, state, isHovered },
       {
         ref,
-        className: 'detent-slider-fill',
+        className: sliderClasses.fill,
         'data-edge': edgesOf(start <= 0, end >= 1),
         'data-secondary': isSecondary || undefined,
         'data-empty': (state.isEmpty && !isSecondary) || undefined,

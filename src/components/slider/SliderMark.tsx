@@ -8,6 +8,7 @@ import { asText } from '../../slots/text.js';
 import type { Control } from '../../engine/types.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
+import { useClass } from '../../theme/useLook.js';
 import {
   renderPropsOf,
   stateAttributes,
@@ -17,6 +18,7 @@ import {
 import { addMagnet } from '../../engine/features/magnets.js';
 import { setMarkLabel } from '../../engine/features/parts.js';
 import { tickOf } from '../../engine/layout.js';
+import { sliderClasses } from '../control/recipe.js';
 import { watchLabel } from './fitting.js';
 import { stretch } from '../control/placement.js';
 
@@ -61,7 +63,7 @@ export const SliderMark: Part<SliderMarkProps> = /* @__PURE__ */ forwardRef(
         ...tickProps,
         ...stateAttributes(state),
         ref,
-        className: 'detent-slider-mark',
+        className: sliderClasses.mark,
         style: stretch(state.orientation, position),
         'data-filled': isFilled || undefined,
       },
@@ -82,6 +84,7 @@ interface MarkLabelProps {
 }
 
 function MarkLabel({ control, value, position, isListed, children }: MarkLabelProps) {
+  const markLabelClass = useClass(sliderClasses.markLabel);
   const ref = useRef<HTMLSpanElement>(null);
   useLayoutEffect(() => watchLabel(ref.current!), [position]);
   // A thumb on this mark says the label with its value.
@@ -90,7 +93,7 @@ function MarkLabel({ control, value, position, isListed, children }: MarkLabelPr
   });
   useLayoutEffect(() => () => setMarkLabel(control, value, undefined), [control, value]);
   return (
-    <span ref={ref} className="detent-slider-mark-label">
+    <span ref={ref} className={markLabelClass}>
       {asText(children) ?? children}
     </span>
   );

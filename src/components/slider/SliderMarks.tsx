@@ -15,6 +15,7 @@ import {
 } from '../control/context.js';
 import { ticksOf } from '../../engine/layout.js';
 import type { SliderTickData } from '../../engine/data.js';
+import { sliderClasses } from '../control/recipe.js';
 import { SliderMark } from './SliderMark.js';
 
 export interface SliderMarksRenderProps extends SliderRenderProps {
@@ -47,7 +48,7 @@ export const SliderMarks: Part<SliderMarksProps> = /* @__PURE__ */ forwardRef(
       {
         ...stateAttributes(state),
         ref: joinRefs(ref, outerRef),
-        className: 'detent-slider-marks',
+        className: sliderClasses.marks,
         children: marks.map(({ value, label }, index) => (
           <SliderMark key={index} value={value}>
             {label}

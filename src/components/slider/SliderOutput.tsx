@@ -11,6 +11,7 @@ import {
   useSnapshot,
   type SliderRenderProps,
 } from '../control/context.js';
+import { sliderClasses } from '../control/recipe.js';
 
 export type SliderOutputProps = PartProps<SliderRenderProps, 'output'>;
 
@@ -28,7 +29,7 @@ export const SliderOutput: Part<SliderOutputProps, HTMLOutputElement> = /* @__PU
       ...outputPropsOf(snapshot),
       ...stateAttributes(state),
       ref,
-      className: 'detent-slider-output',
+      className: sliderClasses.output,
       suppressHydrationWarning: true,
       children: state.getFormattedValue(),
     });

@@ -9,6 +9,7 @@ import { joinRefs } from '../../slots/joinRefs.js';
 import { useSnapshot } from '../control/context.js';
 import { useHoverValue } from '../../engine/features/hover.js';
 import type { SliderState } from '../../engine/data.js';
+import { sliderClasses } from '../control/recipe.js';
 import { fitInside } from './fitting.js';
 import { stretch } from '../control/placement.js';
 
@@ -67,7 +68,7 @@ export const SliderPreview: Part<SliderPreviewProps> = /* @__PURE__ */ forwardRe
       {
         ...open,
         ref: joinRefs(ref, outerRef),
-        className: 'detent-slider-preview',
+        className: sliderClasses.preview,
         children: isOpen && text,
       },
     );

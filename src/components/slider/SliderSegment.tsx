@@ -13,6 +13,7 @@ import {
 import { segmentsOf } from '../../engine/layout.js';
 import type { SliderSegmentData } from '../../engine/data.js';
 import { edgesOf, stretch } from '../control/placement.js';
+import { sliderClasses } from '../control/recipe.js';
 
 export interface SliderSegmentRenderProps extends SliderRenderProps, SliderSegmentData {
   /**
@@ -53,7 +54,7 @@ export const SliderSegment: Part<SliderSegmentProps> = /* @__PURE__ */ forwardRe
       {
         ...stateAttributes(state),
         ref,
-        className: 'detent-slider-segment',
+        className: sliderClasses.segment,
         style: stretch(state.orientation, segment.start, segment.end),
         'data-index': index,
         'data-edge': edgesOf(touches(0), touches(1)),

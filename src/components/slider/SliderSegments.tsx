@@ -12,6 +12,7 @@ import {
 } from '../control/context.js';
 import { segmentsOf } from '../../engine/layout.js';
 import type { SliderSegmentData } from '../../engine/data.js';
+import { sliderClasses } from '../control/recipe.js';
 import { SliderSegment } from './SliderSegment.js';
 
 export interface SliderSegmentsRenderProps extends SliderRenderProps {
@@ -39,7 +40,7 @@ export const SliderSegments: Part<SliderSegmentsProps> = /* @__PURE__ */ forward
       {
         ...stateAttributes(state),
         ref,
-        className: 'detent-slider-segments',
+        className: sliderClasses.segments,
         children: segments.map(({ index }) => <SliderSegment key={index} index={index} />),
       },
     );

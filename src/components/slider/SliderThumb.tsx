@@ -6,6 +6,7 @@ import type { Part } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import { useFrame, useSnapshot } from '../control/context.js';
 import { anchor } from '../control/placement.js';
+import { sliderClasses } from '../control/recipe.js';
 import { Thumb } from '../control/Thumb.js';
 import { SliderThumbContext, type SliderThumbProps } from '../control/thumbContext.js';
 import { SliderTooltip } from './SliderTooltip.js';
@@ -21,7 +22,7 @@ export const SliderThumb: Part<SliderThumbProps> = /* @__PURE__ */ forwardRef(
     if (!(index in snapshot.state.values)) return null;
     return (
       <div {...anchor(orientation, drawnPositionOf(snapshot, index))}>
-        <Thumb className="detent-slider-thumb" {...{ props, snapshot, index }} elementRef={ref}>
+        <Thumb className={sliderClasses.thumb} {...{ props, snapshot, index }} elementRef={ref}>
           {tooltip === 'never' ? undefined : <SliderTooltip />}
         </Thumb>
       </div>

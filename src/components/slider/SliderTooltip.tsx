@@ -20,6 +20,7 @@ import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import { joinRefs } from '../../slots/joinRefs.js';
 import { useFrame, useSnapshot } from '../control/context.js';
+import { sliderClasses } from '../control/recipe.js';
 import { OwnThumbContext } from '../control/thumbContext.js';
 import type { SliderState } from '../../engine/data.js';
 import { fitInside, trackOf } from './fitting.js';
@@ -50,7 +51,7 @@ interface Joined {
 
 /** Measures the open bubbles of a track, each still showing its own value, to find one's group. */
 function findJoined(own: HTMLElement, orientation: Orientation): Joined | undefined {
-  const all = trackOf(own)?.querySelectorAll<HTMLElement>('.detent-slider-tooltip[data-open]');
+  const all = trackOf(own)?.querySelectorAll<HTMLElement>(`.${sliderClasses.tooltip}[data-open]`);
   const bubbles = [...(all ?? [])].sort((a, b) => +a.dataset.index! - +b.dataset.index!);
   const group = joinOverlapping(fitInside(bubbles))
     .map((members) => members.map((member) => bubbles[member]!))
@@ -59,7 +60,7 @@ function findJoined(own: HTMLElement, orientation: Orientation): Joined | undefi
 
   const track = boxMeasurer(trackOf(own)!)();
   const centreOf = (bubble: HTMLElement) => {
-    const [start, end] = extentIn(track, bubble.closest('.detent-slider-thumb')!, orientation);
+    const [start, end] = extentIn(track, bubble.closest(`.${sliderClasses.thumb}`)!, orientation);
     return (start + end) / 2;
   };
   return {
@@ -109,7 +110,7 @@ export const SliderTooltip: Part<SliderTooltipProps> = /* @__PURE__ */ forwardRe
       { state, index, values, text, isOpen: isShown },
       {
         ref: joinRefs(ref, outerRef),
-        className: 'detent-slider-tooltip',
+        className: sliderClasses.tooltip,
         children: text,
         suppressHydrationWarning: true,
         // The input already speaks the value.

@@ -8,6 +8,7 @@ import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import { joinRefs } from '../../slots/joinRefs.js';
 import { useFrame, useStateIfRead, type SliderRenderProps } from '../control/context.js';
+import { sliderClasses } from '../control/recipe.js';
 import { RangeHandle } from './RangeHandle.js';
 
 export interface SliderTrackRenderProps extends SliderRenderProps {
@@ -37,7 +38,7 @@ export const SliderTrack: Part<SliderTrackProps> = /* @__PURE__ */ forwardRef(
       {
         ...surface,
         ref: joinRefs<HTMLDivElement>(ref, surface.ref),
-        className: 'detent-slider-track',
+        className: sliderClasses.track,
         'data-orientation': orientation,
         'data-disabled': isDisabled || undefined,
         'data-multiple': frame.hasSeveralThumbs || undefined,

@@ -2,13 +2,14 @@ import { boxMeasurer, extentIn } from '../../dom/box.js';
 import { windowOf, type Orientation } from '../../dom/element.js';
 import { shiftInside, thinOverlapping } from '../../model/layout.js';
 import type { Interval } from '../../model/numbers.js';
+import { sliderClasses } from '../control/recipe.js';
 
 /** The least room between two labels, in pixels. */
 const LABEL_GAP = 6;
 
 /** The track around an element. Its ref would not do, as it is set after its children's effects. */
 export function trackOf(element: Element | null): HTMLElement | null | undefined {
-  return element?.closest<HTMLElement>('.detent-slider-track');
+  return element?.closest<HTMLElement>(`.${sliderClasses.track}`);
 }
 
 const orientationOf = (track: HTMLElement) => track.dataset.orientation as Orientation;

@@ -4,6 +4,7 @@ import type { PartProps } from '../../slots/part.js';
 import type { ThemeProps } from '../../theme/props.js';
 import type { TooltipMode } from '../control/context.js';
 import type { SliderOptions, SliderValue } from '../control/numberOptions.js';
+import { rangeSliderFamily, sliderFamily } from '../control/recipe.js';
 import { useFieldParts } from '../control/useFieldParts.js';
 import { useNumberKind } from '../control/useNumberKind.js';
 import { useLinkedFields, useStepperSlots } from '../control/useNumberParts.js';
@@ -33,7 +34,7 @@ export function useSliderElement<T extends SliderValue | null>(
 
   return useRoot(snapshot, props, {
     ref,
-    className: isRange ? 'detent-range-slider detent-slider' : 'detent-slider',
+    family: isRange ? rangeSliderFamily : sliderFamily,
     publish: [
       ...useFieldParts(snapshot, props),
       ...useTrackParts(snapshot, props),

@@ -24,6 +24,7 @@ import { SliderTrack } from '../slider/SliderTrack.js';
 import { expectedParts, useRoot, type SliderRootRenderProps } from '../control/useRoot.js';
 import { Label } from '../text/Label.js';
 import { SplitContext } from './context.js';
+import { splitSliderFamily } from './recipe.js';
 import { SplitSliderCaption } from './SplitSliderCaption.js';
 import { SplitSliderSegment, SplitSliderSegmentContext } from './SplitSliderSegment.js';
 import type { SplitOptions, SplitValue } from './types.js';
@@ -105,7 +106,7 @@ export const SplitSlider = /* @__PURE__ */ forwardRef<HTMLDivElement, SplitSlide
 
     return useRoot(snapshot, props, {
       ref,
-      className: 'detent-split-slider detent-slider',
+      family: splitSliderFamily,
       publish: [
         ...useFieldParts(snapshot, props),
         ...useTrackParts(snapshot, {}),

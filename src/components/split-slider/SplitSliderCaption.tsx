@@ -7,6 +7,7 @@ import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import { useSnapshot } from '../control/context.js';
 import { useParentSplit } from './context.js';
+import { splitSliderClasses } from './recipe.js';
 
 export interface SplitSliderCaptionRenderProps {
   /** The share of each side, from 0 to 1. */
@@ -34,7 +35,7 @@ export const SplitSliderCaption: Part<SplitSliderCaptionProps, HTMLOutputElement
       {
         ...outputPropsOf(snapshot),
         ref,
-        className: 'detent-split-slider-caption',
+        className: splitSliderClasses.caption,
         'aria-live': state.isDragging ? 'off' : 'polite',
         children: caption,
       },

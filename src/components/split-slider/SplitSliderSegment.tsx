@@ -1,15 +1,16 @@
 'use client';
 
-import { createContext, forwardRef, type Context } from 'react';
+import { createContext, forwardRef, useContext, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
-import { usePart, type Part, type PartProps } from '../../slots/part.js';
+import { usePart, type Part, type PartProps, type SlotName } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import type { Color, ThemeProps } from '../../theme/props.js';
-import { useTheme, useThemeClass } from '../../theme/ThemeProvider.js';
+import { ThemeContext, useClass, useLook } from '../../theme/useLook.js';
 import { useSnapshot } from '../control/context.js';
 import { segmentsOf } from '../../engine/layout.js';
 import { anchor, edgesOf } from '../control/placement.js';
 import { useParentSplit } from './context.js';
+import { splitSliderClasses } from './recipe.js';
 
 export interface SplitSliderSegmentRenderProps {
   index: number;
@@ -22,6 +23,9 @@ export interface SplitSliderSegmentRenderProps {
 
 export interface SplitSliderSegmentProps
   extends PartProps<SplitSliderSegmentRenderProps>, Omit<ThemeProps, 'size'> {
+  /** The slot whose props it takes from its context. With `null` it takes none. */
+  slot?: SlotName<'start' | 'end'>;
+
   /**
    * Which side this is. The slots `start` and `end` set it.
    * @default 0
@@ -43,6 +47,8 @@ function colorAt(index: number, first: Color | undefined) {
   return others[(index - 1) % others.length];
 }
 
+const SEGMENT = { classes: { root: splitSliderClasses.segment } };
+
 /** A panel of the bar, with its label and its share. */
 export const SplitSliderSegment: Part<SplitSliderSegmentProps> = /* @__PURE__ */ forwardRef(
   function SplitSliderSegment(localProps, localRef) {
@@ -55,6 +61,8 @@ export const SplitSliderSegment: Part<SplitSliderSegmentProps> = /* @__PURE__ */
       formatShare,
     } = useParentSplit('SplitSliderSegment');
     const snapshot = useSnapshot('SplitSliderSegment');
+    const shareClass = useClass(splitSliderClasses.share);
+    const nameClass = useClass(splitSliderClasses.name);
     const { index = 0 } = props;
     const { label = '', color } = segments[index] ?? {};
     const share = shares[index] ?? 0;
@@ -63,10 +71,11 @@ export const SplitSliderSegment: Part<SplitSliderSegmentProps> = /* @__PURE__ */
 
     // The second of two sides is the quiet rest of the whole, as is any side while none is chosen.
     const isRest = isEmpty || (typeof value === 'number' && index === 1);
-    const { color: first, variant } = useTheme({ variant: given });
+    const theme = useContext(ThemeContext);
+    const [first, variant] = [theme.color, given ?? theme.variant];
     const usual = isRest ? 'neutral' : colorAt(index, first);
-    const className = useThemeClass(
-      'detent-split-slider-segment',
+    const { className, style } = useLook(
+      SEGMENT,
       {
         color: props.color ?? color ?? usual,
         variant: props.variant ?? (isRest && variant !== 'outline' ? 'soft' : variant),
@@ -81,14 +90,15 @@ export const SplitSliderSegment: Part<SplitSliderSegmentProps> = /* @__PURE__ */
       {
         ref,
         className,
+        style,
         // The dividers speak the labels and shares.
         'aria-hidden': true,
         'data-index': index,
         'data-edge': edgesOf(index === 0, index === segments.length - 1),
         children: (
           <>
-            <span className="detent-split-slider-name">{label}</span>
-            <span className="detent-split-slider-share">{text}</span>
+            <span className={nameClass}>{label}</span>
+            <span className={shareClass}>{text}</span>
           </>
         ),
       },

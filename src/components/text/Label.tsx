@@ -6,6 +6,8 @@ import type { ContextValue } from 'react-aria-components/slots';
 import { usePart, type NoRenderProps, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import { useSharedId } from '../../slots/useSharedId.js';
+import { useOwnClass } from '../../theme/useLook.js';
+import { textFamily } from '../shared/textRecipe.js';
 
 export interface LabelProps extends PartProps<NoRenderProps, 'label'> {
   /** The id of the element that it names. */
@@ -27,7 +29,7 @@ export const Label: Part<LabelProps, HTMLLabelElement> = /* @__PURE__ */ forward
       (props.elementType ?? 'label') as 'label',
       props,
       {},
-      { ...link, ref, className: 'detent-label' },
+      { ...link, ref, className: useOwnClass(textFamily, 'label', props.slot) },
     );
   },
 );

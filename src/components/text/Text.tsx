@@ -3,11 +3,22 @@
 import { forwardRef, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
 import { TextContext as AriaTextContext } from 'react-aria-components/Text';
-import { usePart, type NoRenderProps, type Part, type PartProps } from '../../slots/part.js';
+import {
+  usePart,
+  type NoRenderProps,
+  type Part,
+  type PartProps,
+  type SlotName,
+} from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import { useSharedId } from '../../slots/useSharedId.js';
+import { useOwnClass } from '../../theme/useLook.js';
+import { textFamily } from '../shared/textRecipe.js';
 
 export interface TextProps extends PartProps<NoRenderProps, 'span'> {
+  /** The slot whose props it takes from its context. With `null` it takes none. */
+  slot?: SlotName<'description' | 'errorMessage' | 'title'>;
+
   /** @default 'span' */
   elementType?: string;
 }
@@ -24,7 +35,7 @@ export const Text: Part<TextProps, HTMLElement> = /* @__PURE__ */ forwardRef(
       (props.elementType ?? 'span') as 'span',
       props,
       {},
-      { ref, className: 'detent-text' },
+      { ref, className: useOwnClass(textFamily, 'root', props.slot) },
     );
   },
 );

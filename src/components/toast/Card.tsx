@@ -1,5 +1,6 @@
 import {
   Suspense,
+  useMemo,
   useSyncExternalStore,
   type KeyboardEvent,
   type ReactNode,
@@ -9,8 +10,9 @@ import { resolve } from '../../slots/mergeProps.js';
 import { usePart } from '../../slots/part.js';
 import { isText, shelterText } from '../../slots/text.js';
 import { provide, within } from '../../slots/usePublish.js';
+import { classIn, type Theme } from '../../theme/look.js';
 import type { Color } from '../../theme/props.js';
-import { ThemeContext, useTheme, useThemeClass } from '../../theme/ThemeProvider.js';
+import { ThemeContext, useLook } from '../../theme/useLook.js';
 import { ClearSlots } from '../shared/ClearSlots.js';
 import { Icon } from '../icon/Icon.js';
 import { isTaken } from '../../dom/foreign.js';
@@ -20,6 +22,7 @@ import { RaisedContext, TriggerContext, type Place } from './context.js';
 import { Countdown } from './Countdown.js';
 import { Message } from './Message.js';
 import type { ToastProps } from './props.js';
+import { toastClasses, toastFamily } from './recipe.js';
 import { ToastButton } from './ToastButton.js';
 import type { ToastStatus } from './types.js';
 import { useSwipe } from './useSwipe.js';
@@ -53,12 +56,12 @@ export function Card({ queue, id, props, elementRef }: CardProps): ReactNode {
   const { isSwiping, swipeProps } = useSwipe({ queue, id }, isExiting);
   const { publish, hasIcon, labelling } = useToastSlots({ queue, id }, props, entry);
 
-  const theme = useTheme({ ...props, color: props.color ?? (status && COLORS[status]) });
-  const className = useThemeClass('detent-toast', {
-    ...theme,
-    variant: theme.variant ?? 'outline',
-  });
-  const inner = useTheme({ size: theme.size === 'lg' ? 'md' : 'sm', color: theme.color });
+  const look = useLook(toastFamily, { ...props, color: props.color ?? (status && COLORS[status]) });
+  // Its buttons are a size smaller.
+  const inner = useMemo<Theme>(
+    () => ({ ...look.inner, size: look.inner.size === 'lg' ? 'md' : 'sm' }),
+    [look],
+  );
   const publishers = [
     ...publish,
     provide(ThemeContext, inner),
@@ -87,7 +90,8 @@ export function Card({ queue, id, props, elementRef }: CardProps): ReactNode {
       ...swipeProps,
       ...labelling,
       ref: elementRef,
-      className,
+      className: look.className,
+      style: look.style,
       role: 'alertdialog',
       'aria-modal': false,
       // An error speaks as an alert, so the polite region must not repeat it.
@@ -118,7 +122,7 @@ export function Card({ queue, id, props, elementRef }: CardProps): ReactNode {
                 </Suspense>
               )}
               {(title != null || description != null) && (
-                <div className="detent-toast-text">
+                <div className={classIn(look, toastClasses.text)}>
                   {title != null && <Text slot="title">{suspendableContent(title)}</Text>}
                   {description != null && (
                     <Text slot="description">{suspendableContent(description)}</Text>

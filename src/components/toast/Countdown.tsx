@@ -1,6 +1,8 @@
 import { useEffect, useRef, useSyncExternalStore, type ReactNode } from 'react';
 import type { Entry } from '../../model/ToastQueue.js';
+import { useClass } from '../../theme/useLook.js';
 import type { Place } from './context.js';
+import { toastClasses } from './recipe.js';
 import type { Item } from './types.js';
 
 interface CountdownProps extends Place {
@@ -9,6 +11,7 @@ interface CountdownProps extends Place {
 
 /** A bar that shrinks with the queue's own timer. It starts over with each new `entry`. */
 export function Countdown({ queue, id, entry }: CountdownProps): ReactNode {
+  const countdownClass = useClass(toastClasses.countdown);
   const timeout = entry?.content.timeout ?? 0;
   const ref = useRef<HTMLDivElement>(null);
   const isPaused = useSyncExternalStore(queue.subscribe, queue.getIsPaused);
@@ -19,5 +22,5 @@ export function Countdown({ queue, id, entry }: CountdownProps): ReactNode {
     if (isPaused) animation?.pause();
     return () => animation?.cancel();
   }, [queue, id, timeout, entry, isPaused]);
-  return <div ref={ref} className="detent-toast-countdown" />;
+  return <div ref={ref} className={countdownClass} />;
 }

@@ -11,16 +11,19 @@ import { joinRefs } from '../../slots/joinRefs.js';
 import { resolve } from '../../slots/mergeProps.js';
 import { usePart } from '../../slots/part.js';
 import { provide } from '../../slots/usePublish.js';
-import { useThemeClass } from '../../theme/ThemeProvider.js';
+import { addClasses, partClasses } from '../../theme/look.js';
+import { useLook } from '../../theme/useLook.js';
 import { Boundary } from './Boundary.js';
 import { RaisedContext } from './context.js';
 import { isolation } from './isolation.js';
 import type { ToastRegionProps } from './props.js';
+import { toastClasses, toastFamily } from './recipe.js';
 import { StackPlace } from './StackPlace.js';
 import { Toast } from './Toast.js';
 import type { Item, Queue, QueuedToast } from './types.js';
 import { useAttention } from './useAttention.js';
 
+const REGION = { classes: { root: toastClasses.region } };
 const NO_REF = { current: null };
 const PLACEMENTS = ['top start', 'top', 'top end', 'bottom start', 'bottom', 'bottom end'] as const;
 
@@ -41,6 +44,8 @@ export function Region({ props, outerRef, queue, shown }: RegionProps): ReactNod
   const elementRef = useRef<HTMLDivElement>(null);
   const placement = readChoice(props.placement, PLACEMENTS) ?? 'bottom end';
   const translate = useStrings(toastStrings, useLocale().locale);
+  const own = useLook(REGION, {});
+  const recipeClass = partClasses(useLook(toastFamily, {}).inner, toastClasses.region);
   const isExpanded = useAttention(elementRef, queue, shown);
   // Empty, it is no landmark. It stays, as a live region speaks only of changes.
   const { landmarkProps } = useLandmark(
@@ -84,8 +89,8 @@ export function Region({ props, outerRef, queue, shown }: RegionProps): ReactNod
       onKeyDown,
       // eslint-disable-next-line react-hooks/refs -- joining reads neither
       ref: joinRefs(elementRef, outerRef),
-      style: { '--detent--count': shown.length || 1 } as CSSProperties,
-      className: useThemeClass('detent-toast-region', {}),
+      style: { ...own.style, '--detent--count': shown.length || 1 } as CSSProperties,
+      className: addClasses(own.className, recipeClass),
       dir: useDir(),
       tabIndex: -1,
       'aria-live': 'polite',

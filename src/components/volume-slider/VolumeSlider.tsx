@@ -24,6 +24,7 @@ import { expectedParts, useRoot, type SliderRootRenderProps } from '../control/u
 import { useFieldParts } from '../control/useFieldParts.js';
 import { useTrackParts } from '../control/useTrackParts.js';
 import { Label } from '../text/Label.js';
+import { volumeSliderFamily } from './recipe.js';
 import { useVolume, type VolumeOptions } from './useVolume.js';
 
 export interface VolumeSliderRenderProps extends SliderRootRenderProps {
@@ -96,7 +97,7 @@ export const VolumeSlider: Part<VolumeSliderProps> = /* @__PURE__ */ forwardRef(
     return useRoot(snapshot, props, {
       ref,
       values: { isMuted },
-      className: 'detent-volume-slider detent-slider',
+      family: volumeSliderFamily,
       attributes: {
         'data-muted': isMuted || undefined,
         'data-collapsible': props.isCollapsible || undefined,

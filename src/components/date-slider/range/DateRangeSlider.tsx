@@ -17,6 +17,7 @@ import { DateRangePicker } from '../../date-picker/DateRangePicker.js';
 import { OuterNameContext } from '../../shared/NamedOnce.js';
 import { DateTrack } from '../anatomy.js';
 import { readProps } from '../readProps.js';
+import { dateRangeSliderFamily } from '../recipe.js';
 import type { DateRange, DateSliderValue } from '../types.js';
 import { useCalendar } from '../useCalendar.js';
 import { useDateSlider, useDateSliderRoot, type DateRootProps } from '../useDateSliderRoot.js';
@@ -89,7 +90,7 @@ export const DateRangeSlider = /* @__PURE__ */ forwardRef<HTMLDivElement, DateRa
     return useDateSliderRoot(parts, props, {
       ref,
       attributes,
-      className: 'detent-date-range-slider detent-date-slider detent-slider',
+      family: dateRangeSliderFamily,
       children: <Anatomy {...{ label, description, errorMessage }} />,
       publish: [
         provide(PresetsContext, presets ?? undefined),

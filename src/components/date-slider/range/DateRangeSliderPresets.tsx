@@ -15,6 +15,7 @@ import { readList } from '../../../model/read.js';
 import { warn } from '../../../model/warn.js';
 import type { Part } from '../../../slots/part.js';
 import { useSlotProps } from '../../../slots/useSlotProps.js';
+import { dateRangeSliderClasses } from '../recipe.js';
 import { useChoices, type ChoicesProps } from '../useChoices.js';
 import { useParentCalendar, ViewContext } from '../context.js';
 import type { Calendar } from '../useCalendar.js';
@@ -65,6 +66,8 @@ function readPresets(given: unknown, calendar: Calendar) {
   });
 }
 
+const FAMILY = { classes: { root: dateRangeSliderClasses.presets } };
+
 /** A row of ranges. Pressing one selects it and brings the window to it. */
 export const DateRangeSliderPresets: Part<DateRangeSliderPresetsProps> = /* @__PURE__ */ forwardRef(
   function DateRangeSliderPresets(localProps, localRef) {
@@ -85,7 +88,7 @@ export const DateRangeSliderPresets: Part<DateRangeSliderPresetsProps> = /* @__P
 
     const element = useChoices(props, {
       ref,
-      className: 'detent-date-range-slider-presets',
+      family: FAMILY,
       label: translate('presets'),
       labels: presets.map((preset) => preset.label),
       selected: state.isEmpty ? -1 : presets.findIndex(({ range }) => range.every(isChosen)),

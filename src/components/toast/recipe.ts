@@ -1,0 +1,22 @@
+import type { Family } from '../../theme/Family.js';
+import { slotRecipe, type SlotRecipe } from '../../theme/recipe.js';
+
+export const toastClasses = {
+  root: 'detent-toast',
+  region: 'detent-toast-region',
+  text: 'detent-toast-text',
+  title: 'detent-text',
+  description: 'detent-text',
+  icon: 'detent-icon',
+  action: 'detent-button',
+  close: 'detent-button',
+  countdown: 'detent-toast-countdown',
+} as const;
+
+export const toastFamily: Family<typeof toastClasses> = {
+  name: 'toast',
+  classes: toastClasses,
+  defaults: { variant: 'outline' },
+};
+
+export const toastRecipe: SlotRecipe<typeof toastFamily> = /* @__PURE__ */ slotRecipe(toastFamily);

@@ -1,0 +1,17 @@
+import type { Family } from '../../theme/Family.js';
+import { slotRecipe, type SlotRecipe } from '../../theme/recipe.js';
+import { sliderFamily } from '../control/recipe.js';
+
+export const volumeSliderClasses = {
+  root: 'detent-volume-slider detent-slider',
+  button: 'detent-button',
+} as const;
+
+export const volumeSliderFamily: Family<typeof volumeSliderClasses, typeof sliderFamily> = {
+  name: 'volumeSlider',
+  classes: volumeSliderClasses,
+  base: sliderFamily,
+};
+
+export const volumeSliderRecipe: SlotRecipe<typeof volumeSliderFamily> =
+  /* @__PURE__ */ slotRecipe(volumeSliderFamily);

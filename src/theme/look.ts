@@ -1,0 +1,129 @@
+import type { CSSProperties } from 'react';
+import { classesOf, lineageOf, type Family, type RecipeName } from './Family.js';
+import { COLORS } from './names.js';
+import { DEFAULT_THEME, themeClasses, type ThemeProps } from './props.js';
+
+/** Any tailwind-variants recipe. It is only ever called, so that library need not be loaded. */
+export interface AnyRecipe {
+  (props?: never): unknown;
+  defaultVariants?: object;
+}
+
+export type Recipes = Partial<Record<RecipeName, AnyRecipe>>;
+
+/** What components take from above. */
+export interface Theme extends ThemeProps {
+  recipes?: Recipes;
+  /** What the recipes of the enclosing component add to its parts, by `partKey`. */
+  parts?: ReadonlyMap<string, string>;
+}
+
+/** How one component is dressed. */
+export interface Look {
+  className: string;
+  style: CSSProperties | undefined;
+  /** For the parts and components inside it. */
+  inner: Theme;
+}
+
+const THEME_PROPS = ['size', 'color', 'variant'] as const;
+
+/** A class list with more classes, each once. */
+export function addClasses(own: string, more: string | undefined): string {
+  return more ? [...new Set(`${own} ${more}`.split(' '))].join(' ') : own;
+}
+
+/** What the enclosing component's recipes add to a part. */
+export function partClasses(
+  { parts }: Theme,
+  stable: string,
+  slot?: string | null,
+): string | undefined {
+  return parts && (parts.get(`${stable} [${slot}]`) ?? parts.get(stable));
+}
+
+/** The same for a component's own markup, which is above the context that its parts read. */
+export function classIn({ inner }: Look, stable: string): string {
+  return addClasses(stable, partClasses(inner, stable));
+}
+
+function recipesFor(family: Family, { recipes }: Theme): AnyRecipe[] {
+  return recipes ? lineageOf(family).flatMap(({ name }) => (name && recipes[name]) || []) : [];
+}
+
+/** The classes that recipes give each slot, beyond ours. One without slots dresses the root. */
+export function dressingOf(family: Family, theme: Theme, props: ThemeProps): Map<string, string> {
+  const dressing = new Map<string, string>();
+  const ours = `${Object.values(classesOf(family)).join(' ')} ${themeClasses(props)}`.split(' ');
+  for (const recipe of recipesFor(family, theme)) {
+    const result = recipe(props as never) as string | Record<string, () => string | undefined>;
+    const slots = typeof result === 'string' ? { root: () => result } : result;
+    for (const [name, classesFor] of Object.entries(slots ?? {})) {
+      const slot = name === 'base' ? 'root' : name;
+      const added = classesFor()
+        ?.split(' ')
+        .filter((each) => !ours.includes(each));
+      if (added?.length) dressing.set(slot, [dressing.get(slot) ?? [], added].flat().join(' '));
+    }
+  }
+  return dressing;
+}
+
+function partsOf(family: Family, dressing: Map<string, string>) {
+  const classes = classesOf(family);
+  const all = Object.values(classes);
+  const keyOf = (slot: string, stable = '') =>
+    all.indexOf(stable) === all.lastIndexOf(stable) ? stable : `${stable} [${slot}]`;
+  const parts = [...dressing].filter(([slot]) => slot !== 'root');
+  return new Map(parts.map(([slot, added]) => [keyOf(slot, classes[slot]), added]));
+}
+
+/** What has been asked for: by a prop, a provider, or a team's own `defaultVariants`. */
+function chosenTheme(family: Family, props: ThemeProps, outer: Theme): ThemeProps {
+  const usual = { ...DEFAULT_THEME, ...family.defaults };
+  const defaults = recipesFor(family, outer).map((recipe) => recipe.defaultVariants as ThemeProps);
+  const choose = (prop: keyof ThemeProps) =>
+    props[prop] ??
+    outer[prop] ??
+    defaults.map((each) => each?.[prop]).findLast((value) => value && value !== usual[prop]);
+  return Object.fromEntries(THEME_PROPS.map((prop) => [prop, choose(prop)]));
+}
+
+export interface LookOptions {
+  /** An invalid control is always red. */
+  isInvalid?: boolean;
+  /** The component's `slot`, by which the recipe of the one around it may know it. */
+  slot?: string | null;
+}
+
+export function lookOf(
+  family: Family,
+  props: ThemeProps,
+  outer: Theme,
+  options: LookOptions,
+): Look {
+  const { classes, defaults, shares = ['size', 'color'] } = family;
+  const chosen = chosenTheme(family, props, outer);
+  const shown = {
+    size: chosen.size ?? defaults?.size ?? DEFAULT_THEME.size,
+    variant: chosen.variant ?? defaults?.variant ?? DEFAULT_THEME.variant,
+    color: options.isInvalid ? 'red' : (chosen.color ?? defaults?.color ?? DEFAULT_THEME.color),
+  };
+  const isOwnColor = !COLORS.some((color) => color === shown.color);
+  const dressing = outer.recipes && dressingOf(family, outer, shown);
+
+  let className = `${classes.root} ${themeClasses(shown)}${isOwnColor ? ' detent-color-own' : ''}`;
+  className = addClasses(className, dressing?.get('root'));
+  className = addClasses(className, partClasses(outer, classes.root, options.slot));
+  return {
+    className,
+    style: isOwnColor
+      ? ({ '--detent--own': `var(--detent-${shown.color})` } as CSSProperties)
+      : undefined,
+    inner: {
+      ...outer,
+      ...Object.fromEntries(shares.map((prop) => [prop, chosen[prop]])),
+      parts: family.name ? dressing && partsOf(family, dressing) : outer.parts,
+    },
+  };
+}

@@ -1,0 +1,48 @@
+'use client';
+
+import { createContext, useContext, useMemo, type Context } from 'react';
+import type { Classes, Family } from './Family.js';
+import {
+  addClasses,
+  dressingOf,
+  lookOf,
+  partClasses,
+  type Look,
+  type LookOptions,
+  type Theme,
+} from './look.js';
+import type { ThemeProps } from './props.js';
+
+export const ThemeContext: Context<Theme> = createContext({});
+
+/** The class and the style of a component that has a size, a colour and a variant. */
+export function useLook(
+  family: Family,
+  { size, color, variant, slot }: ThemeProps & Pick<LookOptions, 'slot'>,
+  isInvalid = false,
+): Look {
+  const outer = useContext(ThemeContext);
+  return useMemo(
+    () => lookOf(family, { size, color, variant }, outer, { isInvalid, slot }),
+    [family, size, color, variant, outer, isInvalid, slot],
+  );
+}
+
+/** A part's stable class, with whatever the recipe of its component adds. */
+export function useClass(stable: string, slot?: string | null): string {
+  return addClasses(stable, partClasses(useContext(ThemeContext), stable, slot));
+}
+
+/** The same for a part that is used inside many components and alone, so has a recipe of its own. */
+export function useOwnClass<C extends Classes>(
+  family: Family<C>,
+  part: keyof C & string,
+  slot?: string | null,
+): string {
+  const theme = useContext(ThemeContext);
+  const stable = family.classes[part]!;
+  if (!theme.recipes) return stable;
+  const { size, color, variant } = theme;
+  const own = dressingOf(family, theme, { size, color, variant }).get(part);
+  return addClasses(addClasses(stable, own), partClasses(theme, stable, slot));
+}
