@@ -1,4 +1,4 @@
-import type { Point } from '../../dom/box.js';
+import { boxMeasurer, type Point, type Vector } from '../../dom/box.js';
 import type { Orientation } from '../../dom/element.js';
 import type { Handle, Position } from '../../model/Model.js';
 
@@ -27,4 +27,12 @@ export interface Geometry {
   swipe(surface: Element): ScreenAxis | 'any' | 'none';
   /** What an arrow to the right (`x`) or upwards (`y`) moves, and 1 or -1 for which way. */
   aim(surface: Element, arrow: ScreenAxis, focused: Handle): { handle: Handle; sign: number };
+}
+
+/** The arrow nearest to a way across a surface, which an ancestor may have turned or mirrored. */
+export function headingOf(surface: Element, way: Vector): { axis: ScreenAxis; sign: number } {
+  const [x, y] = boxMeasurer(surface)().toScreen(way);
+  return Math.abs(x) >= Math.abs(y)
+    ? { axis: 'x', sign: Math.sign(x) }
+    : { axis: 'y', sign: -Math.sign(y) };
 }

@@ -1,6 +1,6 @@
 import { boxMeasurer } from '../../dom/box.js';
 import { isRightToLeft, windowOf, type Orientation } from '../../dom/element.js';
-import type { Geometry, ScreenAxis } from './Geometry.js';
+import { headingOf, type Geometry } from './Geometry.js';
 
 export interface LinearOptions {
   orientation?: Orientation;
@@ -15,13 +15,10 @@ export function linear({ orientation, isInverted, isScrollable }: LinearOptions)
   /** Whether values rise towards the track's own left or top. */
   const isReversed = (track: Element) => (isVertical || isRightToLeft(track)) !== !!isInverted;
 
-  /** The way that values rise on the screen, which an ancestor may have turned or mirrored. */
-  function heading(track: Element): { axis: ScreenAxis; sign: number } {
+  /** The way that values rise on the screen. */
+  function heading(track: Element) {
     const step = isReversed(track) ? -1 : 1;
-    const [x, y] = boxMeasurer(track)().toScreen(isVertical ? [0, step] : [step, 0]);
-    return Math.abs(x) >= Math.abs(y)
-      ? { axis: 'x', sign: Math.sign(x) }
-      : { axis: 'y', sign: -Math.sign(y) };
+    return headingOf(track, isVertical ? [0, step] : [step, 0]);
   }
 
   return {
