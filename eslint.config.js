@@ -6,10 +6,14 @@ import ts from 'typescript-eslint';
 import { layout } from './scripts/lint/layout.js';
 
 const PRIVATE = { regex: '/private/', message: 'Use the public API of a dependency.' };
+const BARREL = {
+  regex: '^react-aria(-components)?$',
+  message: 'Import by subpath: the barrel is slow to load.',
+};
 const REACT = { regex: '^(react|@react-)', message: 'The model has no React.' };
 const CSS = { regex: '\\.css$', message: 'Styles belong to components.' };
 
-const forbidImports = (...patterns) => ['error', { patterns: [PRIVATE, ...patterns] }];
+const forbidImports = (...patterns) => ['error', { patterns: [PRIVATE, BARREL, ...patterns] }];
 const browserOnly = Object.keys(globals.browser).filter((name) => !(name in globals.node));
 
 export default defineConfig(

@@ -1,11 +1,13 @@
 import type { StorybookConfig } from '@storybook/react-vite';
 import type { PropItem } from 'react-docgen-typescript';
 import remarkGfm from 'remark-gfm';
+import { llmsText } from './llms.js';
 
 const config: StorybookConfig = {
   framework: '@storybook/react-vite',
   stories: ['../stories/**/*.mdx', '../stories/**/*.stories.tsx'],
-  staticDirs: ['./public'],
+  staticDirs: ['./public', { from: '../docs', to: '/docs' }],
+  viteFinal: (vite) => ({ ...vite, plugins: [...(vite.plugins ?? []), llmsText()] }),
   addons: [
     {
       name: '@storybook/addon-docs',

@@ -90,6 +90,7 @@ export default {
             'Forms',
             'Dates and zones',
             'Accessibility',
+            'Testing your app',
             'Migrating',
             'Performance',
           ],

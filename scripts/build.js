@@ -9,3 +9,4 @@ execFileSync(process.execPath, [tsc, '-p', 'tsconfig.build.json'], { stdio: 'inh
 
 // Imported late: it reads the compiled tokens.
 await import('./build-styles.js');
+await import('./build-commonjs.js');

@@ -21,7 +21,7 @@ test('attw resolves the types of every script entry point', async () => {
   const stylesheets = Object.keys(exports).filter((entry) => entry.endsWith('.css'));
   const report = await run(checkout, 'npx', [
     ...['--no', '--', 'attw', await tarball()],
-    ...['--profile', 'esm-only', '--no-definitely-typed'],
+    ...['--no-definitely-typed'],
     ...['--exclude-entrypoints', ...stylesheets],
   ]);
   // attw also exits with 0 when a package has no types at all.

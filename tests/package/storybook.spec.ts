@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test as base, expect } from '@playwright/test';
 import { preview, type PreviewServer } from 'vite';
@@ -50,6 +50,14 @@ test('every page opens without an error, with its prop tables, and asks no other
     ).toHaveCount(0);
   }
   expect(elsewhere).toEqual([]);
+});
+
+test('llms.txt links to every page of the manual, as Markdown', async ({ request }) => {
+  const index = await (await request.get(`${url}llms.txt`)).text();
+  for (const file of readdirSync(join(checkout, 'docs')).filter((name) => name.endsWith('.md'))) {
+    expect(index).toContain(`](docs/${file}): `);
+    expect(await (await request.get(`${url}docs/${file}`)).text()).toMatch(/^# /);
+  }
 });
 
 test('it opens on the welcome page', async ({ page }) => {

@@ -57,6 +57,7 @@ export const CarouselTrack: Part<CarouselTrackProps> = /* @__PURE__ */ forwardRe
       const track = ref.current;
       if (!track || !slides.length) return;
       const { IntersectionObserver } = windowOf(track);
+      if (!IntersectionObserver) return;
       const observer = new IntersectionObserver((entries) => {
         if (!entries.some((entry) => entry.isIntersecting)) return;
         const before = slides[inView[0]! - 1];

@@ -16,6 +16,7 @@ import { clamp } from '../../model/numbers.js';
 import { isDisplayed, measure, type Embla, type Layout } from './layout.js';
 import { readIndex } from './read.js';
 import { useDrag } from './useDrag.js';
+import { canMeasure, useFlatLayout } from './useFlatLayout.js';
 import { usePosition, type PositionOptions } from './usePosition.js';
 
 export interface MotionOptions extends PositionOptions {
@@ -41,7 +42,7 @@ export interface Motion {
 
 const isInstant = (embla: Embla) => prefersReducedMotion(embla.rootNode());
 
-/** Keeps Embla and an index in step. Every move goes through Embla, and the index is the truth. */
+/** Keeps Embla and an index in step. Moves go through Embla where it runs, and the index is the truth. */
 export function useMotion(
   rootRef: RefObject<Element | null>,
   props: MotionOptions,
@@ -65,13 +66,22 @@ export function useMotion(
     watchResize: isDisplayed,
     watchFocus: false,
   });
+  const [flatTrack, setFlatTrack] = useState<HTMLElement>();
   // Suspense clears the refs of what it hides, which would stop Embla in the middle of a drag.
   const trackRef = useCallback(
     (track: HTMLElement | null) => {
-      if (track) setTrack(track);
+      if (!track) return;
+      const isMeasurable = canMeasure(track);
+      if (isMeasurable) setTrack(track);
+      setFlatTrack(isMeasurable ? undefined : track);
     },
     [setTrack],
   );
+  const onFlatLayout = (next: Layout) => {
+    carryOver(next);
+    setLayout(next);
+  };
+  useFlatLayout(flatTrack, layout, onFlatLayout, trackRef);
 
   const isPlacingRef = useRef(false);
   const place = useEvent((moving: Embla, to: number, isJump: boolean) => {
@@ -112,11 +122,17 @@ export function useMotion(
 
   const goTo = useEvent((to: number) => {
     const position = readIndex(to, "goTo's index");
-    if (canMove && position !== undefined)
-      embla?.scrollTo(clamp(position, 0, last), isInstant(embla));
+    if (!canMove || position === undefined) return;
+    const next = clamp(position, 0, last);
+    if (embla) embla.scrollTo(next, isInstant(embla));
+    else if (next !== index) choose(next);
   });
   const step = useEvent((sign: 1 | -1, wraps: boolean) => {
-    if (!embla || !canMove) return;
+    if (!canMove) return;
+    if (!embla) {
+      const count = last + 1;
+      return goTo(wraps ? (index + sign + count) % count : index + sign);
+    }
     const canGo = sign > 0 ? embla.canScrollNext() : embla.canScrollPrev();
     if (canGo) embla[sign > 0 ? 'scrollNext' : 'scrollPrev'](isInstant(embla));
     else if (wraps) goTo(sign > 0 ? 0 : last);

@@ -19,7 +19,7 @@ import { activeThumb } from '../../engine/features/focus.js';
 import { DateSliderAnatomy } from './anatomy.js';
 import { readProps } from './readProps.js';
 import { dateSliderFamily } from './recipe.js';
-import type { DateSliderValue } from './types.js';
+import type { DateSliderValue, TypedByBounds } from './types.js';
 import { useCalendar } from './useCalendar.js';
 import { useDateSlider, useDateSliderRoot, type DateRootProps } from './useDateSliderRoot.js';
 import { bringIntoView } from './useFollowing.js';
@@ -43,8 +43,14 @@ export const DateSliderContext: Context<ContextValue<Partial<DateSliderProps>, H
 
 /** Callbacks get `null` only if it is passed in. `ComponentProps` reads the last signature. */
 interface DateSliderComponent {
+  <D extends DateValue>(
+    props: DateSliderProps<D> & TypedByBounds<D> & RefAttributes<HTMLDivElement>,
+  ): ReactNode;
   <T extends DateSliderValue = DateValue>(
     props: DateSliderProps<T> & RefAttributes<HTMLDivElement>,
+  ): ReactNode;
+  <D extends DateValue>(
+    props: DateSliderProps<D | null> & TypedByBounds<D, null> & RefAttributes<HTMLDivElement>,
   ): ReactNode;
   (props: DateSliderProps<DateValue | null> & RefAttributes<HTMLDivElement>): ReactNode;
   <T extends DateSliderValue = DateValue>(

@@ -30,6 +30,14 @@ export interface DateSliderControl {
 export type LooseDates<T> = T | (T extends DateRange ? OpenEnds<T> : never);
 type OpenEnds<T> = { [Thumb in keyof T]?: T[Thumb] | null };
 
+/** With no dates in the value to tell their type, the bounds tell it. */
+export interface TypedByBounds<D extends DateValue, Empty extends null = never> {
+  value?: Empty;
+  defaultValue?: Empty;
+  minValue: D | null | undefined;
+  maxValue: D | null | undefined;
+}
+
 export interface DateSliderOptions<T extends DateSliderValue | null> extends Omit<
   ControlProps<T>,
   'value' | 'defaultValue'

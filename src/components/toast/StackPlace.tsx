@@ -50,8 +50,10 @@ export function StackPlace({
 
   useEffect(() => {
     if (!isLeaving) return;
-    let isCurrent = true;
     const animations = ref.current!.getAnimations?.() ?? [];
+    // At once, since a test's fake timers do not wait for a promise.
+    if (!animations.length) return queue.exit(id);
+    let isCurrent = true;
     void Promise.allSettled(animations.map(({ finished }) => finished)).then(
       () => isCurrent && queue.exit(id),
     );

@@ -1,6 +1,8 @@
 import { useContext } from 'react';
-import { FormContext, FormValidationContext } from 'react-aria-components';
+import { FormContext } from 'react-aria-components/Form';
 import { useSlottedContext } from 'react-aria-components/slots';
+// React Aria Components has this context only in its barrel, which is far slower to load.
+import { FormValidationContext } from 'react-stately';
 import type { SliderState, Validation } from '../data.js';
 import type { Basis, Snapshot } from '../types.js';
 
@@ -29,7 +31,11 @@ export function useValidation(
 ): Pick<Snapshot, 'validation' | 'blockingMessage' | 'serverErrors'> {
   const { props, memory, translate } = basis;
   const form = useSlottedContext(FormContext);
-  const serverErrors = useContext(FormValidationContext);
+  const provided = useContext(FormValidationContext);
+  // The form's own props still arrive if it uses another copy of react-stately.
+  const serverErrors = Object.keys(provided ?? {}).length
+    ? provided
+    : (form?.validationErrors ?? provided);
   const isNative = (props.validationBehavior ?? form?.validationBehavior) !== 'aria';
 
   const reported = reportedErrors(basis, serverErrors);

@@ -1,5 +1,5 @@
 import { cp, readFile, writeFile } from 'node:fs/promises';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { run } from './command.js';
 import { gitUrl, tarball } from './library.js';
 import { checkout, once } from './workspace.js';
@@ -9,14 +9,15 @@ const SOURCES = { tarball, git: gitUrl };
 export type Source = keyof typeof SOURCES;
 
 /**
- * Copies `apps/shared` and `apps/<fixture>` to one folder of the workspace, installs the library,
- * builds, and returns the path.
+ * Copies `apps/shared` and `apps/<fixture>` to one folder of the workspace, with any other `files` of
+ * the checkout, installs the library, builds, and returns the path.
  */
-export function buildApp(fixture: string, source: Source) {
+export function buildApp(fixture: string, source: Source, files: string[] = []) {
   return once(`${fixture}-from-${source}`, async (folder) => {
     for (const name of ['shared', fixture]) {
       await cp(join(checkout, 'tests/package/apps', name), folder, { recursive: true });
     }
+    for (const file of files) await cp(join(checkout, file), join(folder, basename(file)));
     await pinVersions(join(folder, 'package.json'));
     const library = await SOURCES[source]();
     await run(folder, 'npm', ['install', library, '--prefer-offline', '--no-audit', '--no-fund']);

@@ -18,7 +18,7 @@ import { OuterNameContext } from '../../shared/NamedOnce.js';
 import { DateTrack } from '../anatomy.js';
 import { readProps } from '../readProps.js';
 import { dateRangeSliderFamily } from '../recipe.js';
-import type { DateRange, DateSliderValue } from '../types.js';
+import type { DateRange, DateSliderValue, TypedByBounds } from '../types.js';
 import { useCalendar } from '../useCalendar.js';
 import { useDateSlider, useDateSliderRoot, type DateRootProps } from '../useDateSliderRoot.js';
 import { HelpText, type FieldProps } from '../../shared/HelpText.js';
@@ -61,7 +61,13 @@ const Anatomy = /* @__PURE__ */ memo(function Anatomy({ label, ...help }: FieldP
 
 /** Callbacks get `null` only if it is passed in. `ComponentProps` reads the last signature. */
 interface DateRangeSliderComponent {
+  <D extends DateValue>(
+    props: DateRangeSliderProps<D> & TypedByBounds<D> & RefAttributes<HTMLDivElement>,
+  ): ReactNode;
   <D extends DateValue>(props: DateRangeSliderProps<D> & RefAttributes<HTMLDivElement>): ReactNode;
+  <D extends DateValue>(
+    props: DateRangeSliderProps<D, null> & TypedByBounds<D, null> & RefAttributes<HTMLDivElement>,
+  ): ReactNode;
   <D extends DateValue>(
     props: DateRangeSliderProps<D, null> & RefAttributes<HTMLDivElement>,
   ): ReactNode;
