@@ -1,7 +1,14 @@
 'use client';
 
 import type { DateValue } from '@internationalized/date';
-import { forwardRef, useContext, type Context, type ReactNode, type RefAttributes } from 'react';
+import {
+  forwardRef,
+  useContext,
+  useEffect,
+  type Context,
+  type ReactNode,
+  type RefAttributes,
+} from 'react';
 import {
   DateField as AriaDateField,
   DateFieldContext as AriaDateFieldContext,
@@ -11,6 +18,7 @@ import {
 } from 'react-aria-components/DateField';
 import { DateRangePickerStateContext } from 'react-aria-components/DateRangePicker';
 import type { ContextValue } from 'react-aria-components/slots';
+import { stopSelectionLoop } from '../../dom/simulated.js';
 import { useDir } from '../../intl/useDir.js';
 import { dress, type SlotName } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
@@ -48,6 +56,7 @@ export const DateField = /* @__PURE__ */ forwardRef<HTMLDivElement, DateFieldPro
     );
     const look = useLook(dateFieldFamily, merged);
     const compose = composer(merged, look, [usePublish(LabelContext), usePublish(TextContext)]);
+    useEffect(stopSelectionLoop, []);
     // The picker draws one box and one message for both its fields.
     const isInPicker = !!useContext(DateRangePickerStateContext) && !!props.slot;
     const box = useLook(fieldFamily, look.inner);

@@ -5,6 +5,7 @@ import {
   ToggleButtonGroup,
   type ToggleButtonGroupProps,
 } from 'react-aria-components/ToggleButtonGroup';
+import { isSimulated } from '../../dom/simulated.js';
 import { resolve } from '../../slots/mergeProps.js';
 import { dress } from '../../slots/part.js';
 import type { Family } from '../../theme/Family.js';
@@ -50,7 +51,12 @@ export function useChoices(
       className={choiceClass}
       onPress={({ target }) => onChoose(index, target)}
     >
-      <SelectionIndicator className="detent-choice-indicator" />
+      {/* React Aria's indicator throws in jsdom, and updates outside a test's `act`. */}
+      {isSimulated() ? (
+        index === selected && <div className="detent-choice-indicator" />
+      ) : (
+        <SelectionIndicator className="detent-choice-indicator" />
+      )}
       <span>{content}</span>
     </ToggleButton>
   ));

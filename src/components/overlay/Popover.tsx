@@ -1,12 +1,13 @@
 'use client';
 
-import { forwardRef, type Context } from 'react';
+import { forwardRef, useInsertionEffect, type Context } from 'react';
 import {
   Popover as AriaPopover,
   PopoverContext as AriaPopoverContext,
   type PopoverProps as AriaPopoverProps,
 } from 'react-aria-components/Popover';
 import type { ContextValue } from 'react-aria-components/slots';
+import { supplyCssEscape } from '../../dom/simulated.js';
 import { mergeProps, resolve } from '../../slots/mergeProps.js';
 import { dress, type Part } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
@@ -30,6 +31,7 @@ export const Popover: Part<PopoverProps, HTMLElement> = /* @__PURE__ */ forwardR
   function Popover(localProps, localRef) {
     const [merged, ref] = useSlotProps(localProps, localRef, PopoverContext);
     useSharedId(merged, PopoverContext);
+    useInsertionEffect(supplyCssEscape, []);
     const { size, color, variant, ...props } = merged;
     const look = useLook(popoverFamily, merged);
     const overlay = useOverlay(props.triggerRef, ref, true);

@@ -49,6 +49,17 @@ test('a carousel stops at its end, follows its slides, and plays', () => {
   expect(current()).toBe('3 of 3');
 });
 
+test('a key ends its change when released', () => {
+  const onChangeEnd = jest.fn();
+  render(<D.Slider label="Level" defaultValue={30} onChangeEnd={onChangeEnd} />);
+  const slider = screen.getByRole('slider', { name: 'Level' });
+  fireEvent.keyDown(slider, { key: 'ArrowRight' });
+  expect(onChangeEnd).not.toHaveBeenCalled();
+  fireEvent.keyUp(slider, { key: 'ArrowRight' });
+  expect(onChangeEnd.mock.calls).toEqual([[31]]);
+  expect(document.querySelector('.detent-slider-fill').parentElement.style.width).toBe('31%');
+});
+
 test('a tooltip opens on focus', async () => {
   render(
     <D.TooltipTrigger>

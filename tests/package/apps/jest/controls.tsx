@@ -22,7 +22,7 @@ const dragTo =
   (clientX, selector = '.detent-slider-track') =>
   async (user) => {
     const target = document.querySelector(selector);
-    const box = { x: 0, y: 0, left: 0, top: 0, right: 100, bottom: 10, width: 100, height: 10 };
+    const box = { left: 0, top: 0, width: 100, height: 10 };
     jest.spyOn(target, 'getBoundingClientRect').mockReturnValue(box);
     await user.pointer([
       { keys: '[MouseLeft>]', target, coords: { clientX: 10, clientY: 5 } },
@@ -74,12 +74,18 @@ export const controls = {
       change: [set(90), D.parseColor('hsl(90, 80%, 50%)')],
     },
   },
-  DateSlider: { props: bounds, ways: { keys: [arrow, june(2)], drag: [dragTo(50), june(11)] } },
+  DateSlider: {
+    props: bounds,
+    ways: { keys: [arrow, june(2)], change: [set(4), june(5)], drag: [dragTo(50), june(11)] },
+  },
   DateRangeSlider: {
     props: {
       ...bounds,
       defaultValue: week,
-      presets: [{ label: 'Early', start: june(1), end: june(2) }],
+      presets: [
+        { label: 'Week', ...week },
+        { label: 'Early', start: june(1), end: june(2) },
+      ],
     },
     ways: {
       keys: [arrow, { ...week, start: june(4) }],
