@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
 import { expect, test } from '@playwright/test';
 import { buildApp } from './support/app.js';
 import { run } from './support/command.js';
@@ -14,7 +15,7 @@ const installed = async (path: string) => join(await app(), 'node_modules/detent
 for (const environment of ['jsdom', '@happy-dom/jest-environment']) {
   test(`with no configuration, every component renders and works in ${environment}`, async () => {
     const report = await run(await app(), 'npm', ['test', '--', '--env', environment]);
-    expect(report).toMatch(/Tests: +(\d+) passed, \1 total/);
+    expect(stripVTControlCharacters(report)).toMatch(/Tests: +(\d+) passed, \1 total/);
   });
 }
 
