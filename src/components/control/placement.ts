@@ -1,7 +1,7 @@
 import type { CSSProperties } from 'react';
 import type { Orientation } from '../../dom/element.js';
 
-const percent = (fraction: number) => `${Math.round(fraction * 1e6) / 1e4}%`;
+const percent = (position: number) => `${Math.round(position * 1e6) / 1e4}%`;
 
 /** Stretches an element between two positions. Logical insets mirror with no help from script. */
 export function stretch(
@@ -16,8 +16,8 @@ export function stretch(
 }
 
 /**
- * The props of a bare box that carries a part along the track. Moving the part itself would have
- * the browser work out its colours again at every step, which costs more than all the rest.
+ * The props of a bare box that carries a part along the track. Its geometry stays off the part,
+ * whose `style` and classes are the user's.
  */
 export function anchor(
   orientation: Orientation,
@@ -40,3 +40,6 @@ export function anchor(
 export function edgesOf(isAtStart: boolean, isAtEnd: boolean): string | undefined {
   return isAtStart ? (isAtEnd ? 'start end' : 'start') : isAtEnd ? 'end' : undefined;
 }
+
+/** A position as a CSS variable holds it. */
+export const fraction = (position: number): string => `${Math.round(position * 1e4) / 1e4}`;

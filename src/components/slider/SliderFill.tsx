@@ -1,6 +1,6 @@
 'use client';
 
-import { createContext, forwardRef, type Context } from 'react';
+import { createContext, forwardRef, type Context, type CSSProperties } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
 import { useHover, type HoverEvents } from '../../hooks/useHover.js';
 import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
@@ -9,8 +9,8 @@ import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import { useSnapshot } from '../control/context.js';
 import { selectionOf, spanOf } from '../../engine/layout.js';
-import { anchor, edgesOf } from '../control/placement.js';
 import { sliderClasses } from '../control/recipe.js';
+import { anchor, edgesOf, fraction } from '../control/placement.js';
 import type { SliderTrackRenderProps } from './SliderTrack.js';
 
 export type SliderFillRenderProps = SliderTrackRenderProps;
@@ -63,6 +63,10 @@ export const SliderFill: Part<SliderFillProps> = /* @__PURE__ */ forwardRef(
       {
         ref,
         className: sliderClasses.fill,
+        style: {
+          '--detent-fill-start': fraction(start),
+          '--detent-fill-end': fraction(end),
+        } as CSSProperties,
         'data-edge': edgesOf(start <= 0, end >= 1),
         'data-secondary': isSecondary || undefined,
         'data-empty': (state.isEmpty && !isSecondary) || undefined,

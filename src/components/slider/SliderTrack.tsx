@@ -9,6 +9,7 @@ import { useSlotProps } from '../../slots/useSlotProps.js';
 import { joinRefs } from '../../slots/joinRefs.js';
 import { useFrame, useStateIfRead, type SliderRenderProps } from '../control/context.js';
 import { sliderClasses } from '../control/recipe.js';
+import { forgetPointer, showPointer } from './pointerPosition.js';
 import { RangeHandle } from './RangeHandle.js';
 
 export interface SliderTrackRenderProps extends SliderRenderProps {
@@ -44,7 +45,11 @@ export const SliderTrack: Part<SliderTrackProps> = /* @__PURE__ */ forwardRef(
         'data-multiple': frame.hasSeveralThumbs || undefined,
         'data-hovered': isHovered || undefined,
         onPointerEnter,
-        onPointerLeave,
+        onPointerMove: (event) => showPointer(control, event),
+        onPointerLeave(event) {
+          forgetPointer(event);
+          onPointerLeave?.(event);
+        },
       },
       (children) => (
         <>
