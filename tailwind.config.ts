@@ -1,8 +1,23 @@
 import type { Config } from 'tailwindcss';
 import plugin from 'tailwindcss/plugin';
 import { recovered, textOn } from './src/theme/currentColor.js';
-import { LACKS_RELATIVE_COLORS, paint, plainNeutrals, plainShades } from './src/theme/fallback.js';
-import { mix, neutrals, overridable, palette, radius, shades, token } from './src/theme/tokens.js';
+import {
+  LACKS_RELATIVE_COLORS,
+  paint,
+  paintOwn,
+  plainNeutrals,
+  plainShades,
+} from './src/theme/fallback.js';
+import {
+  mix,
+  neutrals,
+  overridable,
+  OWN,
+  palette,
+  radius,
+  shades,
+  token,
+} from './src/theme/tokens.js';
 
 type Tokens = Record<string, string>;
 
@@ -67,6 +82,10 @@ export default {
             mapEntries(paint(name), (part, plain) => [`--detent--${part}`, plain]),
           ),
         ]),
+        '.detent-paint-own': withFallback(
+          declareFills([['accent', OWN, overridable('accent', palette.accent!)]]),
+          mapEntries(paintOwn(), (part, plain) => [`--detent--${part}`, plain]),
+        ),
         '.detent-tone-danger': withFallback(
           { color: overridable('red', palette.red!) },
           { color: paint('red').accent! },

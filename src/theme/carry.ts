@@ -1,6 +1,5 @@
 import type { CSSProperties } from 'react';
 import { windowOf } from '../dom/element.js';
-import { COLORS, NEUTRALS, SHADES } from './names.js';
 
 /** What an element elsewhere in the page needs, to look as it would beside its origin. */
 export interface CarriedTheme {
@@ -9,8 +8,14 @@ export interface CarriedTheme {
   'data-theme'?: string;
 }
 
-/** What a class or an attribute sets to choose a mode. */
-const MODE = ['-pole', '-paper', '-dark'];
+/** Every public variable but the positions, and the private three that choose a mode. */
+const CARRIED = /^--detent-(-(pole|paper|dark)$|(?!-|(thumb|fill|pointer)-))/;
+
+/** Users name colours of their own, so no list would do. Older Chromium lists them only in the map. */
+function namesAt(origin: Element, computed: CSSStyleDeclaration) {
+  const names = [...Array.from(computed), ...(origin.computedStyleMap?.().keys() ?? [])];
+  return names.filter((name) => CARRIED.test(name)).sort();
+}
 
 /** The pole is white in the dark mode, and black in the light. */
 function modeOf(computed: CSSStyleDeclaration) {
@@ -23,9 +28,8 @@ function modeOf(computed: CSSStyleDeclaration) {
 /** Reads the theme that applies at an element. */
 export function themeAt(origin: Element): CarriedTheme {
   const computed = windowOf(origin).getComputedStyle(origin);
-  const names = [...COLORS, ...NEUTRALS, ...SHADES, 'radius', 'font', ...MODE];
-  const variables = names
-    .map((name) => [`--detent-${name}`, computed.getPropertyValue(`--detent-${name}`)])
+  const variables = namesAt(origin, computed)
+    .map((name) => [name, computed.getPropertyValue(name)])
     .filter(([, value]) => value);
   const mode = modeOf(computed);
   return {

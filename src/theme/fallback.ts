@@ -1,7 +1,7 @@
 /** The tokens again for browsers without relative colours, from `color-mix()` alone. */
 
 import { colors, foreground, POLE, surface, type Modal } from './modes.js';
-import { GRADIENT_TURN, mix, neutrals, overridable, shades, token } from './tokens.js';
+import { GRADIENT_TURN, mix, neutrals, overridable, OWN, shades, token } from './tokens.js';
 
 /**
  * Some browsers have a first draft of relative colours, so this tries all that the tokens need:
@@ -43,6 +43,16 @@ export function paint(name: string): Record<string, string> {
     turned: overridable(name, byMode([light, dark, hue + GRADIENT_TURN])),
     'on-accent': isBright ? '#000' : PAPER,
     'off-accent': isBright ? '#fff' : POLE,
+  };
+}
+
+/** The same for a colour of the user's own, which is the accent until they define it. */
+export function paintOwn(): Record<string, string> {
+  const usual = paint('accent');
+  return {
+    ...usual,
+    accent: overridable(OWN, usual.accent!),
+    turned: overridable(OWN, usual.turned!),
   };
 }
 

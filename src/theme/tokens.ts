@@ -64,6 +64,9 @@ export const shades: Record<string, string> = {
   'accent-gradient': `oklch(from ${token('accent-hover')} l c calc(h + ${GRADIENT_TURN}))`,
 } satisfies Named<typeof SHADES>;
 
+/** Where a component whose `color` is the user's own has its value: `--detent--own`. */
+export const OWN = '-own';
+
 export const radius = '0.5rem';
 
 /** The value of a token: the user's if they set one, otherwise ours. */

@@ -21,7 +21,9 @@ function dress(host: HTMLElement, origin: Element) {
   const { style, dir } = themeAt(origin);
   host.dir = dir;
   for (const [name, value] of Object.entries(style)) {
-    host.style.setProperty(name.replace(/[A-Z]/, '-$&').toLowerCase(), value);
+    // A variable keeps its capitals.
+    const property = name.startsWith('--') ? name : name.replace(/[A-Z]/, '-$&').toLowerCase();
+    host.style.setProperty(property, value);
   }
 }
 
