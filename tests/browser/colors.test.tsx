@@ -41,6 +41,20 @@ function legibility(element, pageColor, fill = style(element).backgroundColor) {
 }
 
 describe('without relative colours', () => {
+  test('an own colour is painted, and is the accent until it is defined', () => {
+    lack();
+    render(
+      <div style={{ '--detent-brand': 'navy', '--detent-accent': 'teal' }}>
+        <D.Button color="brand" />
+        <D.Button color="missing" />
+        <D.Button color="brand" variant="soft" />
+      </div>,
+    );
+    const [own, missing, soft] = parts('button');
+    expect([own, missing].map(background)).toEqual([paint('navy'), paint('teal')]);
+    for (const button of [own, soft]) expect(legibility(button, '#fff')).toBeGreaterThan(4.5);
+  });
+
   test.each(Object.entries(MODES))('every colour and variant is readable in %s', (_, mode) => {
     const [props, pageColor] = mode;
     lack();

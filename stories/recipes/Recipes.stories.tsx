@@ -1,0 +1,7 @@
+import type { Meta } from '@storybook/react-vite';
+import { example } from '../example.js';
+
+export default { title: 'Guides/Recipes' } satisfies Meta;
+
+export const Bar = example('recipes/Bar');
+export const Hairline = example('recipes/Hairline');
