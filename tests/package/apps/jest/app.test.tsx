@@ -1,6 +1,7 @@
 import { act, cleanup, fireEvent, render, screen } from '@testing-library/react';
 import { userEvent } from '@testing-library/user-event';
 import * as D from 'detent-ui';
+import { Form, FormValidationContext } from 'react-aria-components';
 import { catalogue, classOf, sample } from './catalogue';
 import { controls } from './controls';
 
@@ -58,6 +59,19 @@ test('a key ends its change when released', () => {
   fireEvent.keyUp(slider, { key: 'ArrowRight' });
   expect(onChangeEnd.mock.calls).toEqual([[31]]);
   expect(document.querySelector('.detent-slider-fill').parentElement.style.width).toBe('31%');
+});
+
+test.each([
+  ['a Form', Form, 'validationErrors'],
+  ['FormValidationContext', FormValidationContext.Provider, 'value'],
+])("a server's errors arrive through %s", (_, Parent, prop) => {
+  render(
+    <Parent {...{ [prop]: { level: 'Too loud' } }}>
+      <D.Slider label="Level" name="level" />
+    </Parent>,
+  );
+  expect(screen.getByRole('slider').getAttribute('aria-invalid')).toBe('true');
+  expect(screen.queryByText('Too loud')).not.toBeNull();
 });
 
 test('a tooltip opens on focus', async () => {

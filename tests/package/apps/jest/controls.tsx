@@ -120,7 +120,13 @@ export const controls = {
   NumberField: {
     props: { defaultValue: 2 },
     ways: {
-      typing: [press('textbox', '{Control>}a{/Control}7{Enter}'), 7],
+      typing: [
+        steps(
+          (user) => user.clear(screen.getByRole('textbox')),
+          (user) => user.type(screen.getByRole('textbox'), '7{Enter}'),
+        ),
+        7,
+      ],
       button: [click(/Increase/), 3],
     },
   },
