@@ -1,3 +1,4 @@
+import { isOnTheWay } from '../model/numbers.js';
 import type { Mark, SliderSegmentData, SliderState, SliderTickData } from './data.js';
 import { pressProps } from './features/pointer.js';
 import { drawnPositionOf } from './thumbs.js';
@@ -7,12 +8,15 @@ import type { Snapshot } from './types.js';
 
 const inOrder = (a: number, b: number): [number, number] => (a <= b ? [a, b] : [b, a]);
 
-/** The values that a fill covers: from the first thumb to the last, or from `origin` to the one. */
+/**
+ * The values that a fill covers: from the first thumb to the last, or from `origin` to the one. On a
+ * loop the first may be the higher.
+ */
 export function selectionOf(
   { values, minValue }: SliderState,
   origin: number = minValue,
 ): [number, number] {
-  return inOrder(values.length > 1 ? values[0]! : origin, values.at(-1) ?? origin);
+  return values.length > 1 ? [values[0]!, values.at(-1)!] : inOrder(origin, values[0] ?? origin);
 }
 
 /** Where two values lie on the track, lowest position first. */
@@ -38,7 +42,7 @@ export function tickOf({ control, model, state, memory }: Snapshot, mark: Mark):
   return {
     ...mark,
     position: state.getValuePercent(mark.value),
-    isFilled: !state.isEmpty && mark.value >= from && mark.value <= to,
+    isFilled: !state.isEmpty && isOnTheWay(mark.value, from, to),
     tickProps: pressProps(control, { position: [model.axisOf(0).toPosition(mark.value)] }),
   };
 }

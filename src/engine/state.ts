@@ -17,15 +17,17 @@ const settersOf = perControl((control) => {
   const apply = (intent: Intent) => commitFromCode(control, intent);
   const nudge = (thumb: number, sign: number, size = 0) =>
     apply(
-      size > control.snapshot.state.step
+      size > (control.snapshot.model.axisOf(thumb).stepSize ?? 1)
         ? moveTo(thumb, control.values[thumb]! + sign * size)
         : control.stepOf(thumb, sign),
     );
 
   return {
     setThumbValue: (thumb, value) => apply(moveTo(thumb, value)),
-    setThumbPercent: (thumb, percent) =>
-      apply(moveTo(thumb, control.snapshot.state.getPercentValue(percent))),
+    setThumbPercent(thumb, percent) {
+      const { model, state } = control.snapshot;
+      apply(moveTo(thumb, model.axisOf(thumb).toValue(state.isInverted ? 1 - percent : percent)));
+    },
     incrementThumb: (thumb, size) => nudge(thumb, 1, size),
     decrementThumb: (thumb, size) => nudge(thumb, -1, size),
     addThumb: (at) => apply({ type: 'add', at }),
@@ -53,6 +55,7 @@ export function createState(basis: Basis, values: Values, isEmpty: boolean): Sli
   const flip = (position: number) => (geometry.isInverted ? 1 - position : position);
   const percentOf = (value: number, thumb: number) =>
     flip(clamp(model.axisOf(thumb).toPosition(value), 0, 1));
+  const holderOf = (index: number) => index - (index % (model.dimensions ?? 1));
   const defaults = resetTo ?? codec.blank;
 
   return {
@@ -82,7 +85,7 @@ export function createState(basis: Basis, values: Values, isEmpty: boolean): Sli
     },
     getValuePercent: (value) => percentOf(value, 0),
     getPercentValue: (percent) => snap(axis, axis.toValue(flip(percent))),
-    isThumbDragging: (thumb) => dragged.includes(thumb) || dragged.includes('range'),
+    isThumbDragging: (thumb) => dragged.includes(holderOf(thumb)) || dragged.includes('range'),
     isThumbEditable: (thumb) => !model.isLocked(thumb),
     ...settersOf(control),
   };

@@ -70,7 +70,7 @@ function inputPropsOf(snapshot: Snapshot, handle: Handle, own: Own): InputProps 
       undefined,
     'aria-details': props['aria-details'],
     'aria-valuetext': own.text,
-    'aria-orientation': state.orientation,
+    'aria-orientation': snapshot.kind.geometry.orientationOf?.(handle) ?? state.orientation,
     'aria-invalid': validation.isInvalid || undefined,
     'aria-readonly': state.isReadOnly || undefined,
     'aria-required': props.isRequired || undefined,

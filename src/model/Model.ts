@@ -32,6 +32,11 @@ export interface Outcome {
 
 /** Says which values are valid, and what an intent makes of them. It is pure. */
 export interface Model {
+  /** How many values one thumb holds, if more than one. They follow each other in the list. */
+  readonly dimensions?: number;
+  /** Whether the axis is a circle, on which positions 0 and 1 are one place. */
+  readonly isLooping?: boolean;
+
   axisOf(thumb: number): Axis;
   /** The lowest and the highest value that can be chosen on a thumb's axis. */
   limitsOf(thumb: number): Interval;
@@ -62,6 +67,11 @@ export interface Model {
 /** The thumb whose value stands for a handle. */
 export function thumbOf(handle: Handle): number {
   return handle === 'range' ? 0 : handle;
+}
+
+/** How far one position lies ahead of another. On a loop, that is by the shorter way. */
+export function leadOf({ isLooping }: Pick<Model, 'isLooping'>, from: number, to: number): number {
+  return to - from - (isLooping ? Math.round(to - from) : 0);
 }
 
 /** The intent to take a handle to a value. With `isExact`, that need not be a stop. */

@@ -9,6 +9,16 @@ export function intersect(a: Interval, b: Interval): Interval {
   return [Math.max(a[0], b[0]), Math.min(a[1], b[1])];
 }
 
+/** Whether a value is met on the way up from one to another, which on a loop may pass the top. */
+export function isOnTheWay(value: number, from: number, to: number): boolean {
+  return from <= to ? value >= from && value <= to : value >= from || value <= to;
+}
+
+/** The remainder that is never negative. */
+export function modulo(value: number, period: number): number {
+  return value - Math.floor(value / period) * period;
+}
+
 export function ascending(a: number, b: number): number {
   return a - b;
 }

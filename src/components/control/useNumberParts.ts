@@ -27,8 +27,9 @@ export function useStepperSlots(
   const [low, high] = model.limitsOf(thumb);
   const isDisabled = state.isDisabled || state.isReadOnly || undefined;
   const isLocked = model.isLocked(thumb);
-  const isAtTop = isLocked || (!isEmpty && values[thumb]! >= high);
-  const isAtBottom = isLocked || (!isEmpty && values[thumb]! <= low);
+  const hasEnds = !isEmpty && !model.isLooping;
+  const isAtTop = isLocked || (hasEnds && values[thumb]! >= high);
+  const isAtBottom = isLocked || (hasEnds && values[thumb]! <= low);
   const isFull = values.length >= maxThumbs;
   const isBare = isLocked || values.length <= minThumbs;
 

@@ -1,5 +1,5 @@
 import type { DragEnd } from '../../dom/drag.js';
-import type { Handle, Position, Values } from '../../model/Model.js';
+import { leadOf, type Handle, type Position, type Values } from '../../model/Model.js';
 import { isSameList } from '../../model/numbers.js';
 import type { Spot } from '../geometry/Geometry.js';
 import { FINE, Grip } from '../geometry/Grip.js';
@@ -193,7 +193,9 @@ export class Drag {
     const intent = this.#model.drag(this.#handle!, target, this.#origin);
     if (intent.type !== 'move') return;
     const value = this.#control.values[intent.thumb]!;
-    if (intent.to !== value) this.#take(intent.to > value ? free.at(-1)! : free[0]!);
+    const { toPosition } = this.#model.axisOf(intent.thumb);
+    const lead = leadOf(this.#model, toPosition(value), toPosition(intent.to));
+    if (lead) this.#take(lead > 0 ? free.at(-1)! : free[0]!);
   }
 
   /** Another finger's thumb has passed this one's, which changes its index. */

@@ -17,25 +17,25 @@ const ARROWS: Record<string, [axis: ScreenAxis, sign: number]> = {
 /** What a key that moves a handle asks for, and which handle that is. */
 function moveOfKey(control: Control, focused: Handle, event: KeyboardEvent): [Handle, Intent?] {
   const { kind, model } = control.snapshot;
+  const aim = (axis: ScreenAxis) =>
+    kind.geometry.aim(control.surface ?? event.currentTarget, axis, focused);
+
   const arrow = ARROWS[event.key];
   if (arrow) {
-    const surface = control.surface ?? event.currentTarget;
-    const { handle, sign } = kind.geometry.aim(surface, arrow[0], focused);
+    const { handle, sign } = aim(arrow[0]);
     return [handle, control.stepOf(handle, arrow[1] * sign, event.shiftKey)];
   }
-  const axis = model.axisOf(thumbOf(focused));
-  switch (event.key) {
-    case 'PageUp':
-      return [focused, control.stepOf(focused, 1, true)];
-    case 'PageDown':
-      return [focused, control.stepOf(focused, -1, true)];
-    case 'Home':
-      return [focused, moveTo(focused, axis.min)];
-    case 'End':
-      return [focused, moveTo(focused, axis.max)];
-    default:
-      return [focused];
+  // As in a text, the page keys go with the up and down arrows, and Home and End with the others.
+  if (event.key === 'PageUp' || event.key === 'PageDown') {
+    const { handle } = aim('y');
+    return [handle, control.stepOf(handle, event.key === 'PageUp' ? 1 : -1, true)];
   }
+  if (event.key === 'Home' || event.key === 'End') {
+    const { handle } = aim('x');
+    const [min, max] = model.limitsOf(thumbOf(handle));
+    return [handle, moveTo(handle, event.key === 'Home' ? min : max)];
+  }
+  return [focused];
 }
 
 /** What any other key asks for. Each press of one is a whole gesture. */

@@ -67,7 +67,7 @@ function mayJoin({ values, memory, snapshot }: Control, event: PointerEvent, poi
   const { model } = snapshot;
   const hasFreeThumb =
     model.nearest(values, model.positionOf(values, 0), memory.dragged).length > 0;
-  return hasFreeThumb && pointerCount < values.length;
+  return hasFreeThumb && pointerCount < values.length / (model.dimensions ?? 1);
 }
 
 /** A click and then a quick drag make a double click too, which is not meant as one. */

@@ -1,3 +1,4 @@
+import { isOnTheWay } from '../../model/numbers.js';
 import type { Feature, Snapshot } from '../types.js';
 
 /** Dragging between the first thumb and the last moves them all. */
@@ -6,7 +7,8 @@ export const rangeDrag: Feature = {
     if (!store.answer || values.some((_, thumb) => model.isLocked(thumb))) return undefined;
     const [start = 0] = model.positionOf(values, 0);
     const [end = 0] = model.positionOf(values, values.length - 1);
-    return position > start && position < end ? 'range' : undefined;
+    const isAtThumb = position === start || position === end;
+    return !isAtThumb && isOnTheWay(position, start, end) ? 'range' : undefined;
   },
 };
 

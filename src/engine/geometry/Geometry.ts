@@ -17,6 +17,8 @@ export interface Spot {
 /** Says what a pointer or an arrow means on a control's surface. It knows nothing of values. */
 export interface Geometry {
   readonly orientation: Orientation;
+  /** The way that one value runs, where they do not all run the same way. */
+  orientationOf?(handle: Handle): Orientation;
   /** Whether values fall along the way that the control is drawn. */
   readonly isInverted: boolean;
   /** Whether only a pointer's travel counts, so that a press brings no thumb to it. */
