@@ -18,6 +18,8 @@ export { carouselRecipe } from './components/carousel/recipe.js';
 export { colorSliderRecipe } from './components/color-slider/recipe.js';
 export { volumeSliderRecipe } from './components/volume-slider/recipe.js';
 export { compareSliderRecipe } from './components/compare-slider/recipe.js';
+export { dialRecipe } from './components/dial/recipe.js';
+export { xyPadRecipe } from './components/xy-pad/recipe.js';
 export { splitSliderRecipe } from './components/split-slider/recipe.js';
 export { dateSliderRecipe, dateRangeSliderRecipe } from './components/date-slider/recipe.js';
 export {
@@ -195,6 +197,19 @@ export {
   type SplitSliderSegmentProps,
   type SplitSliderSegmentRenderProps,
 } from './components/split-slider/SplitSliderSegment.js';
+export { Dial, DialContext, type DialProps } from './components/dial/Dial.js';
+export { DialFill, DialFillContext, type DialFillProps } from './components/dial/DialFill.js';
+export { DialMarks, DialMarksContext, type DialMarksProps } from './components/dial/DialMarks.js';
+export { DialThumb, DialThumbContext, type DialThumbProps } from './components/dial/DialThumb.js';
+export { DialTrack, DialTrackContext, type DialTrackProps } from './components/dial/DialTrack.js';
+export { XYPad, XYPadContext, type XYPadProps } from './components/xy-pad/XYPad.js';
+export { XYPadArea, XYPadAreaContext, type XYPadAreaProps } from './components/xy-pad/XYPadArea.js';
+export {
+  XYPadThumb,
+  XYPadThumbContext,
+  type XYPadThumbProps,
+} from './components/xy-pad/XYPadThumb.js';
+export type { XYPadAxis, XYPadValue } from './components/xy-pad/usePadKind.js';
 export type { SplitSegment } from './components/split-slider/types.js';
 export {
   CompareSlider,

@@ -15,7 +15,10 @@ export type Position = readonly number[];
 
 /** What an input asks for. Every input, from a pointer to a linked field, makes one of these. */
 export type Intent =
-  /** With `isStep`, a swapping thumb leaps a neighbour that it may not come close to. */
+  /**
+   * With `isStep`, a swapping thumb leaps a neighbour that it may not come close to, and a thumb on a
+   * loop goes the shorter way.
+   */
   | { type: 'move'; thumb: number; to: number; isStep?: boolean; isExact?: boolean }
   /** Slides every thumb, taking the first to `to`. `shape` is the span to keep. */
   | { type: 'shift'; to: number; shape?: Values; isExact?: boolean }

@@ -10,6 +10,7 @@ export type RecipeName =
   | 'dateRangePicker'
   | 'dateRangeSlider'
   | 'dateSlider'
+  | 'dial'
   | 'field'
   | 'numberField'
   | 'popover'
@@ -20,7 +21,8 @@ export type RecipeName =
   | 'text'
   | 'toast'
   | 'tooltip'
-  | 'volumeSlider';
+  | 'volumeSlider'
+  | 'xyPad';
 
 export type Classes = { readonly root: string } & Readonly<Record<string, string>>;
 

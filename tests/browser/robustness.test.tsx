@@ -74,6 +74,8 @@ const CHANGES = {
   DateRangeSlider: [{ unit: 'month' }, { allowsRangeDrag: false }],
   SplitSlider: [{ step: 0.2 }, { momentum: false }],
   CompareSlider: [{ followsPointer: true }, { orientation: 'vertical' }, { dragTarget: 'handle' }],
+  Dial: [{ isLooping: true }, { drag: 'vertical' }, { startAngle: 0, endAngle: 90 }, { step: 7 }],
+  XYPad: [{ x: { maxValue: 40 } }, { y: { scale: 'log', minValue: 1 } }, { x: { maxValue: NaN } }],
   VolumeSlider: [{ step: 0.25 }, { isCollapsible: true }],
   ColorSlider: [{ channel: 'alpha' }, { channel: 'red' }],
 };
@@ -89,7 +91,8 @@ test.each(Object.keys(controls))(
       <Control onChange={heard('change')} onChangeEnd={heard('end')} {...props} />
     );
     const { rerender, unmount } = render(ui());
-    const surface = () => part('slider-track') ?? part('compare-slider');
+    const surface = () =>
+      part('slider-track') ?? part('compare-slider') ?? part('dial-track') ?? part('xy-pad-area');
     const inputs = () => [
       ...document.querySelectorAll('[class*=thumb] > [type=range], [class*=handle] > [type=range]'),
     ];
@@ -108,7 +111,10 @@ test.each(Object.keys(controls))(
         expect(log.filter(({ type }) => type === 'change')).toHaveLength(count);
       } else await play(step, surface(), inputs());
 
-      const values = inputs().map((input) => input.valueAsNumber);
+      // Thumbs keep their order. A pad's second input is another axis of the same thumb.
+      const values = inputs()
+        .filter((input) => input.matches(':first-of-type'))
+        .map((input) => input.valueAsNumber);
       expect(values).toEqual([...values].sort((a, b) => a - b));
       expect(document.body.innerHTML).not.toMatch(/NaN|undefined|Infinity/);
       for (const input of inputs()) {

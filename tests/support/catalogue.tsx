@@ -15,6 +15,9 @@ const inDates = (ui) => (
 );
 const inCarousel = (ui) => <D.Carousel aria-label="Host">{ui}</D.Carousel>;
 const inCompare = (ui) => <D.CompareSlider>{ui}</D.CompareSlider>;
+const inDial = (ui) => <D.Dial aria-label="Host">{ui}</D.Dial>;
+const onRing = (ui) => inDial(<D.DialTrack>{ui}</D.DialTrack>);
+const inPad = (ui) => <D.XYPad aria-label="Host">{ui}</D.XYPad>;
 const inSplit = (ui) => (
   <D.SplitSlider aria-label="Host" formatCaption={String}>
     {ui}
@@ -67,6 +70,11 @@ export const catalogue = {
   DateSlider: { props: { ...named, ...year } },
   DateSliderScale: { wrap: (ui) => inDates(<D.SliderTrack>{ui}</D.SliderTrack>) },
   DateSliderUnitPicker: { wrap: inDates },
+  Dial: { props: named },
+  DialFill: { wrap: onRing },
+  DialMarks: { wrap: onRing },
+  DialThumb: { wrap: onRing },
+  DialTrack: { wrap: inDial },
   Group: {},
   Popover: { props: { ...named, isOpen: true, triggerRef }, isOverlay: true },
   RangeCalendar: { props: named },
@@ -99,6 +107,9 @@ export const catalogue = {
   },
   Tooltip: { wrap: withTrigger, props: { triggerRef }, isOverlay: true },
   VolumeSlider: {},
+  XYPad: { props: named },
+  XYPadArea: { wrap: inPad },
+  XYPadThumb: { wrap: (ui) => inPad(<D.XYPadArea>{ui}</D.XYPadArea>) },
 };
 
 /** Exported components that render no element of their own. */
@@ -112,7 +123,7 @@ export const providers = [
 ];
 
 export const classOf = (name) =>
-  `detent${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+  `detent${name.replace(/XY|[A-Z]/g, (start) => `-${start.toLowerCase()}`)}`;
 
 /** A part in its parent, with `provided` merged into its context from above them both. */
 export function sample(name, props?, provided?) {

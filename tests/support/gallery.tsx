@@ -60,6 +60,10 @@ export const controls = {
       {...props}
     />
   ),
+  Dial: (props) => (
+    <D.Dial label="Heat" defaultValue={40} marks={[0, { value: 100, label: 'Hot' }]} {...props} />
+  ),
+  XYPad: (props) => <D.XYPad label="Focus" defaultValue={{ x: 30, y: 60 }} {...props} />,
   VolumeSlider: (props) => <D.VolumeSlider defaultValue={0.5} {...props} />,
   ColorSlider: (props) => <D.ColorSlider channel="hue" defaultValue="#3b82f6" {...props} />,
 };

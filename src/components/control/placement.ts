@@ -43,3 +43,8 @@ export function edgesOf(isAtStart: boolean, isAtEnd: boolean): string | undefine
 
 /** A position as a CSS variable holds it. */
 export const fraction = (position: number): string => `${Math.round(position * 1e4) / 1e4}`;
+
+/** The props of a box with no size that carries a part to a point, counted from the bottom left. */
+export function pin(x: number, y: number): { className: string; style: CSSProperties } {
+  return { className: 'detent-slider-pin', style: { left: percent(x), top: percent(1 - y) } };
+}

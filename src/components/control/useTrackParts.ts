@@ -8,12 +8,14 @@ import { SliderThumbContext } from './thumbContext.js';
 export interface TrackOptions extends Pick<Frame, 'Viewport'>, Partial<Pick<Frame, 'tooltip'>> {
   /** The thumb that the slot `point` names. */
   point?: number;
+  /** Where the thumbs' slots go, if they are not `SliderThumb`s. */
+  thumbContext?: typeof SliderThumbContext;
 }
 
 /** What a control has for a `SliderTrack` and the thumbs in it. */
 export function useTrackParts(
   snapshot: Snapshot,
-  { tooltip, Viewport, point }: TrackOptions,
+  { tooltip, Viewport, point, thumbContext = SliderThumbContext }: TrackOptions,
 ): Publish[] {
   const { control, state } = snapshot;
   const { orientation, isDisabled } = state;
@@ -41,5 +43,5 @@ export function useTrackParts(
     }),
     [point, last],
   );
-  return [provide(FrameContext, frame), usePublish(SliderThumbContext, { wiring })];
+  return [provide(FrameContext, frame), usePublish(thumbContext, { wiring })];
 }

@@ -99,6 +99,8 @@ describe('commit on release', () => {
     ['DateRangeSlider', { value: { start: date('2025-01-21'), end: date('2025-02-01') } }],
     ['SplitSlider', { value: [0.3, 0.3, 0.4] }],
     ['CompareSlider', { value: 30 }],
+    ['Dial', { value: 30 }],
+    ['XYPad', { value: { x: 30, y: 30 } }],
     ['VolumeSlider', { value: 0.3 }],
     ['ColorSlider', { value: '#0f0' }],
   ])('%s stays ahead until the promise settles', async (name, props) => {
@@ -252,6 +254,8 @@ describe('resetValue', () => {
     ['DateSlider', { start: date('2025-01-06'), end: date('2025-01-08') }, '5'],
     ['SplitSlider', [0.2, 0.4, 0.4], '0.2'],
     ['CompareSlider', 25, '25'],
+    ['Dial', 25, '25'],
+    ['XYPad', { x: 25, y: 5 }, '25'],
     ['VolumeSlider', 0.8, '0.8'],
     ['ColorSlider', '#0f0', '120'],
   ])('of %s has the shape of its value', async (name, resetValue, expected) => {

@@ -1,0 +1,68 @@
+'use client';
+
+import { createContext, forwardRef, type Context, type CSSProperties } from 'react';
+import type { ContextValue } from 'react-aria-components/slots';
+import { selectionOf } from '../../engine/layout.js';
+import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
+import { readNumber } from '../../model/read.js';
+import { usePart, type Part, type PartProps } from '../../slots/part.js';
+import { useSlotProps } from '../../slots/useSlotProps.js';
+import { renderPropsOf, useSnapshot, type SliderRenderProps } from '../control/context.js';
+import { fraction } from '../control/placement.js';
+import { Band } from './Band.js';
+import { useFace } from './face.js';
+import { dialClasses } from './recipe.js';
+
+export interface DialFillProps extends PartProps<SliderRenderProps> {
+  /**
+   * The value that a single thumb's fill grows from, in either direction.
+   * @default minValue
+   */
+  offset?: number;
+}
+
+export const DialFillContext: Context<ContextValue<DialFillProps, HTMLDivElement>> =
+  createContext<ContextValue<DialFillProps, HTMLDivElement>>(null);
+
+/** Shows the selected part of the ring, in its own text colour. */
+export const DialFill: Part<DialFillProps> = /* @__PURE__ */ forwardRef(
+  function DialFill(localProps, localRef) {
+    const [props, ref] = useSlotProps(localProps, localRef, DialFillContext);
+    const { start, sweep } = useFace('DialFill');
+    const { state, control } = useSnapshot('DialFill');
+    const offset = readNumber(props.offset);
+
+    // Marks need the offset to tell whether they are inside the fill.
+    useLayoutEffect(() => {
+      if (offset === undefined) return;
+      control.remember({ origin: offset });
+      return () => control.remember({ origin: undefined });
+    }, [control, offset]);
+
+    const ends = selectionOf(state, offset).map(state.getValuePercent);
+    const [from = 0, to = 0] = state.isInverted ? ends.reverse() : ends;
+    const length = to < from ? to + 1 - from : to - from;
+
+    return usePart(
+      'div',
+      props,
+      renderPropsOf(state),
+      {
+        ref,
+        className: dialClasses.fill,
+        style: {
+          '--detent-fill-start': fraction(from),
+          '--detent-fill-end': fraction(to),
+        } as CSSProperties,
+        'data-empty': state.isEmpty || undefined,
+        'data-disabled': state.isDisabled || undefined,
+      },
+      (children) => (
+        <>
+          <Band start={start + from * sweep} sweep={length * sweep} />
+          {children}
+        </>
+      ),
+    );
+  },
+);

@@ -1,0 +1,78 @@
+'use client';
+
+import { createContext, forwardRef, useRef, type Context, type CSSProperties } from 'react';
+import type { ContextValue } from 'react-aria-components/slots';
+import { useLength } from '../../dom/useLength.js';
+import type { SliderTickData } from '../../engine/data.js';
+import { addMagnet } from '../../engine/features/magnets.js';
+import { ticksOf } from '../../engine/layout.js';
+import type { Control } from '../../engine/types.js';
+import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
+import { clamp, roundTo } from '../../model/numbers.js';
+import { joinRefs } from '../../slots/joinRefs.js';
+import { usePart, type Part } from '../../slots/part.js';
+import { useSlotProps } from '../../slots/useSlotProps.js';
+import { useClass } from '../../theme/useLook.js';
+import { renderPropsOf, useSnapshot } from '../control/context.js';
+import { pin } from '../control/placement.js';
+import type { SliderMarksProps } from '../slider/SliderMarks.js';
+import { directionOf, pointOf, useFace } from './face.js';
+import { dialClasses } from './recipe.js';
+
+export type DialMarksProps = SliderMarksProps;
+
+export const DialMarksContext: Context<ContextValue<DialMarksProps, HTMLDivElement>> =
+  createContext<ContextValue<DialMarksProps, HTMLDivElement>>(null);
+
+/** The least room between generated marks, in pixels. */
+const MARK_SPACING = 12;
+
+/** The dial's `marks`, or as many of its stops as fit, with their labels outside the ring. */
+export const DialMarks: Part<DialMarksProps> = /* @__PURE__ */ forwardRef(
+  function DialMarks(localProps, localRef) {
+    const ref = useRef<HTMLDivElement>(null);
+    const [props, outerRef] = useSlotProps(localProps, localRef, DialMarksContext);
+    const { sweep } = useFace('DialMarks');
+    const snapshot = useSnapshot('DialMarks');
+    const { state, kind, control } = snapshot;
+    const length = ((useLength(ref, 'horizontal', !kind.codec.marks) ?? 0) * Math.PI * sweep) / 360;
+    const all = ticksOf(snapshot, length ? clamp(Math.floor(length / MARK_SPACING), 1, 100) : 10);
+    // On a full circle, a mark at the maximum would cover one at the minimum.
+    const isTopTaken = sweep === 360 && all.some(({ value }) => value === state.minValue);
+    const marks = isTopTaken ? all.filter(({ value }) => value !== state.maxValue) : all;
+
+    return usePart(
+      'div',
+      props,
+      { ...renderPropsOf(state), marks },
+      {
+        ref: joinRefs(ref, outerRef),
+        className: dialClasses.marks,
+        'data-disabled': state.isDisabled || undefined,
+        children: marks.map((mark, index) => <Mark key={index} {...{ mark, control }} />),
+      },
+    );
+  },
+);
+
+function Mark({ mark, control }: { mark: SliderTickData; control: Control }) {
+  const { value, label, position, isFilled, tickProps } = mark;
+  const face = useFace('DialMarks');
+  const markClass = useClass(dialClasses.mark);
+  const labelClass = useClass(dialClasses.markLabel);
+  useLayoutEffect(() => addMagnet(control, value), [control, value]);
+
+  const [x, y] = directionOf(face, position);
+  const outwards = { '--detent--x': roundTo(x, 3), '--detent--y': roundTo(-y, 3) };
+  return (
+    <div {...pin(...pointOf(face, position))}>
+      <div {...tickProps} className={markClass} data-filled={isFilled || undefined}>
+        {label != null && (
+          <span className={labelClass} style={outwards as CSSProperties}>
+            {label}
+          </span>
+        )}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,74 @@
+'use client';
+
+import { createContext, forwardRef, Fragment, type Context, type CSSProperties } from 'react';
+import type { ContextValue } from 'react-aria-components/slots';
+import { thumbDataOf } from '../../engine/thumbs.js';
+import { useHover, type HoverEvents } from '../../hooks/useHover.js';
+import { usePart, type Part, type PartProps } from '../../slots/part.js';
+import { useSlotProps } from '../../slots/useSlotProps.js';
+import { useSnapshot } from '../control/context.js';
+import { fraction, pin } from '../control/placement.js';
+import type { SliderThumbRenderProps } from '../control/thumbContext.js';
+import { usePad } from './pad.js';
+import { xyPadClasses } from './recipe.js';
+
+export interface XYPadThumbProps
+  extends PartProps<Omit<SliderThumbRenderProps, 'index' | 'isRemoving'>>, HoverEvents {}
+
+export const XYPadThumbContext: Context<ContextValue<XYPadThumbProps, HTMLDivElement>> =
+  createContext<ContextValue<XYPadThumbProps, HTMLDivElement>>(null);
+
+/** The handle for the point. It holds a native input for each axis, which share one tab stop. */
+export const XYPadThumb: Part<XYPadThumbProps> = /* @__PURE__ */ forwardRef(
+  function XYPadThumb(localProps, localRef) {
+    const [props, ref] = useSlotProps(localProps, localRef, XYPadThumbContext);
+    const { isDisabled } = usePad('XYPadThumb');
+    const snapshot = useSnapshot('XYPadThumb');
+    const { state } = snapshot;
+    const { isHovered, onPointerEnter, onPointerLeave } = useHover(props, isDisabled);
+
+    const [x, y] = [thumbDataOf(snapshot, 0), thumbDataOf(snapshot, 1)];
+    const tabStop = y.isFocused ? y : x;
+    const { isDragging, isFocused, isFocusVisible } = tabStop;
+
+    const element = usePart(
+      'div',
+      props,
+      { state, isDragging, isHovered, isFocused, isFocusVisible, isDisabled },
+      {
+        ...x.thumbProps,
+        ref,
+        className: xyPadClasses.thumb,
+        style: {
+          '--detent-thumb-x': fraction(x.position),
+          '--detent-thumb-y': fraction(y.position),
+        } as CSSProperties,
+        'data-dragging': isDragging || undefined,
+        'data-hovered': isHovered || undefined,
+        'data-focused': isFocused || undefined,
+        'data-focus-visible': isFocusVisible || undefined,
+        'data-disabled': isDisabled || undefined,
+        'data-empty': state.isEmpty || undefined,
+        onPointerEnter,
+        onPointerLeave,
+      },
+      (children) => (
+        <>
+          {[x, y].map((axis) => (
+            <Fragment key={axis.index}>
+              <input
+                {...axis.inputProps}
+                tabIndex={axis === tabStop ? undefined : -1}
+                // Server and browser may word a number differently.
+                suppressHydrationWarning
+              />
+              {axis.hiddenInputProps && <input {...axis.hiddenInputProps} />}
+            </Fragment>
+          ))}
+          {children}
+        </>
+      ),
+    );
+    return <div {...pin(x.position, y.position)}>{element}</div>;
+  },
+);

@@ -1,0 +1,73 @@
+import { useMemo } from 'react';
+import { useLocale } from 'react-aria-components/I18nProvider';
+import type { Codec } from '../../engine/Codec.js';
+import { planar } from '../../engine/geometry/planar.js';
+import type { Kind } from '../../engine/types.js';
+import { cached } from '../../intl/formatters.js';
+import { padStrings } from '../../intl/padStrings.js';
+import { useStrings } from '../../intl/strings.js';
+import type { NumberAxisOptions } from '../../model/numberAxis.js';
+import { isBlank, readScalar } from '../../model/numberValues.js';
+import { planeModel } from '../../model/plane.js';
+import { withoutNulls } from '../../model/read.js';
+import { warn } from '../../model/warn.js';
+import { useNumberSetup } from '../control/useNumberSetup.js';
+
+export interface XYPadValue {
+  x: number;
+  y: number;
+}
+
+export interface XYPadAxis extends NumberAxisOptions {
+  /**
+   * The axis's name, for screen readers.
+   * @default 'Horizontal' or 'Vertical', translated
+   */
+  label?: string;
+  /** The name that this axis's value is submitted under. */
+  name?: string;
+  /**
+   * How far Shift with an arrow moves.
+   * @default a tenth of the axis
+   */
+  pageStep?: number;
+  /** How numbers are written. */
+  formatOptions?: Intl.NumberFormatOptions;
+  /** The text for a value, in the output and for screen readers. */
+  formatValue?: (value: number) => string;
+}
+
+/** Beyond any bounds, so that a thumb with no value follows them as they change. */
+const CORNER = [-Infinity, -Infinity];
+
+function toValues(value: XYPadValue, prop: string) {
+  if (isBlank(value)) return undefined;
+  if (typeof value !== 'object' || Array.isArray(value)) {
+    warn('XYPad', `${prop} must be an object such as { x: 20, y: 80 }.`);
+    return CORNER;
+  }
+  return [value.x, value.y].map((each) => readScalar('XYPad', each) ?? -Infinity);
+}
+
+/** A point on two axes of numbers. */
+export function usePadKind(x: XYPadAxis | undefined, y: XYPadAxis | undefined): Kind<XYPadValue> {
+  const { locale } = useLocale();
+  const translate = useStrings(padStrings, locale);
+  const across = useNumberSetup('XYPad', withoutNulls({ ...x }), locale);
+  const up = useNumberSetup('XYPad', withoutNulls({ ...y }), locale);
+  const model = useMemo(() => planeModel([across.model, up.model]), [across, up]);
+
+  const format = (value: number, index: number) =>
+    (index ? y : x)?.formatValue?.(value) ?? (index ? up : across).formatter.format(value);
+
+  const codec: Codec<XYPadValue> = {
+    blank: CORNER,
+    toValues,
+    toValue: (values) => ({ x: values[0]!, y: values[1]! }),
+    format,
+    formatAll: (values) =>
+      cached(Intl.ListFormat, locale, { type: 'unit', style: 'short' }).format(values.map(format)),
+    nameThumb: (index) => (index ? y : x)?.label || translate(index ? 'vertical' : 'horizontal'),
+  };
+  return { name: 'XYPad', model, geometry: planar, codec };
+}
