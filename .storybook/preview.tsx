@@ -101,6 +101,8 @@ export default {
             'RangeSlider',
             'SplitSlider',
             'CompareSlider',
+            'Dial',
+            'XYPad',
             'VolumeSlider',
             'ColorSlider',
             'Carousel',

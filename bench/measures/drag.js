@@ -1,21 +1,32 @@
-/** One mouse move of a drag, through to paint. Each move must show a new value. */
-export function drag({ steps, pixels, linger = 0 }) {
+/**
+ * One mouse move of a drag, through to paint. Each move must show a new value. The mouse goes
+ * `pixels` to the right each time, unless `path` says how far from the start it is after some moves.
+ */
+export function drag({ steps, pixels, path = (moves) => [moves * pixels, 0], linger = 0 }) {
   return {
     name: 'drag',
     title: 'drag step',
     async run(tab) {
       await tab.call('mount', 1, linger);
-      let { x, y } = await tab.call('thumbCentre');
+      const start = await tab.call('thumbCentre');
+      let { x, y } = start;
+      let moves = 0;
+      function advance() {
+        const [right, down] = path(++moves);
+        [x, y] = [start.x + right, start.y + down];
+        return tab.mouse.move(x, y);
+      }
+
       await tab.mouse.move(x, y);
       await tab.mouse.down();
       // Starting the drag, and its transitions, is not a step.
-      await tab.mouse.move((x += pixels), y);
+      await advance();
       await tab.call('settle');
       await tab.call('noteValue');
       const before = await tab.call('readCommitted');
 
       const samples = await tab.timeSteps(steps, async () => {
-        await tab.mouse.move((x += pixels), y);
+        await advance();
         await tab.call('valuePainted');
       });
 

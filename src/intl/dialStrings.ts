@@ -1,22 +1,22 @@
 import type { Translations } from './Translations.js';
 
 export interface DialStrings {
-  start: string;
-  end: string;
+  arcStart: string;
+  arcEnd: string;
 }
 
 // Model-translated from the English.
 export const dialStrings: Translations<DialStrings> = {
-  en: { start: 'Start', end: 'End' },
-  ar: { start: 'البداية', end: 'النهاية' },
-  de: { start: 'Anfang', end: 'Ende' },
-  es: { start: 'Inicio', end: 'Fin' },
-  fr: { start: 'Début', end: 'Fin' },
-  he: { start: 'התחלה', end: 'סיום' },
-  it: { start: 'Inizio', end: 'Fine' },
-  ja: { start: '開始', end: '終了' },
-  ko: { start: '시작', end: '끝' },
-  pt: { start: 'Início', end: 'Fim' },
-  ru: { start: 'Начало', end: 'Конец' },
-  zh: { start: '开始', end: '结束' },
+  en: { arcStart: 'Start', arcEnd: 'End' },
+  ar: { arcStart: 'البداية', arcEnd: 'النهاية' },
+  de: { arcStart: 'Anfang', arcEnd: 'Ende' },
+  es: { arcStart: 'Inicio', arcEnd: 'Fin' },
+  fr: { arcStart: 'Début', arcEnd: 'Fin' },
+  he: { arcStart: 'התחלה', arcEnd: 'סיום' },
+  it: { arcStart: 'Inizio', arcEnd: 'Fine' },
+  ja: { arcStart: '開始', arcEnd: '終了' },
+  ko: { arcStart: '시작', arcEnd: '끝' },
+  pt: { arcStart: 'Início', arcEnd: 'Fim' },
+  ru: { arcStart: 'Начало', arcEnd: 'Конец' },
+  zh: { arcStart: '开始', arcEnd: '结束' },
 };

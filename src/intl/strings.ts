@@ -5,6 +5,8 @@ import type { ButtonStrings } from './buttonStrings.js';
 import type { CarouselStrings } from './carouselStrings.js';
 import type { ChoiceStrings } from './choiceStrings.js';
 import type { CompareStrings } from './compareStrings.js';
+import type { DialStrings } from './dialStrings.js';
+import type { PadStrings } from './padStrings.js';
 import type { DateStrings } from './dateStrings.js';
 import type { PlaybackStrings } from './playbackStrings.js';
 import type { SliderStrings } from './sliderStrings.js';
@@ -18,6 +20,8 @@ export type Strings = SliderStrings &
   ButtonStrings &
   ChoiceStrings &
   CompareStrings &
+  DialStrings &
+  PadStrings &
   PlaybackStrings &
   ToastStrings &
   VolumeStrings &

@@ -72,6 +72,8 @@ export const samples: Record<string, ReactNode> = {
   ),
   DateRangePicker: <D.DateRangePicker label="Trip" defaultValue={april} />,
   NumberField: <D.NumberField label="Guests" defaultValue={2} minValue={1} />,
+  Dial: <D.Dial label="Gain" defaultValue={40} marks />,
+  XYPad: <D.XYPad label="Position" defaultValue={{ x: 30, y: 60 }} />,
   VolumeSlider: <D.VolumeSlider defaultValue={0.6} />,
   Tooltip: (
     <D.TooltipTrigger delay={200}>

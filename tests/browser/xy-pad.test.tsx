@@ -13,7 +13,7 @@ function at(x, y) {
 function mount(props?, outer?) {
   const heard = listen();
   render(
-    <form {...outer}>
+    <form onSubmit={(event) => event.preventDefault()} {...outer}>
       <D.XYPad label="Focus" defaultValue={{ x: 30, y: 60 }} {...heard.on} {...props} />
       <button type="button">After</button>
     </form>,

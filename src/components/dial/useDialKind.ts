@@ -71,7 +71,7 @@ export function useDialKind<T extends SliderValue | null>(
   function nameThumb(index: number, count: number) {
     const isArc = isLooping && count === 2 && !props.allowsThumbEditing;
     if (!isArc || props.thumbLabels?.[index]) return codec.nameThumb?.(index, count);
-    return translate(index ? 'end' : 'start');
+    return translate(index ? 'arcEnd' : 'arcStart');
   }
 
   const geometry = geometryOf(face, !!props.isInverted);

@@ -55,7 +55,9 @@ function intentOfNudge(control: Control, handle: Handle, asked: number): Intent 
   if (axis.indexOf) return control.stepOf(handle, distance);
   const sign = Math.sign(distance);
   const isBeyondNextStop = (asked - axis.step(shown, sign)) * sign > 0;
-  return isBeyondNextStop ? moveTo(handle, asked) : control.stepOf(handle, sign);
+  // Across the top of a loop the next stop may be nearer than one step of the input.
+  const isOneStep = Math.abs(distance) < (axis.resolution ?? 0) * 1.5;
+  return isBeyondNextStop && !isOneStep ? moveTo(handle, asked) : control.stepOf(handle, sign);
 }
 
 /** Keys, and assistive technology that changes the native input. */

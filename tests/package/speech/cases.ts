@@ -95,6 +95,15 @@ export const cases: Record<string, Case> = {
     ['Right', '50%'],
   ),
   ColorSlider: on('color', ['Tab', 'Hue horizontal slider', '200°, cyan blue'], ['Right', '201°']),
+  Dial: on('dial', ['Tab', 'Start Sleep', '23'], ['Up', '0'], ['Tab', 'End Sleep', '7']),
+  XYPad: on(
+    'pad',
+    ['Tab', 'Horizontal Focus', '33'],
+    ['Right', '34'],
+    ['Up', 'Vertical Focus', '67'],
+    ['Up', '68'],
+    ['Left', 'Horizontal Focus', '33'],
+  ),
   CompareSlider: on('compare', ['Tab', 'Raw 50%, Graded 50%'], ['Right', 'Raw 55%, Graded 45%']),
   NumberField: on('number', ['Tab', 'Copies', '2'], ['Up', '3']),
   DateSlider: on(

@@ -7,6 +7,7 @@ import {
   DateRangePicker,
   DateRangeSlider,
   DateSlider,
+  Dial,
   Label,
   NumberField,
   RangeSlider,
@@ -21,6 +22,7 @@ import {
   Tooltip,
   TooltipTrigger,
   VolumeSlider,
+  XYPad,
 } from 'detent-ui';
 import { Dialog, DialogTrigger, Modal } from 'react-aria-components';
 
@@ -97,6 +99,8 @@ export const scenes = {
       formatCaption={(share) => `You pay ${Math.round(share * 200)} euros`}
     />
   ),
+  dial: <Dial label="Sleep" isLooping maxValue={24} defaultValue={[23, 7]} />,
+  pad: <XYPad label="Focus" defaultValue={{ x: 33, y: 66 }} />,
   volume: <VolumeSlider defaultValue={0.4} step={0.1} />,
   color: <ColorSlider channel="hue" defaultValue="hsl(200, 80%, 50%)" />,
   compare: (

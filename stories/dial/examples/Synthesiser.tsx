@@ -1,0 +1,35 @@
+import { Dial, DialFill, DialThumb, DialTrack, Label, SliderOutput } from 'detent-ui';
+
+const knobs = [
+  { label: 'Pan', reach: 50, first: -20 },
+  { label: 'Pitch', reach: 24, first: 7 },
+  { label: 'Detune', reach: 100, first: 0 },
+  { label: 'Envelope', reach: 64, first: 40 },
+];
+
+export function Synthesiser() {
+  return (
+    <div className="flex flex-wrap gap-1">
+      {knobs.map(({ label, reach, first }) => (
+        <Dial
+          key={label}
+          drag="vertical"
+          minValue={-reach}
+          maxValue={reach}
+          defaultValue={first}
+          resetValue={0}
+          formatOptions={{ signDisplay: 'exceptZero' }}
+          size="sm"
+          color="purple"
+        >
+          <DialTrack>
+            <DialFill offset={0} />
+            <SliderOutput />
+            <DialThumb />
+          </DialTrack>
+          <Label>{label}</Label>
+        </Dial>
+      ))}
+    </div>
+  );
+}
