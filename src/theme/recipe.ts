@@ -1,11 +1,14 @@
+import { clsx, type ClassValue } from 'clsx';
 import { tv, type TVReturnType } from 'tailwind-variants/lite';
 import { classesOf, type Family } from './Family.js';
 import { COLORS } from './names.js';
 import {
   DEFAULT_THEME,
+  themeClasses,
   type BuiltInColor,
   type BuiltInSize,
   type BuiltInVariant,
+  type ThemeProps,
 } from './props.js';
 
 type Variants<T> = {
@@ -62,5 +65,15 @@ export function plainRecipe(family?: Family): PlainRecipe {
   } as never) as unknown as PlainRecipe;
 }
 
+type ThemeRecipeProps = ThemeProps & { class?: ClassValue; className?: ClassValue };
+type ThemeRecipe = PlainRecipe & ((props?: ThemeRecipeProps) => string);
+
+/** A recipe knows only the names that it lists. Called directly, this takes an app's own too. */
+function createThemeRecipe(): ThemeRecipe {
+  const call = (props: ThemeRecipeProps = {}) =>
+    clsx(themeClasses(props), props.class, props.className);
+  return Object.assign(call, plainRecipe());
+}
+
 /** Gives a component of your own the `size`, `color` and `variant` of ours, alone or as an `extend`. */
-export const themeRecipe: PlainRecipe = /* @__PURE__ */ plainRecipe();
+export const themeRecipe: ThemeRecipe = /* @__PURE__ */ createThemeRecipe();

@@ -1,4 +1,5 @@
 import { themeRecipe } from 'detent-ui';
+import { tv } from 'tailwind-variants/lite';
 import { expect, test } from 'vitest';
 import { themeClasses } from '../../src/theme/props';
 
@@ -31,5 +32,9 @@ test('themeRecipe gives the classes that the components have', () => {
     Object.keys(values).map((value) => ({ [prop]: value })),
   );
   expect(cases).toHaveLength(3 + 4 + 11);
-  for (const props of [{}, ...cases]) expect(themeRecipe(props)).toBe(themeClasses(props));
+  const extended = tv({ extend: themeRecipe });
+  for (const props of [{}, ...cases]) {
+    expect([themeRecipe(props), extended(props)]).toEqual(Array(2).fill(themeClasses(props)));
+  }
+  expect(themeRecipe({ size: 'xl', className: 'mine' })).toMatch(/ detent-size-xl .* mine$/);
 });
