@@ -103,6 +103,8 @@ export default {
             'CompareSlider',
             'Dial',
             'XYPad',
+            'NumberScrubber',
+            'SeekSlider',
             'VolumeSlider',
             'ColorSlider',
             'Carousel',

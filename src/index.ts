@@ -126,6 +126,50 @@ export type { SliderOptions } from './components/control/numberOptions.js';
 export { useSlider, type SliderAria, type SliderHoverData } from './components/slider/useSlider.js';
 export type { SliderRootRenderProps } from './components/control/useRoot.js';
 
+export {
+  SliderHistogram,
+  SliderHistogramContext,
+  type SliderHistogramProps,
+  type HistogramBin,
+} from './components/slider/SliderHistogram.js';
+
+export {
+  SeekSlider,
+  SeekSliderContext,
+  type SeekSliderProps,
+  type SeekChapter,
+} from './components/seek-slider/SeekSlider.js';
+export {
+  SeekSliderBuffer,
+  SeekSliderBufferContext,
+  type SeekSliderBufferProps,
+  type SeekSliderBufferRenderProps,
+} from './components/seek-slider/SeekSliderBuffer.js';
+export {
+  SeekSliderChapter,
+  SeekSliderChapterContext,
+  type SeekSliderChapterProps,
+  type SeekSliderChapterRenderProps,
+} from './components/seek-slider/SeekSliderChapter.js';
+export {
+  SeekSliderChapters,
+  SeekSliderChaptersContext,
+  type SeekSliderChaptersProps,
+} from './components/seek-slider/SeekSliderChapters.js';
+export {
+  SeekSliderPreview,
+  SeekSliderPreviewContext,
+  type SeekSliderPreviewProps,
+  type SeekSliderPreviewRenderProps,
+} from './components/seek-slider/SeekSliderPreview.js';
+export { seekSliderRecipe } from './components/seek-slider/recipe.js';
+export {
+  NumberScrubber,
+  NumberScrubberContext,
+  type NumberScrubberProps,
+} from './components/number-scrubber/NumberScrubber.js';
+export { numberScrubberRecipe } from './components/number-scrubber/recipe.js';
+
 export type { TickWeight } from './model/calendar/ruler.js';
 export type { DateUnit } from './model/calendar/units.js';
 export type {

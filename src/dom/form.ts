@@ -54,11 +54,11 @@ export function isOwnEvent(event: Event): boolean {
 }
 
 /**
- * Makes the next event from a range input reach React's `onChange`. React drops it while the input
- * holds what was last assigned to `value`, and does not watch `valueAsNumber`.
+ * Makes the next event from an input reach React's `onChange`. React drops it while the input holds
+ * what was last assigned to its `value`, which it watches on the element and not on the prototype.
  */
 export function markChanged(input: HTMLInputElement): void {
-  const { valueAsNumber } = input;
+  const { value } = input;
   input.value = '';
-  input.valueAsNumber = valueAsNumber;
+  Reflect.set(Object.getPrototypeOf(input), 'value', value, input);
 }

@@ -6,6 +6,8 @@ export interface Codec<T> {
   /** The numbers in a prop, or `undefined` if it has none. It is never given `null`. */
   toValues(value: T, prop: string): Values | undefined;
   toValue(values: Values): T;
+  /** One value of the user's, such as a date, where that is not a number already. */
+  toNumber?(value: unknown): number | undefined;
   /** Where the thumbs are with no value and no default. */
   readonly blank: Values;
   /** How many values there must be. Remembered ones of another number give way to the default. */

@@ -15,7 +15,7 @@ import type { Control, Snapshot } from './types.js';
 const handlersOf = perControl(() => new Map<Handle, InputProps>());
 
 /** What a handle's input has at every render. */
-function inputHandlers(control: Control, handle: Handle): InputProps {
+export function inputHandlers(control: Control, handle: Handle): InputProps {
   const known = handlersOf(control);
   if (!known.has(handle)) {
     known.set(handle, {
@@ -59,7 +59,7 @@ function inputPropsOf(snapshot: Snapshot, handle: Handle, own: Own): InputProps 
     min: indexOf(low),
     max: indexOf(high),
     step: isInexact ? 'any' : resolution,
-    value: indexOf(state.values[thumbOf(handle)]!),
+    value: indexOf((snapshot.kind.spoken ?? state.values)[thumbOf(handle)]!),
     name: own.name,
     form: props.form,
     disabled: own.isDisabled,
@@ -87,12 +87,12 @@ function shortcutsOf({ kind }: Snapshot) {
 
 /** What a screen reader says for a thumb. */
 export function speechOf(
-  { kind: { codec }, state, memory }: Snapshot,
+  { kind: { codec, spoken: held }, state, memory }: Snapshot,
   index: number,
   text: string = state.getThumbValueLabel(index),
 ): string {
   if (state.isEmpty) return text;
-  const value = state.values[index]!;
+  const value = (held ?? state.values)[index]!;
   const spoken = codec.speak?.(value, index, state.values) ?? text;
   const mark = codec.marks?.find((each) => each.value === value);
   return withLabel(spoken, asText(mark?.label) ?? memory.markLabels?.get(value));

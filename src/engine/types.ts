@@ -25,6 +25,10 @@ export interface Kind<T> {
   runsAhead?: boolean;
   /** The kind's own errors in some values, or `undefined` to leave them to `validate`. */
   check?(values: Values): string[] | undefined;
+  /** Whether its input takes typing, so that a drag must not give it focus. */
+  isTyped?: boolean;
+  /** What the inputs hold in place of the values, to keep a screen reader from following those. */
+  spoken?: Values;
   /** The accessible name when nothing else gives one. */
   defaultLabel?: string;
   /** Which optional parts the first render will have, where that is known. It saves a render. */

@@ -9,6 +9,7 @@ import type { DialStrings } from './dialStrings.js';
 import type { PadStrings } from './padStrings.js';
 import type { DateStrings } from './dateStrings.js';
 import type { PlaybackStrings } from './playbackStrings.js';
+import type { SeekStrings } from './seekStrings.js';
 import type { SliderStrings } from './sliderStrings.js';
 import type { ToastStrings } from './toastStrings.js';
 import type { Translations } from './Translations.js';
@@ -23,6 +24,7 @@ export type Strings = SliderStrings &
   DialStrings &
   PadStrings &
   PlaybackStrings &
+  SeekStrings &
   ToastStrings &
   VolumeStrings &
   CarouselStrings;

@@ -8,4 +8,4 @@ export default { title: 'Sliders/VolumeSlider', component: VolumeSlider } satisf
 
 export const Basic: StoryObj<typeof VolumeSlider> = { args: { defaultValue: 0.6 } };
 
-export const Player = example('volume-slider/Player');
+export const Player = example('seek-slider/Player');

@@ -76,6 +76,7 @@ const CHANGES = {
   CompareSlider: [{ followsPointer: true }, { orientation: 'vertical' }, { dragTarget: 'handle' }],
   Dial: [{ isLooping: true }, { drag: 'vertical' }, { startAngle: 0, endAngle: 90 }, { step: 7 }],
   XYPad: [{ x: { maxValue: 40 } }, { y: { scale: 'log', minValue: 1 } }, { x: { maxValue: NaN } }],
+  SeekSlider: [{ maxValue: 40 }, { maxValue: NaN }, { step: 7 }],
   VolumeSlider: [{ step: 0.25 }, { isCollapsible: true }],
   ColorSlider: [{ channel: 'alpha' }, { channel: 'red' }],
 };

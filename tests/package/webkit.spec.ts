@@ -33,11 +33,15 @@ const CONTROLS = {
     ['Range Period', 'Jun 3 – 17, 2025'],
     ['Volume', '60%'],
     ['Hue', '200°, cyan blue'],
+    ['Seek', '20 seconds of 1 minute, 40 seconds'],
     ['Comparison', 'Raw 50%, Graded 50%'],
     ['Own', '20'],
     ['Composed', '20'],
   ],
-  entry: [['Copies', '2']],
+  entry: [
+    ['Copies', '2'],
+    ['Width', '100'],
+  ],
   'spin button': [
     ['day, Start Date, Trip', '3'],
     ['day, End Date, Trip', '5'],

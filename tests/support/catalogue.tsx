@@ -13,6 +13,11 @@ const inDates = (ui) => (
     {ui}
   </D.DateRangeSlider>
 );
+const inSeek = (ui) => (
+  <D.SeekSlider maxValue={60} chapters={[{ start: 0, label: 'Intro' }]}>
+    <D.SliderTrack>{ui}</D.SliderTrack>
+  </D.SeekSlider>
+);
 const inCarousel = (ui) => <D.Carousel aria-label="Host">{ui}</D.Carousel>;
 const inCompare = (ui) => <D.CompareSlider>{ui}</D.CompareSlider>;
 const inDial = (ui) => <D.Dial aria-label="Host">{ui}</D.Dial>;
@@ -82,9 +87,16 @@ export const catalogue = {
   Input: { props: named },
   Label: {},
   NumberField: { props: named },
+  NumberScrubber: { props: named },
   RangeSlider: { props: named },
+  SeekSlider: {},
+  SeekSliderBuffer: { wrap: inSeek },
+  SeekSliderChapter: { wrap: inSeek },
+  SeekSliderChapters: { wrap: inSeek },
+  SeekSliderPreview: { wrap: inSeek },
   Slider: { props: named },
   SliderFill: { wrap: inTrack },
+  SliderHistogram: { wrap: inTrack },
   SliderMark: { wrap: inTrack, props: { value: 10 } },
   SliderMarks: { wrap: inTrack },
   SliderOutput: { wrap: inSlider },

@@ -64,6 +64,18 @@ export const controls = {
     <D.Dial label="Heat" defaultValue={40} marks={[0, { value: 100, label: 'Hot' }]} {...props} />
   ),
   XYPad: (props) => <D.XYPad label="Focus" defaultValue={{ x: 30, y: 60 }} {...props} />,
+  SeekSlider: (props) => (
+    <D.SeekSlider
+      maxValue={100}
+      defaultValue={30}
+      buffered={[[0, 60]]}
+      chapters={[
+        { start: 0, label: 'Intro' },
+        { start: 50, label: 'Song' },
+      ]}
+      {...props}
+    />
+  ),
   VolumeSlider: (props) => <D.VolumeSlider defaultValue={0.5} {...props} />,
   ColorSlider: (props) => <D.ColorSlider channel="hue" defaultValue="#3b82f6" {...props} />,
 };
@@ -76,6 +88,7 @@ export const others = {
     <D.RangeCalendar aria-label="Holiday" defaultValue={defaultValue} {...props} />
   ),
   NumberField: (props) => <D.NumberField label="Guests" defaultValue={2} {...props} />,
+  NumberScrubber: (props) => <D.NumberScrubber label="Width" defaultValue={2} {...props} />,
   Carousel: (props) => (
     <D.Carousel aria-label="News" slides={['One', 'Two', 'Three']} autoplay {...props} />
   ),

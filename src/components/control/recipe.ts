@@ -15,6 +15,8 @@ export const sliderClasses = {
   segments: 'detent-slider-segments',
   segment: 'detent-slider-segment',
   range: 'detent-slider-range',
+  histogram: 'detent-slider-histogram',
+  histogramBar: 'detent-slider-histogram-bar',
   label: 'detent-label',
   description: 'detent-text',
   errorMessage: 'detent-text',

@@ -1,5 +1,5 @@
 import type { DateValue } from '@internationalized/date';
-import { useMemo } from 'react';
+import { useCallback, useMemo } from 'react';
 import type { Codec } from '../../engine/Codec.js';
 import { linear } from '../../engine/geometry/linear.js';
 import type { Kind } from '../../engine/types.js';
@@ -8,6 +8,7 @@ import { formatTogether } from '../../intl/formatters.js';
 import { sliderStrings } from '../../intl/sliderStrings.js';
 import { useStrings } from '../../intl/strings.js';
 import { durationPenalty } from '../../model/calendar/constraints.js';
+import { readDate } from '../../model/calendar/read.js';
 import { lineModel, type Pace } from '../../model/line.js';
 import { thumbOf, type Values } from '../../model/Model.js';
 import { clamp, type Interval } from '../../model/numbers.js';
@@ -97,6 +98,13 @@ export function useDateKind(
   const translate = useStrings(dateStrings, locale.locale);
   const translateSlider = useStrings(sliderStrings, locale.locale);
   const rules = useMemo(() => rulesFor(calendar, [start, end]), [calendar, start, end]);
+  const toNumber = useCallback(
+    (value: unknown) => {
+      const date = readDate(value, component, "a histogram's date");
+      return date && timeline.toTime(date);
+    },
+    [component, timeline],
+  );
   const blank = useMemo(() => timesOf({}, calendar), [calendar]);
 
   const { dates, times, initial, setOwn } = useDateValue(props, calendar);
@@ -113,6 +121,7 @@ export function useDateKind(
     toValues: (value, prop) => timesOf(readValue(value, component, prop), calendar),
     toValue: (values) =>
       (thumbs.length === 1 ? toDate(values[0]!, 0) : byThumb(values)) as DateSliderValue,
+    toNumber,
     toEntry: (time, index) => toDate(time, index).toString(),
     nameThumb: (index, count) => (count > 1 ? translate(thumbs[index]!) : undefined),
     ...textsOf(props, calendar, toDate),

@@ -5,7 +5,7 @@ import type { Spot } from '../geometry/Geometry.js';
 import { FINE, Grip } from '../geometry/Grip.js';
 import { commitsOnRelease } from '../props.js';
 import type { Control, Hold } from '../types.js';
-import { focus, focusLater } from './focus.js';
+import { focusHeld, focusLater } from './focus.js';
 
 /** Where a pointer counts as being, once features such as magnets have had their say. */
 export function attracted(control: Control, spot: Spot): Position {
@@ -128,7 +128,8 @@ export class Drag {
     if (reason === 'tap' && !this.#grip && !isRelative) this.place();
     if (reason === 'escape') {
       control.store.revert(movedOnTo(control));
-      if (this.#firstHeld !== undefined) focusLater(control, this.#firstHeld);
+      const hasFocus = control.memory.focused !== undefined;
+      if (hasFocus && this.#firstHeld !== undefined) focusLater(control, this.#firstHeld);
     }
     const hold = this.#hold && { ...this.#hold, isAlone: !this.#others.length };
     for (const feature of control.features) feature.onDrop?.(control, reason, hold);
@@ -163,7 +164,7 @@ export class Drag {
   #take(handle: Handle) {
     this.#handle = this.#firstHeld = handle;
     // Focus first: a linked field commits its text as it blurs, in a gesture of its own.
-    focus(this.#control, handle, false);
+    focusHeld(this.#control, handle);
     this.#control.store.begin('drag');
     this.#publish();
   }

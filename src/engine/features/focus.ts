@@ -11,6 +11,11 @@ export function focus(control: Control, handle?: Handle, isFocusVisible = true):
   control.remember({ isFocusVisible });
 }
 
+/** Gives focus to what a pointer has taken. */
+export function focusHeld(control: Control, handle: Handle): void {
+  if (!control.snapshot.kind.isTyped) focus(control, handle, false);
+}
+
 /** Moves focus after the next render, when the thumb exists and has its new value. */
 export function focusLater(control: Control, handle: Handle): void {
   control.remember({ nextFocus: handle });
@@ -45,7 +50,7 @@ export function syncFocus(control: Control): void {
 /** Focus may have come before hydration, or gone while Suspense or Activity hid the control. */
 export function recoverFocus(control: Control): void {
   const [dragged] = control.memory.dragged;
-  if (dragged !== undefined) return focus(control, dragged, false);
+  if (dragged !== undefined) return focusHeld(control, dragged);
   for (const [focused, input] of control.inputs) {
     if ((input.getRootNode() as Document).activeElement !== input) continue;
     if (focused === control.memory.focused) return;

@@ -45,18 +45,21 @@ function commandOfKey(control: Control, handle: Handle, key: string): Intent | u
 }
 
 /** A touch screen reader nudges the input by its own step, which may fall short of a stop. */
-function intentOfNudge(control: Control, handle: Handle, asked: number): Intent | undefined {
-  const { model, state } = control.snapshot;
+function intentOfNudge(control: Control, handle: Handle, input: HTMLInputElement) {
+  const asked = input.valueAsNumber;
+  const { kind, model, state } = control.snapshot;
   const thumb = thumbOf(handle);
   const axis = model.axisOf(thumb);
-  const shown = state.values[thumb]!;
+  const shown = (kind.spoken ?? state.values)[thumb]!;
   const distance = asked - (axis.indexOf?.(shown) ?? shown);
-  if (!distance) return undefined;
+  // The input rounds a value that is between its steps, which is no nudge in itself.
+  const rounding = (Number(input.step) || 0) / 2;
+  if (!distance || (distance > -rounding && distance <= rounding)) return undefined;
   if (axis.indexOf) return control.stepOf(handle, distance);
   const sign = Math.sign(distance);
   const isBeyondNextStop = (asked - axis.step(shown, sign)) * sign > 0;
-  // Across the top of a loop the next stop may be nearer than one step of the input.
-  const isOneStep = Math.abs(distance) < (axis.resolution ?? 0) * 1.5;
+  // Between stops, or across the top of a loop, the next may be nearer than a step of the input.
+  const isOneStep = Math.abs(distance) <= (axis.resolution ?? 0) * 1.5;
   return isBeyondNextStop && !isOneStep ? moveTo(handle, asked) : control.stepOf(handle, sign);
 }
 
@@ -89,7 +92,7 @@ export function keyboardHandlers(
     onChange(event) {
       if (isOwnEvent(event.nativeEvent)) return;
       const before = control.store.answer;
-      const intent = intentOfNudge(control, handle, event.currentTarget.valueAsNumber);
+      const intent = intentOfNudge(control, handle, event.currentTarget);
       if (intent) control.commit('native', intent, event.nativeEvent);
       // The form hears this very event, so it must not if nothing has changed.
       if (isSameAnswer(before, control.store.answer)) event.stopPropagation();

@@ -1,4 +1,18 @@
-import { Label, NumberField, RangeSlider, SliderFill, SliderThumb, SliderTrack } from 'detent-ui';
+import {
+  Label,
+  NumberField,
+  RangeSlider,
+  SliderFill,
+  SliderHistogram,
+  SliderThumb,
+  SliderTrack,
+} from 'detent-ui';
+
+/** Two thousand made-up prices, with many cheap rooms and a long tail of dear ones. */
+const prices = Array.from({ length: 2000 }, (_, index) => {
+  const spread = [0.618, 0.414, 0.732].reduce((sum, step) => sum + ((index * step) % 1), 0);
+  return 40 * Math.exp(spread * 1.1);
+});
 
 export function PriceFilter() {
   return (
@@ -14,6 +28,7 @@ export function PriceFilter() {
     >
       <Label>Price per night</Label>
       <SliderTrack>
+        <SliderHistogram values={prices} />
         <SliderFill />
         <SliderThumb slot="start" />
         <SliderThumb slot="end" />

@@ -105,6 +105,12 @@ export const cases: Record<string, Case> = {
     ['Left', 'Horizontal Focus', '33'],
   ),
   CompareSlider: on('compare', ['Tab', 'Raw 50%, Graded 50%'], ['Right', 'Raw 55%, Graded 45%']),
+  NumberScrubber: on('scrubber', ['Tab', 'Radius', '17'], ['Up', '18']),
+  SeekSlider: on(
+    'seek',
+    ['Tab', 'Seek horizontal slider', '1 minute, 2 seconds of 3 minutes, Intro'],
+    ['Right', '1 minute, 7 seconds of 3 minutes, Chorus'],
+  ),
   NumberField: on('number', ['Tab', 'Copies', '2'], ['Up', '3']),
   DateSlider: on(
     'date',

@@ -105,6 +105,19 @@ const interactions: Record<string, (user: User) => Promise<void>> = {
     await submits(user, 'copies', '4');
   },
 
+  async NumberScrubber(user) {
+    const { x, y, isRtl } = await user.find('#scrubber .detent-label');
+    await user.drag({ x, y }, { x: x + (isRtl ? -100 : 100), y });
+    await submits(user, 'width', '110');
+  },
+
+  async SeekSlider(user) {
+    await slide(user, '#seek', 0.6);
+    await submits(user, 'seconds', '60');
+    await user.press('forward');
+    await submits(user, 'seconds', '65');
+  },
+
   async CompareSlider(user) {
     await slide(user, '#compare', 0.2, '.detent-compare-slider-handle', '.detent-compare-slider');
     await submits(user, 'divider', '20');

@@ -67,6 +67,18 @@ export const controls = {
     props: { defaultValue: 0.5, step: 0.1 },
     ways: { keys: [arrow, 0.6], change: [set(0.2), 0.2], drag: [dragTo(80), 0.8] },
   },
+  NumberScrubber: {
+    props: { defaultValue: 2 },
+    ways: {
+      keys: [press('textbox', '{ArrowUp}'), 3],
+      typing: [press('textbox', '{Control>}a{/Control}7{Enter}'), 7],
+    },
+  },
+  SeekSlider: {
+    props: { defaultValue: 20, maxValue: 200 },
+    reports: 'onChangeEnd',
+    ways: { keys: [arrow, 25], change: [set(90), 90], drag: [dragTo(80), 160] },
+  },
   ColorSlider: {
     props: { channel: 'hue', defaultValue: 'hsl(200, 80%, 50%)' },
     ways: {

@@ -10,7 +10,9 @@ import {
   Dial,
   Label,
   NumberField,
+  NumberScrubber,
   RangeSlider,
+  SeekSlider,
   Slider,
   SliderThumb,
   SliderTrack,
@@ -24,6 +26,7 @@ import {
   VolumeSlider,
   XYPad,
 } from 'detent-ui';
+import { useEffect, useState } from 'react';
 import { Dialog, DialogTrigger, Modal } from 'react-aria-components';
 
 const june = (day: number) => parseDate('2025-06-01').set({ day });
@@ -44,9 +47,25 @@ const raising = (raise: () => unknown) => (
   </>
 );
 
+/** Playback that goes on while the slider has focus. */
+function Playing() {
+  const [time, setTime] = useState(62);
+  useEffect(() => {
+    const timer = setInterval(() => setTime((now) => now + 0.001), 100);
+    return () => clearInterval(timer);
+  }, []);
+  const chapters = [
+    { start: 0, label: 'Intro' },
+    { start: 65, label: 'Chorus' },
+  ];
+  return <SeekSlider value={time} maxValue={180} chapters={chapters} onChangeEnd={setTime} />;
+}
+
 /** What the cases listen to, by name. */
 export const scenes = {
   native: <input type="range" aria-label="Native" defaultValue={12} />,
+  scrubber: <NumberScrubber label="Radius" defaultValue={17} />,
+  seek: <Playing />,
   slider: <Slider label="Level" defaultValue={30} description="Of the tank" />,
   marks: (
     <Slider

@@ -5,7 +5,9 @@ import {
   ColorSlider,
   CompareSlider,
   NumberField,
+  NumberScrubber,
   RangeSlider,
+  SeekSlider,
   Slider,
   SplitSlider,
   Toast,
@@ -63,6 +65,12 @@ export function Gallery() {
       </section>
       <section id="number">
         <NumberField label="Copies" name="copies" defaultValue={2} />
+      </section>
+      <section id="scrubber">
+        <NumberScrubber label="Width" name="width" defaultValue={100} pixelsPerStep={10} />
+      </section>
+      <section id="seek">
+        <SeekSlider name="seconds" defaultValue={20} maxValue={100} step={10} />
       </section>
       <section id="compare">
         <CompareSlider

@@ -1,25 +1,15 @@
-import {
-  Button,
-  Slider,
-  SliderFill,
-  SliderMarks,
-  SliderOutput,
-  SliderPreview,
-  SliderThumb,
-  SliderTrack,
-  VolumeSlider,
-} from 'detent-ui';
+import { Button, SeekSlider, VolumeSlider } from 'detent-ui';
 import { Pause, Play } from 'lucide-react';
 import { useEffect, useRef, useState, type SyntheticEvent } from 'react';
 
 const SECONDS = 48;
 const RATE = 8000;
 const chapters = [
-  { at: 0, title: 'Dawn', notes: [262, 330, 392, 523] },
-  { at: 14, title: 'Noon', notes: [349, 440, 523, 698] },
-  { at: 32, title: 'Dusk', notes: [220, 262, 330, 440] },
+  { start: 0, label: 'Dawn', picture: 'lake-winter.svg', notes: [262, 330, 392, 523] },
+  { start: 14, label: 'Noon', picture: 'lake-summer.svg', notes: [349, 440, 523, 698] },
+  { start: 32, label: 'Dusk', picture: 'lake-night.svg', notes: [220, 262, 330, 440] },
 ];
-const chapterAt = (time: number) => chapters.filter(({ at }) => at <= time).at(-1)!;
+const chapterAt = (time: number) => chapters.findLast(({ start }) => start <= time)!;
 const clock = (time: number) => `0:${String(Math.floor(time)).padStart(2, '0')}`;
 
 /** Broken chords, as an 8-bit mono WAV file. */
@@ -44,7 +34,7 @@ export function Player() {
     volume: 1,
     muted: false,
     paused: true,
-    buffered: [] as number[][],
+    buffered: undefined as TimeRanges | undefined,
   });
 
   useEffect(() => {
@@ -59,11 +49,7 @@ export function Player() {
   }, []);
 
   function read({ currentTarget }: SyntheticEvent<HTMLAudioElement>) {
-    const { currentTime: time, duration, volume, muted, paused, buffered: ranges } = currentTarget;
-    const buffered = Array.from(ranges as unknown as ArrayLike<never>, (_, index) => [
-      ranges.start(index),
-      ranges.end(index),
-    ]);
+    const { currentTime: time, duration, volume, muted, paused, buffered } = currentTarget;
     setMedia({ time, duration, volume, muted, paused, buffered });
   }
 
@@ -78,41 +64,29 @@ export function Player() {
         onPlay={read}
         onPause={read}
       />
-      <img src="lake-night.svg" alt="" className="aspect-5/2 w-full object-cover" />
-      <div className="flex items-center gap-3 p-3">
+      <img src={chapterAt(media.time).picture} alt="" className="aspect-5/2 w-full object-cover" />
+      <SeekSlider
+        size="sm"
+        className="px-3 pt-2"
+        value={media.time}
+        maxValue={media.duration}
+        buffered={media.buffered}
+        chapters={chapters}
+        renderThumbnail={(time) => (
+          <img src={chapterAt(time).picture} alt="" className="h-16 w-28 object-cover" />
+        )}
+        onChangeEnd={(time) => void (audio.current!.currentTime = time)}
+      />
+      <div className="flex items-center gap-3 px-3 pt-1 pb-3">
         <Button
           aria-label={media.paused ? 'Play' : 'Pause'}
           onPress={() => void audio.current![media.paused ? 'play' : 'pause']()}
         >
           {media.paused ? <Play /> : <Pause />}
         </Button>
-        <Slider
-          aria-label="Seek"
-          size="sm"
-          className="flex-1 flex-nowrap items-center"
-          maxValue={media.duration}
-          step={0.25}
-          marks={chapters.slice(1).map(({ at }) => at)}
-          formatValue={clock}
-          value={media.time}
-          onChange={(time) => {
-            audio.current!.currentTime = time;
-            setMedia({ ...media, time });
-          }}
-        >
-          <SliderTrack>
-            {media.buffered.map(([start, end]) => (
-              <SliderFill key={start} start={start} end={end} />
-            ))}
-            <SliderFill />
-            <SliderMarks />
-            <SliderPreview>
-              {({ value, text }) => `${chapterAt(value).title} · ${text}`}
-            </SliderPreview>
-            <SliderThumb />
-          </SliderTrack>
-          <SliderOutput />
-        </Slider>
+        <span className="me-auto text-sm tabular-nums">
+          {clock(media.time)} · {chapterAt(media.time).label}
+        </span>
         <VolumeSlider
           size="sm"
           isCollapsible

@@ -1,0 +1,126 @@
+'use client';
+
+import {
+  createContext,
+  forwardRef,
+  memo,
+  type Context,
+  type ReactNode,
+  type RefAttributes,
+} from 'react';
+import { FieldErrorContext } from 'react-aria-components/FieldError';
+import { useLocale } from 'react-aria-components/I18nProvider';
+import { NumberField } from 'react-aria-components/NumberField';
+import type { ContextValue } from 'react-aria-components/slots';
+import { commitFromField } from '../../engine/features/fields.js';
+import { surfacePropsOf } from '../../engine/group.js';
+import { thumbDataOf } from '../../engine/thumbs.js';
+import { readNumberFormat } from '../../intl/formatters.js';
+import { moveTo } from '../../model/Model.js';
+import { readFinite } from '../../model/read.js';
+import { joinRefs } from '../../slots/joinRefs.js';
+import type { PartProps } from '../../slots/part.js';
+import { provide, usePublish } from '../../slots/usePublish.js';
+import { useSlotProps } from '../../slots/useSlotProps.js';
+import type { ThemeProps } from '../../theme/props.js';
+import { ButtonContext } from '../button/Button.js';
+import { useRoot, type SliderRootRenderProps } from '../control/useRoot.js';
+import { Group, GroupContext } from '../field/Group.js';
+import { Input, InputContext } from '../field/Input.js';
+import { HelpText, type FieldProps } from '../shared/HelpText.js';
+import { Label, LabelContext } from '../text/Label.js';
+import { TextContext } from '../text/Text.js';
+import { numberScrubberFamily } from './recipe.js';
+import { useScrubberControl, type ScrubberOptions } from './useScrubberControl.js';
+import { useScrubberInput } from './useScrubberInput.js';
+
+export interface NumberScrubberProps<T extends number | null = number>
+  extends ScrubberOptions<T>, FieldProps, ThemeProps, PartProps<SliderRootRenderProps> {}
+
+export const NumberScrubberContext: Context<ContextValue<NumberScrubberProps, HTMLDivElement>> =
+  createContext<ContextValue<NumberScrubberProps, HTMLDivElement>>(null);
+
+const Anatomy = /* @__PURE__ */ memo(function Anatomy({ label, ...help }: FieldProps) {
+  return (
+    <>
+      <Group>
+        {label && <Label>{label}</Label>}
+        <Input />
+      </Group>
+      <HelpText {...help} />
+    </>
+  );
+});
+
+/** Callbacks get `null` only if it is passed in. `ComponentProps` reads the last signature. */
+interface NumberScrubberComponent {
+  (props: NumberScrubberProps & RefAttributes<HTMLDivElement>): ReactNode;
+  (props: NumberScrubberProps<number | null> & RefAttributes<HTMLDivElement>): ReactNode;
+  (props: NumberScrubberProps & RefAttributes<HTMLDivElement>): ReactNode;
+}
+
+/** A compact number field. Dragging its label, or the field while it has no focus, changes it. */
+export const NumberScrubber = /* @__PURE__ */ forwardRef<HTMLDivElement, NumberScrubberProps>(
+  function NumberScrubber(localProps, localRef) {
+    const [props, ref] = useSlotProps(localProps, localRef, NumberScrubberContext);
+    const { label, description, errorMessage } = props;
+    const snapshot = useScrubberControl(props);
+    const { control, model, state, validation, labelledBy } = snapshot;
+    const { ref: surfaceRef, ...press } = surfacePropsOf(control);
+    const { hiddenInputProps } = thumbDataOf(snapshot, 0);
+    const { min, max, stepSize, fine } = model.axisOf(0);
+    const value = state.isEmpty ? NaN : state.values[0]!;
+    const formatOptions = readNumberFormat(
+      'NumberScrubber',
+      useLocale().locale,
+      props.formatOptions,
+    );
+
+    const inField = (children: ReactNode) => (
+      <NumberField
+        slot={null}
+        className="detent-number-scrubber-field"
+        id={props.inputId}
+        aria-label={props['aria-label']}
+        aria-labelledby={props['aria-labelledby'] ?? labelledBy}
+        aria-describedby={props['aria-describedby']}
+        value={value}
+        // A form reset then leaves the field as it is, and the control resets.
+        defaultValue={value}
+        onChange={(typed) =>
+          !Number.isNaN(typed) && commitFromField(control, moveTo(0, typed, true))
+        }
+        minValue={readFinite(min)}
+        maxValue={readFinite(max)}
+        step={fine ? undefined : stepSize}
+        formatOptions={formatOptions}
+        isDisabled={state.isDisabled}
+        isReadOnly={state.isReadOnly}
+        isRequired={props.isRequired}
+        // The control validates, and takes the wheel.
+        isInvalid={validation.isInvalid}
+        validationBehavior="aria"
+        isWheelDisabled
+      >
+        {children}
+        {hiddenInputProps && <input {...hiddenInputProps} />}
+      </NumberField>
+    );
+
+    const validationDetails = { valid: !validation.isInvalid } as ValidityState;
+    return useRoot(snapshot, props, {
+      ref: joinRefs<HTMLDivElement>(ref, surfaceRef),
+      family: numberScrubberFamily,
+      publish: [
+        inField,
+        usePublish(LabelContext, { defaults: press }),
+        usePublish(InputContext, { defaults: useScrubberInput(snapshot) }),
+        usePublish(GroupContext),
+        usePublish(TextContext),
+        usePublish(ButtonContext),
+        provide(FieldErrorContext, { ...validation, validationDetails }),
+      ],
+      children: <Anatomy {...{ label, description, errorMessage }} />,
+    });
+  },
+) as NumberScrubberComponent;

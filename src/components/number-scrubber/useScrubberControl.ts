@@ -1,0 +1,104 @@
+import { useMemo } from 'react';
+import { useLocale } from 'react-aria-components/I18nProvider';
+import { relative } from '../../engine/geometry/relative.js';
+import type { ControlProps } from '../../engine/props.js';
+import type { Feature, Snapshot } from '../../engine/types.js';
+import { useControl } from '../../engine/useControl.js';
+import { numberFormatter } from '../../intl/formatters.js';
+import { lineModel } from '../../model/line.js';
+import type { Model } from '../../model/Model.js';
+import { clamp, countDecimals, denoise } from '../../model/numbers.js';
+import { isBlank } from '../../model/numberValues.js';
+import { createOpenAxis } from '../../model/openAxis.js';
+import { readFinite, readPositive } from '../../model/read.js';
+
+export interface ScrubberOptions<T extends number | null> extends ControlProps<T> {
+  /** The lowest value. Without it there is none. */
+  minValue?: number;
+  /** The highest value. Without it there is none. */
+  maxValue?: number;
+  /**
+   * How far a drag or an arrow moves at a time. If it is given, a typed number is rounded to it too.
+   * @default 1, or 0.01 for a percentage
+   */
+  step?: number;
+  /**
+   * How far Page Up, Page Down and Shift with an arrow move.
+   * @default ten steps
+   */
+  pageStep?: number;
+  /**
+   * How far the pointer travels for each step.
+   * @default 2
+   */
+  pixelsPerStep?: number;
+  /** How the number is written, and read when it is typed. */
+  formatOptions?: Intl.NumberFormatOptions;
+  /**
+   * Whether the pointer moves the value a tenth as far while Shift is held.
+   * @default true
+   */
+  allowsFineDrag?: boolean;
+}
+
+const NAME = 'NumberScrubber';
+const ZERO = [0];
+
+/** A press that goes nowhere is a click, to type. */
+const clickToType: Feature = {
+  onDrop({ inputs }, reason) {
+    if (reason !== 'tap') return;
+    inputs.get(0)?.focus();
+    inputs.get(0)?.select();
+  },
+};
+
+function useModel<T extends number | null>(props: ScrubberOptions<T>): Model {
+  const min = denoise(readFinite(props.minValue) ?? -Infinity);
+  const max = Math.max(denoise(readFinite(props.maxValue) ?? Infinity), min);
+  const given = readPositive(NAME, 'step', props.step);
+  const step = denoise(given ?? (props.formatOptions?.style === 'percent' ? 0.01 : 1));
+  const pageStep = readPositive(NAME, 'pageStep', props.pageStep);
+  return useMemo(() => {
+    const axis = createOpenAxis(min, max, step, given === undefined);
+    return {
+      ...lineModel({ axis }, { pageStep }),
+      confine: ([position = 0]) => [clamp(position, axis.toPosition(min), axis.toPosition(max))],
+    };
+  }, [min, max, step, given, pageStep]);
+}
+
+/** Puts a number that need have no bounds on the engine. */
+export function useScrubberControl<T extends number | null>(props: ScrubberOptions<T>): Snapshot {
+  const model = useModel(props);
+  const length = readPositive(NAME, 'pixelsPerStep', props.pixelsPerStep) ?? 2;
+  const digits = Math.min(Math.max(countDecimals(model.axisOf(0).stepSize!), 3), 14);
+  const formatter = numberFormatter(NAME, useLocale().locale, props.formatOptions, {
+    maximumFractionDigits: digits,
+  });
+  return useControl(
+    {
+      ...(props as ControlProps<number | null>),
+      allowsFineDrag: props.allowsFineDrag ?? true,
+      // The field is named, so the group around it need not be.
+      'aria-label': undefined,
+      'aria-labelledby': undefined,
+    },
+    {
+      name: NAME,
+      parts: { hasLabel: false },
+      isTyped: true,
+      model,
+      geometry: relative({ axis: 'x', length }),
+      features: [clickToType],
+      codec: {
+        blank: ZERO,
+        toValues: (value) => (isBlank(value) ? undefined : [readFinite(value) ?? 0]),
+        toValue: (values) => values[0]!,
+        toEntry: String,
+        format: (value) => formatter.format(value),
+        formatAll: (values) => formatter.format(values[0]!),
+      },
+    },
+  );
+}

@@ -1,0 +1,44 @@
+import { useRef, type KeyboardEvent, type PointerEvent } from 'react';
+import { isOwnEvent } from '../../dom/form.js';
+import { hideFromAncestors } from '../../dom/shield.js';
+import { surfacePropsOf } from '../../engine/group.js';
+import { inputHandlers } from '../../engine/thumbs.js';
+import type { Snapshot } from '../../engine/types.js';
+import { joinRefs } from '../../slots/joinRefs.js';
+import type { InputProps } from '../field/Input.js';
+
+/** The keys that step. The others edit the text. */
+const STEP_KEYS = ['ArrowUp', 'ArrowDown', 'PageUp', 'PageDown'];
+
+/** What makes the text input of a field the control's own. */
+export function useScrubberInput({ control, props, state, translate }: Snapshot): InputProps {
+  const { ref, onFocus, onBlur, onKeyDown, onKeyUp, onInvalid } = inputHandlers(control, 0);
+  /** Whether the text has been edited since it was last read as a number. */
+  const isDirtyRef = useRef(false);
+
+  return {
+    ...{ ref: joinRefs(ref, props.inputRef), onFocus, onKeyUp, onInvalid },
+    placeholder: state.isEmpty ? translate('notSet') : undefined,
+    form: props.form,
+    onBlur(event) {
+      isDirtyRef.current = false;
+      onBlur?.(event);
+    },
+    onChange(event) {
+      if (isOwnEvent(event.nativeEvent)) return;
+      isDirtyRef.current = true;
+      // The form hears of the number, once it is committed, and not of each letter.
+      hideFromAncestors(event);
+    },
+    // Before the field's own, so that a held key is one gesture. Edited text is for the field to read.
+    onKeyDownCapture(event: KeyboardEvent<HTMLInputElement>) {
+      const isStep = STEP_KEYS.includes(event.key);
+      if (isStep && !isDirtyRef.current) onKeyDown?.(event);
+      if (isStep || event.key === 'Enter') isDirtyRef.current = false;
+    },
+    // With focus, a press places the caret.
+    onPointerDown(event: PointerEvent) {
+      if (control.memory.focused === undefined) surfacePropsOf(control).onPointerDown?.(event);
+    },
+  };
+}

@@ -1,0 +1,63 @@
+'use client';
+
+import { createContext, forwardRef, type Context } from 'react';
+import type { ContextValue } from 'react-aria-components/slots';
+import { chapterAt } from '../../model/media.js';
+import { usePart, type Part, type PartProps } from '../../slots/part.js';
+import { useSlotProps } from '../../slots/useSlotProps.js';
+import { useSnapshot } from '../control/context.js';
+import { edgesOf, stretch } from '../control/placement.js';
+import { useMedia } from './context.js';
+import { seekSliderClasses } from './recipe.js';
+
+export interface SeekSliderChapterRenderProps {
+  index: number;
+  label: string;
+  /** In seconds. */
+  start: number;
+  end: number;
+  /**
+   * Whether the thumb is in it.
+   * @selector [data-current]
+   */
+  isCurrent: boolean;
+}
+
+export interface SeekSliderChapterProps extends PartProps<SeekSliderChapterRenderProps> {
+  /**
+   * Which chapter this is, in order of time.
+   * @default 0
+   */
+  index?: number;
+}
+
+export const SeekSliderChapterContext: Context<
+  ContextValue<SeekSliderChapterProps, HTMLDivElement>
+> = createContext<ContextValue<SeekSliderChapterProps, HTMLDivElement>>(null);
+
+const MISSING = { index: 0, label: '', start: 0, end: 0 };
+
+/** The stretch of the track that one chapter takes. */
+export const SeekSliderChapter: Part<SeekSliderChapterProps> = /* @__PURE__ */ forwardRef(
+  function SeekSliderChapter(localProps, localRef) {
+    const [props, ref] = useSlotProps(localProps, localRef, SeekSliderChapterContext);
+    const { chapters, duration } = useMedia('SeekSliderChapter');
+    const { state } = useSnapshot('SeekSliderChapter');
+    const chapter = chapters[props.index ?? 0] ?? MISSING;
+    const isCurrent = chapterAt(chapters, state.values[0]!) === chapter;
+
+    const element = usePart(
+      'div',
+      props,
+      { ...chapter, isCurrent },
+      {
+        ref,
+        className: seekSliderClasses.chapter,
+        style: stretch('horizontal', chapter.start / duration, chapter.end / duration),
+        'data-edge': edgesOf(chapter.start === 0, chapter.end === duration),
+        'data-current': isCurrent || undefined,
+      },
+    );
+    return chapter === MISSING ? null : element;
+  },
+);
