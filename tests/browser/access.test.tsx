@@ -190,7 +190,9 @@ test('a right-to-left locale turns every component, with no dir around it', asyn
   toast('Message');
   await frame();
   const roots = [...container.querySelectorAll(':scope > .detent-theme'), ...cards()];
-  expect(roots.map((root) => getComputedStyle(root).direction)).toEqual(Array(13).fill('rtl'));
+  expect(roots.map((root) => getComputedStyle(root).direction)).toEqual(
+    Array(everything().length + 1).fill('rtl'),
+  );
 });
 
 test('built-in strings follow the locale, and can be overridden', () => {

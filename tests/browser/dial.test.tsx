@@ -60,6 +60,22 @@ describe('a ring with ends', () => {
     expect(ends()).toEqual([100, 0]);
   });
 
+  test('a field in the centre takes its own presses', async () => {
+    const children = (
+      <D.DialTrack>
+        <D.DialThumb />
+        <D.NumberField slot="0" style={{ width: 64 }}>
+          <D.Input />
+        </D.NumberField>
+      </D.DialTrack>
+    );
+    const { ends } = mount({ defaultValue: 20, resetValue: 0, children });
+    await mouse.doubleClick(part('input'));
+    part('input').select();
+    await keys('64{Tab}');
+    expect(ends()).toEqual([64]);
+  });
+
   test('does not mirror in right-to-left', async () => {
     mount({}, { dir: 'rtl' });
     await mouse.click(at(81));

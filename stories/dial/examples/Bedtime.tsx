@@ -14,7 +14,7 @@ export function Bedtime() {
   return (
     <Dial
       label="Sleep"
-      description={`${Math.floor(asleep / 60)} h ${asleep % 60} min in bed`}
+      description={`In bed for ${asleep / 60} hours`}
       thumbLabels={['Bedtime', 'Wake up']}
       value={night}
       onChange={setNight}
