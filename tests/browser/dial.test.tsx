@@ -69,7 +69,7 @@ describe('a ring with ends', () => {
         </D.NumberField>
       </D.DialTrack>
     );
-    const { ends } = mount({ defaultValue: 20, resetValue: 0, children });
+    const { ends } = mount({ defaultValue: 20, resetValue: 0, 'aria-label': 'Level', children });
     await mouse.doubleClick(part('input'));
     part('input').select();
     await keys('64{Tab}');
