@@ -47,5 +47,5 @@ export default defineConfig({
     // Far from the servers' zone.
     timezoneId: 'Asia/Tokyo',
   },
-  projects: process.env.ALL_BROWSERS ? [chromium, firefox, webkit, orca] : [chromium],
+  projects: [chromium, firefox, webkit, orca],
 });

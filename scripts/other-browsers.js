@@ -32,6 +32,6 @@ export function ensureOtherBrowsers() {
   throw new Error(
     'The Firefox, WebKit and Orca tests need Debian packages that could not be installed:\n' +
       `  sudo apt-get install ${missing().join(' ')}\n` +
-      '`npm test` runs every other test without them.',
+      '`npm test` and `npx playwright test --project chromium` run every other test without them.',
   );
 }

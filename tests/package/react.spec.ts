@@ -2,11 +2,12 @@ import { expect } from '@playwright/test';
 import { tryEverything } from './support/interactions.js';
 import { serveApp, test } from './support/test.js';
 
-for (const [fixture, version] of [
-  ['react-18', '18.2'],
-  ['setups', '19'],
+for (const [fixture, version, title] of [
+  ['react-18', '18.2', 'React 18.2'],
+  ['setups', '19', 'React 19'],
+  ['newest', '19', 'The newest peers'],
 ] as const) {
-  test.describe(`React ${version}, in a development build under StrictMode`, () => {
+  test.describe(`${title}, in a development build under StrictMode`, () => {
     const url = serveApp(fixture);
 
     test('hydrates the gallery, and every component works', async ({ page, user }) => {

@@ -18,21 +18,29 @@ export function buildApp(fixture: string, source: Source, files: string[] = []) 
       await cp(join(checkout, 'tests/package/apps', name), folder, { recursive: true });
     }
     for (const file of files) await cp(join(checkout, file), join(folder, basename(file)));
-    await pinVersions(join(folder, 'package.json'));
+    const isPinned = await resolveVersions(join(folder, 'package.json'));
     const library = await SOURCES[source]();
-    await run(folder, 'npm', ['install', library, '--prefer-offline', '--no-audit', '--no-fund']);
+    // A cache does not know what is newest.
+    const cache = isPinned ? '--prefer-offline' : '--prefer-online';
+    await run(folder, 'npm', ['install', library, cache, '--no-audit', '--no-fund']);
     await run(folder, 'npm', ['run', 'build']);
   });
 }
 
-/** In a fixture, the version `*` stands for the one in the checkout's lockfile. */
-async function pinVersions(file: string) {
+/**
+ * In a fixture, the version `*` stands for the one in the checkout's lockfile, and `peer` for the
+ * library's own range. Returns whether there is no such range.
+ */
+async function resolveVersions(file: string) {
   const manifest = await readJson(file);
   const { packages } = await readJson(join(checkout, 'package-lock.json'));
-  for (const [name, version] of Object.entries(manifest.dependencies)) {
+  const given = Object.entries(manifest.dependencies);
+  for (const [name, version] of given) {
     if (version === '*') manifest.dependencies[name] = packages[`node_modules/${name}`].version;
+    if (version === 'peer') manifest.dependencies[name] = packages[''].peerDependencies[name];
   }
   await writeFile(file, JSON.stringify(manifest, null, 2));
+  return given.every(([, version]) => version !== 'peer');
 }
 
 async function readJson(file: string) {
