@@ -1,37 +1,22 @@
-import {
-  ArgTypes,
-  Canvas,
-  Controls,
-  Markdown,
-  Story,
-  Unstyled,
-} from '@storybook/addon-docs/blocks';
+import { ArgTypes, Canvas, Markdown, Story, Unstyled } from '@storybook/addon-docs/blocks';
 import * as Detent from 'detent-ui';
 import { Fragment, type ReactNode } from 'react';
-
-const pages = import.meta.glob<string>('./**/*.mdx', {
-  query: '?raw',
-  import: 'default',
-  eager: true,
-});
-const storyFiles = import.meta.glob<string>('./**/*.stories.tsx', {
-  query: '?raw',
-  import: 'default',
-  eager: true,
-});
-
-/** The Storybook address of the page that shows a file of docs/. */
-function addressOf(file: string): string {
-  const [path = '', page = ''] =
-    Object.entries(pages).find(([, mdx]) => mdx.includes(`docs/${file}?raw`)) ?? [];
-  const titled = storyFiles[path.replace('.mdx', '.stories.tsx')] ?? page;
-  const [, title] = /title(?:=|: )["']([^"']+)/.exec(titled) ?? [];
-  if (!title) throw new Error(`No page shows docs/${file}.`);
-  return `?path=/docs/${title.toLowerCase().replace(/\W+/g, '-')}--docs`;
-}
+import { addressOf } from './address.js';
+import { Knobs } from './Knobs.js';
 
 /** A line that is a link to an example file, the screenshot, or a comment that asks for a block. */
 const DIRECTIVE = /^(\[Example: .*\]\(.*\.tsx\)|!\[.*|<!-- .* -->)$/m;
+
+/** A story with no frame around it. */
+function Bare({ of }: { of: object }) {
+  return (
+    <Unstyled>
+      <div className="showcase">
+        <Story of={of} />
+      </div>
+    </Unstyled>
+  );
+}
 
 interface ManualProps {
   /** The README or a page of docs/. */
@@ -49,14 +34,8 @@ export function Manual({ text, stories = {} }: ManualProps): ReactNode {
       );
       return <Markdown>{linked}</Markdown>;
     }
-    if (piece.startsWith('!'))
-      return (
-        <Unstyled>
-          <div className="showcase">
-            <Story of={stories.Showcase!} />
-          </div>
-        </Unstyled>
-      );
+    if (piece.startsWith('!')) return <Bare of={stories.Showcase!} />;
+    if (piece === '<!-- gallery -->') return <Bare of={stories.Gallery!} />;
     const [, example] = /(\w+)\.tsx\)$/.exec(piece) ?? [];
     if (example) return <Canvas of={stories[example]!} />;
 
@@ -65,9 +44,7 @@ export function Manual({ text, stories = {} }: ManualProps): ReactNode {
       return (
         <>
           <Canvas of={stories.Basic!} />
-          <div className="live-controls">
-            <Controls of={stories.Basic!} include={names} />
-          </div>
+          <Knobs of={stories.Basic!} names={names} />
         </>
       );
     }

@@ -1,6 +1,7 @@
 import * as Detent from 'detent-ui';
 import { Component, useEffect, useRef, useState, type Context, type ReactNode } from 'react';
 import { Code } from './Code.js';
+import { recipeFor } from './recipeFor.js';
 import { samples } from './samples.js';
 
 interface Part {
@@ -73,6 +74,7 @@ export function SlotExplorer() {
   const written = JSON.stringify(override ?? {}, null, 1)
     .replace(/"(\w+)":/g, '$1:')
     .replace(/\s+/g, ' ');
+  const recipe = recipeFor(sample, chosen.name);
 
   return (
     <div className="grid grid-cols-1 gap-6 md:grid-cols-[17rem_minmax(0,1fr)]">
@@ -132,6 +134,12 @@ export function SlotExplorer() {
           />
         </label>
         <Code>{`<MergeProvider values={[[${chosen.name}Context, ${written}]]}>\n  <${sample} />\n</MergeProvider>`}</Code>
+        {recipe && (
+          <>
+            <p>Classes can also come from a recipe, which reaches this part in any slot:</p>
+            <Code>{recipe}</Code>
+          </>
+        )}
       </div>
     </div>
   );

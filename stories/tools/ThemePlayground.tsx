@@ -1,7 +1,8 @@
-import { Button, Slider } from 'detent-ui';
+import { Button, Slider, ThemeProvider } from 'detent-ui';
 import { useEffect, useRef, useState, type CSSProperties } from 'react';
 import { Code } from './Code.js';
 import { contrast } from './contrast.js';
+import { LOOKS } from './looks.js';
 import { samples } from './samples.js';
 
 const SURFACES = { light: '#ffffff', dark: '#18181b' };
@@ -44,6 +45,7 @@ export function ThemePlayground() {
   const [accent, setAccent] = useState('#0f766e');
   const [surface, setSurface] = useState(SURFACES.light);
   const [radius, setRadius] = useState(8);
+  const [look, setLook] = useState('None');
   const [ratios, setRatios] = useState<number[]>([]);
   const stage = useRef<HTMLDivElement>(null);
   const variables = {
@@ -64,7 +66,7 @@ export function ThemePlayground() {
     // Once the colours have finished their transitions.
     const timer = setTimeout(measure, 200);
     return () => clearTimeout(timer);
-  }, [mode, accent, surface]);
+  }, [mode, accent, surface, look]);
 
   const declarations = Object.entries(variables).map(([name, value]) => `  ${name}: ${value};\n`);
   return (
@@ -80,6 +82,18 @@ export function ThemePlayground() {
           onChange={setRadius}
           className="w-44"
         />
+        <label className="flex items-center gap-2 text-sm font-medium">
+          Recipes
+          <select
+            className="h-9 rounded-lg border border-current/45 bg-[Canvas] px-2 font-normal"
+            value={look}
+            onChange={({ target }) => setLook(target.value)}
+          >
+            {Object.keys(LOOKS).map((name) => (
+              <option key={name}>{name}</option>
+            ))}
+          </select>
+        </label>
         <div className="flex gap-1" role="group" aria-label="Mode">
           {(['light', 'dark'] as const).map((each) => (
             <Button
@@ -120,9 +134,11 @@ export function ThemePlayground() {
         className={`${mode} grid grid-cols-1 items-start gap-x-10 gap-y-7 rounded-2xl border border-current/12 p-6 md:grid-cols-2`}
         style={{ ...variables, background: surface, colorScheme: mode } as CSSProperties}
       >
-        {Object.entries(samples).map(([name, sample]) => (
-          <div key={name}>{sample}</div>
-        ))}
+        <ThemeProvider recipes={LOOKS[look]}>
+          {Object.entries(samples).map(([name, sample]) => (
+            <div key={name}>{sample}</div>
+          ))}
+        </ThemeProvider>
       </div>
     </div>
   );

@@ -5,6 +5,9 @@ import { useState, type ReactNode } from 'react';
 const spring = { minValue: parseDate('2025-03-01'), maxValue: parseDate('2025-06-30') };
 const april = { start: parseDate('2025-04-01'), end: parseDate('2025-04-30') };
 const may = { start: parseDate('2025-05-01'), end: parseDate('2025-05-31') };
+const bins = [1, 2, 4, 7, 11, 16, 19, 22, 20, 17, 18, 13, 10, 8, 8, 5, 3, 3, 2, 1].map(
+  (count, index) => ({ start: index * 5, end: index * 5 + 5, count }),
+);
 const picture = (name: string) => (
   <img key={name} src={`${name}.svg`} alt="A lake" className="aspect-5/2" />
 );
@@ -42,6 +45,48 @@ export const samples: Record<string, ReactNode> = {
       marks={[0, 25, 50, 75, 100].map((value) => ({ value, label: `€${value}` }))}
     />
   ),
+  Dial: (
+    <D.Dial
+      label="Heating"
+      minValue={10}
+      maxValue={30}
+      defaultValue={21}
+      formatOptions={{ style: 'unit', unit: 'celsius' }}
+      className="mx-auto flex w-fit"
+    />
+  ),
+  XYPad: <D.XYPad label="Focal point" defaultValue={{ x: 64, y: 58 }} className="mx-auto" />,
+  NumberScrubber: (
+    <div className="flex flex-wrap gap-3">
+      <D.NumberScrubber label="Width" defaultValue={320} minValue={0} />
+      <D.NumberScrubber label="Height" defaultValue={180} minValue={0} />
+    </div>
+  ),
+  SeekSlider: (
+    <D.SeekSlider
+      label="Episode 12"
+      maxValue={1800}
+      defaultValue={740}
+      buffered={[[0, 1100]]}
+      chapters={[
+        { start: 0, label: 'Welcome' },
+        { start: 300, label: 'The lake' },
+        { start: 1300, label: 'Letters' },
+      ]}
+    />
+  ),
+  SliderHistogram: (
+    <D.RangeSlider defaultValue={[30, 70]}>
+      <D.Label>Nightly rate</D.Label>
+      <D.SliderOutput />
+      <D.SliderTrack>
+        <D.SliderHistogram bins={bins} />
+        <D.SliderFill />
+        <D.SliderThumb slot="start" />
+        <D.SliderThumb slot="end" />
+      </D.SliderTrack>
+    </D.RangeSlider>
+  ),
   DateSlider: <D.DateSlider label="Delivery" {...spring} defaultValue={may.start} />,
   ColorSlider: <D.ColorSlider channel="hue" defaultValue="#0d9488" />,
   SplitSlider: (
@@ -71,10 +116,25 @@ export const samples: Record<string, ReactNode> = {
     <D.Carousel aria-label="The lake" slides={['lake', 'lake-night', 'lake-winter'].map(picture)} />
   ),
   DateRangePicker: <D.DateRangePicker label="Trip" defaultValue={april} />,
+  DateField: <D.DateField label="Arrival" defaultValue={april.start} />,
+  RangeCalendar: (
+    <D.RangeCalendar
+      aria-label="Stay"
+      defaultValue={{ start: april.start.set({ day: 8 }), end: april.start.set({ day: 17 }) }}
+      className="mx-auto"
+    />
+  ),
   NumberField: <D.NumberField label="Guests" defaultValue={2} minValue={1} />,
   Dial: <D.Dial label="Gain" defaultValue={40} marks />,
   XYPad: <D.XYPad label="Position" defaultValue={{ x: 30, y: 60 }} />,
   VolumeSlider: <D.VolumeSlider defaultValue={0.6} />,
+  Button: (
+    <div className="flex flex-wrap gap-2">
+      <D.Button>Save</D.Button>
+      <D.Button variant="soft">Share</D.Button>
+      <D.Button variant="outline">Cancel</D.Button>
+    </div>
+  ),
   Tooltip: (
     <D.TooltipTrigger delay={200}>
       <D.Button variant="soft">Hover for a tooltip</D.Button>

@@ -5,20 +5,37 @@ import {
   CompareSlider,
   createToastQueue,
   DateRangeSlider,
+  Dial,
+  NumberScrubber,
   parseColor,
   RangeSlider,
+  SeekSlider,
   Slider,
   SplitSlider,
   ToastRegion,
   Tooltip,
   TooltipTrigger,
   VolumeSlider,
+  XYPad,
 } from 'detent-ui';
 import { RotateCcw } from 'lucide-react';
 import { useState } from 'react';
 
 const notify = createToastQueue();
-const first = { exposure: 0, levels: [8, 94], tint: parseColor('hsl(320, 80%, 55%)') };
+const first = {
+  exposure: 0,
+  levels: [8, 94],
+  tint: parseColor('hsl(320, 80%, 55%)'),
+  colour: 1,
+  zoom: 1,
+  focus: { x: 62, y: 56 },
+};
+const percent = { style: 'percent' } as const;
+const scenes = [
+  { start: 0, label: 'Dawn' },
+  { start: 11, label: 'Day' },
+  { start: 35, label: 'Dusk' },
+];
 const last = parseDate('2025-09-30');
 const presets = [
   { label: 'Week', start: last.subtract({ days: 6 }), end: last },
@@ -29,10 +46,12 @@ const presets = [
 /** A time-lapse editor, made of prebuilt components alone. */
 export function Showcase() {
   const [grade, setGrade] = useState(first);
-  const { exposure, levels, tint } = grade;
+  const { exposure, levels, tint, colour, zoom, focus } = grade;
+  const framing = { scale: zoom, transformOrigin: `${focus.x}% ${100 - focus.y}%` };
   const filter = [
     `brightness(${2 ** (exposure / 2)})`,
     `contrast(${86 / (levels[1]! - levels[0]!)})`,
+    `saturate(${colour})`,
     `hue-rotate(${tint.getChannelValue('hue') - 320}deg)`,
   ].join(' ');
   const render = () =>
@@ -64,15 +83,24 @@ export function Showcase() {
         </Button>
       </div>
       <div className="grid gap-x-7 gap-y-5 p-5 @2xl:grid-cols-[1fr_15rem]">
-        <CompareSlider
-          label="Grade"
-          defaultValue={38}
-          before={<img src="lake-raw.svg" alt="The lake as shot" />}
-          after={<img src="lake.svg" alt="The lake, graded" style={{ filter }} />}
-          beforeLabel="As shot"
-          afterLabel="Graded"
-          className="@2xl:aspect-auto @2xl:min-h-80"
-        />
+        <div className="grid grid-rows-[1fr_auto] gap-3">
+          <CompareSlider
+            label="Grade"
+            defaultValue={38}
+            before={<img src="lake-raw.svg" alt="The lake as shot" style={framing} />}
+            after={<img src="lake.svg" alt="The lake, graded" style={{ ...framing, filter }} />}
+            beforeLabel="As shot"
+            afterLabel="Graded"
+            className="@2xl:aspect-auto @2xl:min-h-80"
+          />
+          <SeekSlider
+            size="sm"
+            maxValue={48}
+            defaultValue={19}
+            buffered={[[0, 31]]}
+            chapters={scenes}
+          />
+        </div>
         <div className="grid content-between gap-4">
           <Slider
             label="Exposure"
@@ -98,6 +126,36 @@ export function Showcase() {
             value={tint}
             onChange={(value) => setGrade({ ...grade, tint: value })}
           />
+          <div className="grid grid-cols-2 gap-x-5">
+            <XYPad
+              label="Frame"
+              size="sm"
+              className="w-full"
+              value={focus}
+              onChange={(value) => setGrade({ ...grade, focus: value })}
+            />
+            <div className="grid content-between justify-items-center gap-2">
+              <Dial
+                label="Colour"
+                size="sm"
+                maxValue={2}
+                step={0.01}
+                formatOptions={percent}
+                value={colour}
+                onChange={(value) => setGrade({ ...grade, colour: value })}
+              />
+              <NumberScrubber
+                label="Zoom"
+                size="sm"
+                className="w-full"
+                minValue={1}
+                maxValue={3}
+                formatOptions={percent}
+                value={zoom}
+                onChange={(value) => setGrade({ ...grade, zoom: value })}
+              />
+            </div>
+          </div>
           <SplitSlider
             label="Soundtrack"
             size="sm"

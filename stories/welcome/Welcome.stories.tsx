@@ -1,4 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
+import { Gallery as Cards } from './Gallery.js';
 import { Showcase as Screen } from './Showcase.js';
 
 export default {
@@ -8,5 +9,10 @@ export default {
 
 export const Showcase: StoryObj = {
   render: () => <Screen />,
+  parameters: { controls: { disable: true } },
+};
+
+export const Gallery: StoryObj = {
+  render: () => <Cards />,
   parameters: { controls: { disable: true } },
 };

@@ -67,6 +67,26 @@ test('it opens on the welcome page', async ({ page }) => {
   ).toBeVisible();
 });
 
+test('each card of the gallery links to a page', async ({ page }) => {
+  await page.goto(`${url}iframe.html?id=welcome--gallery`);
+  const links = page.locator('.story li > a');
+  await expect(links.first()).toBeVisible();
+  const ids = await links.evaluateAll((all) =>
+    all.map((a) => a.getAttribute('href')!.split('/').at(-1)),
+  );
+  expect(ids.length).toBeGreaterThan(20);
+  expect(pages.map(({ id }) => id)).toEqual(expect.arrayContaining(ids));
+});
+
+test("a page's controls start at the defaults, and change its example", async ({ page }) => {
+  await page.goto(`${url}iframe.html?id=sliders-slider--docs&viewMode=docs`);
+  const controls = page.getByRole('group', { name: 'Props' });
+  await expect(controls.getByLabel('maxValue')).toHaveValue('100');
+  await expect(controls.getByLabel('size').locator(':checked')).toHaveText('md');
+  await controls.getByLabel('isDisabled').check();
+  await expect(page.getByRole('slider').first()).toBeDisabled();
+});
+
 test('the toolbar sets mode, accent, locale and direction', async ({ page }) => {
   await page.goto(
     `${url}iframe.html?id=sliders-slider--basic&globals=mode:dark;accent:teal;locale:de-DE;direction:rtl&args=defaultValue:2500;maxValue:5000`,
@@ -102,6 +122,7 @@ test('the slot explorer lists the parts of a component and overrides the chosen 
   await page.getByLabel('CompareSliderLabelContext after').check();
   await page.getByLabel('Props to merge').fill('{ "className": "mine" }');
   await expect(page.locator('.mine')).toHaveText('January');
+  await expect(page.getByText('extend: compareSliderRecipe, slots: { label:')).toBeVisible();
 });
 
 // In this file, as it shares a cache with the build and must not run beside it.

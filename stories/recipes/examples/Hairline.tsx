@@ -18,7 +18,7 @@ const slider = tv({
   defaultVariants: { color: 'neutral' },
 });
 
-const recipes = { slider };
+export const recipes = { slider };
 
 export function Hairline() {
   return (
