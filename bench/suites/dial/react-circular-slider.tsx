@@ -14,7 +14,8 @@ export default function Circular({ value, onChange }: ContenderProps) {
       knobPosition="bottom"
       knobSize={24}
       valueFontSize="1rem"
-      value={value}
+      // Its `value` is an angle.
+      dataIndex={value}
       onChange={(next) => onChange(Number(next))}
     />
   );
