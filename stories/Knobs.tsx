@@ -5,12 +5,13 @@ import type { StrictInputType } from 'storybook/internal/types';
 
 type Value = string | number | boolean | undefined;
 
-/** The `@default` of a prop, if that is a plain value rather than a description. */
+/** A prop's usual `@default`: what it is before any ", or" or ", unless". */
 function defaultOf({ table, options, type }: StrictInputType): Value {
-  const text = table?.defaultValue?.summary?.replace(/^'(.*)'$/, '$1');
+  const text = table?.defaultValue?.summary?.split(',')[0]!.replaceAll("'", '');
   if (options) return options.find((option) => String(option) === text) as Value;
   if (isFlag(table?.type?.summary)) return text === 'true';
-  return type?.name === 'number' && Number.isFinite(Number(text)) ? Number(text) : undefined;
+  if (type?.name !== 'number') return text;
+  return Number.isFinite(Number(text)) ? Number(text) : undefined;
 }
 
 const isFlag = (type = '') => type.startsWith('boolean');

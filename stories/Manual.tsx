@@ -35,7 +35,14 @@ export function Manual({ text, stories = {} }: ManualProps): ReactNode {
       return <Markdown>{linked}</Markdown>;
     }
     if (piece.startsWith('!')) return <Bare of={stories.Showcase!} />;
-    if (piece === '<!-- gallery -->') return <Bare of={stories.Gallery!} />;
+    if (piece === '<!-- gallery -->') {
+      return (
+        <>
+          <Markdown>## Components</Markdown>
+          <Bare of={stories.Gallery!} />
+        </>
+      );
+    }
     const [, example] = /(\w+)\.tsx\)$/.exec(piece) ?? [];
     if (example) return <Canvas of={stories[example]!} />;
 

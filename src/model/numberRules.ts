@@ -7,7 +7,10 @@ import { warn } from './warn.js';
 export interface NumberRuleOptions {
   /** The part of the scale that can be chosen. */
   limits?: readonly [number, number];
-  /** The least distance between neighbouring thumbs. */
+  /**
+   * The least distance between neighbouring thumbs.
+   * @default 0
+   */
   minDistance?: number;
   /** The greatest distance between neighbouring thumbs. */
   maxDistance?: number;

@@ -125,8 +125,6 @@ export const samples: Record<string, ReactNode> = {
     />
   ),
   NumberField: <D.NumberField label="Guests" defaultValue={2} minValue={1} />,
-  Dial: <D.Dial label="Gain" defaultValue={40} marks />,
-  XYPad: <D.XYPad label="Position" defaultValue={{ x: 30, y: 60 }} />,
   VolumeSlider: <D.VolumeSlider defaultValue={0.6} />,
   Button: (
     <div className="flex flex-wrap gap-2">

@@ -21,7 +21,13 @@ import { ClearSlots } from '../shared/ClearSlots.js';
 import { tooltipClasses, tooltipFamily } from './recipe.js';
 import { useOverlay } from './useOverlay.js';
 
-export interface TooltipProps extends AriaTooltipProps, SlotProps, ThemeProps {}
+export interface TooltipProps extends AriaTooltipProps, SlotProps, ThemeProps {
+  /**
+   * The colour that its shades derive from.
+   * @default 'neutral'
+   */
+  color?: ThemeProps['color'];
+}
 
 /** React Aria's own context, so that either library's trigger opens either's `Tooltip`. */
 export const TooltipContext = AriaTooltipContext as Context<
