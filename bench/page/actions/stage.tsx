@@ -30,7 +30,7 @@ export function createStage({
   }
 
   return {
-    readCommitted: () => String(committed),
+    readCommitted: () => JSON.stringify(committed),
 
     async mount(count: number, linger = 0) {
       const cells = Array.from({ length: count }, (_, i) => <Cell key={i} index={i} />);
