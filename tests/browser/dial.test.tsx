@@ -247,4 +247,5 @@ test('forced colours tell the fill from the ring', async () => {
   const [ring, fill] = parts('dial-band').map((band) => getComputedStyle(band).stroke);
   expect(ring).toBe('rgb(0, 0, 0)');
   expect(fill).not.toBe(ring);
+  expect(getComputedStyle(part('dial-track')).borderColor).toBe('rgb(255, 255, 255)');
 });

@@ -13,7 +13,7 @@ import { joinRefs } from '../../slots/joinRefs.js';
 import { usePart, type Part } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import { useClass } from '../../theme/useLook.js';
-import { renderPropsOf, useSnapshot } from '../control/context.js';
+import { renderPropsOf, stateAttributes, useSnapshot } from '../control/context.js';
 import { pin } from '../control/placement.js';
 import type { SliderMarksProps } from '../slider/SliderMarks.js';
 import { directionOf, pointOf, useFace } from './face.js';
@@ -46,9 +46,9 @@ export const DialMarks: Part<DialMarksProps> = /* @__PURE__ */ forwardRef(
       props,
       { ...renderPropsOf(state), marks },
       {
+        ...stateAttributes(state),
         ref: joinRefs(ref, outerRef),
         className: dialClasses.marks,
-        'data-disabled': state.isDisabled || undefined,
         children: marks.map((mark, index) => <Mark key={index} {...{ mark, control }} />),
       },
     );
