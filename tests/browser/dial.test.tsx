@@ -249,3 +249,15 @@ test('forced colours tell the fill from the ring', async () => {
   expect(fill).not.toBe(ring);
   expect(getComputedStyle(part('dial-track')).borderColor).toBe('rgb(255, 255, 255)');
 });
+
+test('mark labels that would overlap are hidden, and the ends stay', async () => {
+  const marks = Array.from({ length: 51 }, (_, index) => ({ value: index * 2, label: index * 2 }));
+  mount({ marks });
+  const shown = () =>
+    parts('dial-mark-label')
+      .filter(isVisible)
+      .map((label) => +label.textContent);
+  await expect.poll(() => shown().length).toBeLessThan(26);
+  expect(shown().length).toBeGreaterThan(8);
+  expect([shown()[0], shown().at(-1)]).toEqual([0, 100]);
+});

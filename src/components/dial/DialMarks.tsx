@@ -16,6 +16,7 @@ import { useClass } from '../../theme/useLook.js';
 import { renderPropsOf, stateAttributes, useSnapshot } from '../control/context.js';
 import { pin } from '../control/placement.js';
 import type { SliderMarksProps } from '../slider/SliderMarks.js';
+import { watchLabels } from './crowding.js';
 import { directionOf, pointOf, useFace } from './face.js';
 import { dialClasses } from './recipe.js';
 
@@ -32,7 +33,8 @@ export const DialMarks: Part<DialMarksProps> = /* @__PURE__ */ forwardRef(
   function DialMarks(localProps, localRef) {
     const ref = useRef<HTMLDivElement>(null);
     const [props, outerRef] = useSlotProps(localProps, localRef, DialMarksContext);
-    const { sweep } = useFace('DialMarks');
+    const face = useFace('DialMarks');
+    const { sweep } = face;
     const snapshot = useSnapshot('DialMarks');
     const { state, kind, control } = snapshot;
     const length = ((useLength(ref, 'horizontal', !kind.codec.marks) ?? 0) * Math.PI * sweep) / 360;
@@ -40,6 +42,11 @@ export const DialMarks: Part<DialMarksProps> = /* @__PURE__ */ forwardRef(
     // On a full circle, a mark at the maximum would cover one at the minimum.
     const isTopTaken = sweep === 360 && all.some(({ value }) => value === state.minValue);
     const marks = isTopTaken ? all.filter(({ value }) => value !== state.maxValue) : all;
+
+    const places = marks
+      .map(({ position, label }) => label != null && pointOf(face, position))
+      .join();
+    useLayoutEffect(() => watchLabels(ref.current), [places]);
 
     return usePart(
       'div',

@@ -23,6 +23,7 @@ export const cases: Record<string, Case> = {
     ['Tab', 'Native horizontal slider 12'],
     ['Right', '13'],
   ),
+  'a vertical Slider': on('upright', ['Tab', 'Height vertical slider', '44'], ['Up', '45']),
   Slider: on(
     'slider',
     ['Tab', 'Level horizontal slider', '30', 'Of the tank'],

@@ -66,6 +66,7 @@ export const scenes = {
   native: <input type="range" aria-label="Native" defaultValue={12} />,
   scrubber: <NumberScrubber label="Radius" defaultValue={17} />,
   seek: <Playing />,
+  upright: <Slider label="Height" orientation="vertical" defaultValue={44} />,
   slider: <Slider label="Level" defaultValue={30} description="Of the tank" />,
   marks: (
     <Slider
