@@ -43,7 +43,7 @@ export default defineConfig({
   use: {
     screenshot: 'only-on-failure',
     // The whole gallery fits.
-    viewport: { width: 1280, height: 1000 },
+    viewport: { width: 1280, height: 1300 },
     // Far from the servers' zone.
     timezoneId: 'Asia/Tokyo',
   },

@@ -105,6 +105,22 @@ const interactions: Record<string, (user: User) => Promise<void>> = {
     await submits(user, 'copies', '4');
   },
 
+  async Dial(user) {
+    const thumb = await user.find('#dial .detent-dial-thumb');
+    const { x, y, width } = await user.find('#dial .detent-dial-track');
+    await user.driver.mouse(thumb, 'down', { x, y: y - width / 2 }, 'up');
+    await submits(user, 'gain', '50');
+    await user.press('ArrowUp');
+    await submits(user, 'gain', '60');
+  },
+
+  async XYPad(user) {
+    await user.click('#pad .detent-xy-pad-area');
+    await submits(user, 'x', '50');
+    await user.press('ArrowUp');
+    await submits(user, 'y', '60');
+  },
+
   async NumberScrubber(user) {
     const { x, y, isRtl } = await user.find('#scrubber .detent-label');
     await user.drag({ x, y }, { x: x + (isRtl ? -100 : 100), y });

@@ -67,6 +67,17 @@ export const controls = {
     props: { defaultValue: 0.5, step: 0.1 },
     ways: { keys: [arrow, 0.6], change: [set(0.2), 0.2], drag: [dragTo(80), 0.8] },
   },
+  Dial: {
+    props: { defaultValue: 30 },
+    ways: { keys: [arrow, 31], change: [set(70), 70] },
+  },
+  XYPad: {
+    props: { defaultValue: { x: 30, y: 60 } },
+    ways: {
+      keys: [press('slider', '{ArrowUp}'), { x: 30, y: 61 }],
+      change: [set(70), { x: 70, y: 60 }],
+    },
+  },
   NumberScrubber: {
     props: { defaultValue: 2 },
     ways: {

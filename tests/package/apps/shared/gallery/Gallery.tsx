@@ -4,6 +4,7 @@ import {
   Carousel,
   ColorSlider,
   CompareSlider,
+  Dial,
   NumberField,
   NumberScrubber,
   RangeSlider,
@@ -16,6 +17,7 @@ import {
   Tooltip,
   TooltipTrigger,
   VolumeSlider,
+  XYPad,
 } from 'detent-ui';
 import { Dates } from './Dates';
 import { Headless } from './Headless';
@@ -65,6 +67,18 @@ export function Gallery() {
       </section>
       <section id="number">
         <NumberField label="Copies" name="copies" defaultValue={2} />
+      </section>
+      <section id="dial">
+        <Dial label="Gain" name="gain" size="sm" defaultValue={20} step={10} />
+      </section>
+      <section id="pad">
+        <XYPad
+          label="Focus"
+          size="sm"
+          defaultValue={{ x: 20, y: 60 }}
+          x={{ name: 'x', step: 10 }}
+          y={{ name: 'y', step: 10 }}
+        />
       </section>
       <section id="scrubber">
         <NumberScrubber label="Width" name="width" defaultValue={100} pixelsPerStep={10} />
