@@ -109,10 +109,7 @@ export function Thumb({
         />
         {hiddenInput && <input {...hiddenInput} form={input.form} disabled={isDisabled} />}
         {content != null &&
-          provide(
-            OwnThumbContext,
-            renderProps,
-          )(
+          provide(OwnThumbContext, { ...renderProps, tooltip: props.tooltip })(
             content === children ? (
               content
             ) : (

@@ -5,6 +5,7 @@ import type { ContextValue } from 'react-aria-components/slots';
 import type { SliderState } from '../../engine/data.js';
 import type { HoverEvents } from '../../hooks/useHover.js';
 import type { PartProps, SlotName } from '../../slots/part.js';
+import type { TooltipMode } from './context.js';
 
 export interface SliderThumbRenderProps {
   /** The slider's values, and methods to change them. */
@@ -39,6 +40,11 @@ export interface SliderThumbProps extends PartProps<SliderThumbRenderProps>, Hov
   index?: number;
   /** Whether this thumb is fixed. Others neither push nor pass it. */
   isDisabled?: boolean;
+  /**
+   * When this thumb shows its value in a bubble.
+   * @default the slider's `tooltip`
+   */
+  tooltip?: TooltipMode;
   isInvalid?: boolean;
   isRequired?: boolean;
   autoFocus?: boolean;
@@ -54,6 +60,7 @@ export interface SliderThumbProps extends PartProps<SliderThumbRenderProps>, Hov
 export const SliderThumbContext: Context<ContextValue<SliderThumbProps, HTMLDivElement>> =
   createContext<ContextValue<SliderThumbProps, HTMLDivElement>>(null);
 
+type OwnThumb = SliderThumbRenderProps & Pick<SliderThumbProps, 'tooltip'>;
+
 /** The thumb that a part is inside. */
-export const OwnThumbContext: Context<SliderThumbRenderProps | null> =
-  createContext<SliderThumbRenderProps | null>(null);
+export const OwnThumbContext: Context<OwnThumb | null> = createContext<OwnThumb | null>(null);

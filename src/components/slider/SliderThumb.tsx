@@ -23,7 +23,7 @@ export const SliderThumb: Part<SliderThumbProps> = /* @__PURE__ */ forwardRef(
     return (
       <div {...anchor(orientation, drawnPositionOf(snapshot, index))}>
         <Thumb className={sliderClasses.thumb} {...{ props, snapshot, index }} elementRef={ref}>
-          {tooltip === 'never' ? undefined : <SliderTooltip />}
+          {(props.tooltip ?? tooltip) === 'never' ? undefined : <SliderTooltip />}
         </Thumb>
       </div>
     );

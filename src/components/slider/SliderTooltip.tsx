@@ -24,6 +24,7 @@ import { sliderClasses } from '../control/recipe.js';
 import { OwnThumbContext } from '../control/thumbContext.js';
 import type { SliderState } from '../../engine/data.js';
 import { fitInside, trackOf } from './fitting.js';
+import { useTouched } from './useTouched.js';
 
 export interface SliderTooltipRenderProps {
   /** The slider's values, and methods to change them. */
@@ -51,8 +52,11 @@ interface Joined {
 
 /** Measures the open bubbles of a track, each still showing its own value, to find one's group. */
 function findJoined(own: HTMLElement, orientation: Orientation): Joined | undefined {
-  const all = trackOf(own)?.querySelectorAll<HTMLElement>(`.${sliderClasses.tooltip}[data-open]`);
+  const all = trackOf(own)?.querySelectorAll<HTMLElement>(
+    `.${sliderClasses.tooltip}[data-open]:not([data-hovered])`,
+  );
   const bubbles = [...(all ?? [])].sort((a, b) => +a.dataset.index! - +b.dataset.index!);
+  if (bubbles.length < 2) return;
   const group = joinOverlapping(fitInside(bubbles))
     .map((members) => members.map((member) => bubbles[member]!))
     .find((members) => members.length > 1 && members.includes(own));
@@ -75,18 +79,24 @@ export const SliderTooltip: Part<SliderTooltipProps> = /* @__PURE__ */ forwardRe
     const ref = useRef<HTMLDivElement>(null);
     const [props, outerRef] = useSlotProps(localProps, localRef, SliderTooltipContext);
     const { state, memory } = useSnapshot('SliderTooltip');
-    const { tooltip = 'auto', orientation } = useFrame('SliderTooltip');
+    const frame = useFrame('SliderTooltip');
     const thumb = useContext(OwnThumbContext);
     invariant(thumb, 'SliderTooltip', 'it must be inside a thumb. Put it in <SliderThumb>.');
     const { index } = thumb;
+    const { orientation } = frame;
+    const asked = thumb.tooltip ?? frame.tooltip;
+    const tooltip = asked ?? 'auto';
 
-    const isInUse = state.isDragging ? thumb.isDragging : thumb.isHovered || thumb.isFocusVisible;
+    const getTrack = useCallback(() => trackOf(ref.current), []);
+    const isTouched = useTouched(getTrack, tooltip === 'auto');
+    const hasAttention = thumb.isFocusVisible || (thumb.isFocused && isTouched);
+    const isInUse = state.isDragging ? thumb.isDragging : hasAttention;
     const isRangeInUse = memory.dragged.includes('range') || memory.focused === 'range';
-    const areAllOpen = tooltip === 'always' || (tooltip === 'auto' && isRangeInUse);
-    const isOpen = areAllOpen || (tooltip === 'auto' && isInUse);
+    const isKeptOpen = tooltip === 'always' || (tooltip === 'auto' && (isInUse || isRangeInUse));
+    // The other bubbles hear nothing of a hover, so that one lies over them and does not join.
+    const isOpen = isKeptOpen || (tooltip === 'auto' && thumb.isHovered && !state.isDragging);
 
     // Each new state renders the bubbles apart. If they overlap, they join before the paint.
-    const getTrack = useCallback(() => trackOf(ref.current), []);
     const length = useLength(getTrack, orientation, isOpen);
     const [found, setFound] = useState<Joined & { state: SliderState; length?: number }>();
     const joined = found?.state === state && found.length === length ? found : undefined;
@@ -95,9 +105,9 @@ export const SliderTooltip: Part<SliderTooltipProps> = /* @__PURE__ */ forwardRe
       if (isOpen && ref.current) fitInside([ref.current], joined?.offset);
     });
     useLayoutEffect(() => {
-      const group = areAllOpen && ref.current && findJoined(ref.current, orientation);
+      const group = isKeptOpen && ref.current && findJoined(ref.current, orientation);
       if (group) setFound({ ...group, state, length });
-    }, [areAllOpen, state, length, orientation]);
+    }, [isKeptOpen, state, length, orientation]);
 
     const values = (joined?.indexes ?? [index]).map(state.getThumbValue);
     const text =
@@ -118,6 +128,9 @@ export const SliderTooltip: Part<SliderTooltipProps> = /* @__PURE__ */ forwardRe
         'data-index': index,
         'data-orientation': orientation,
         'data-open': isShown || undefined,
+        'data-tooltip': asked,
+        'data-hovered': (isOpen && !isKeptOpen) || undefined,
+        'data-touched': (isOpen && isTouched) || undefined,
       },
     );
   },

@@ -16,7 +16,7 @@ import { SliderAnatomy } from './anatomy.js';
 export interface SliderProps<T extends SliderValue | null = number | number[]>
   extends SliderOptions<T>, FieldProps, ThemeProps, PartProps<SliderRootRenderProps> {
   /**
-   * When thumbs show their value in a bubble. `auto` is on drag, hover and keyboard focus.
+   * When thumbs show their value in a bubble. `auto` is on drag, hover, touch and keyboard focus.
    * @default 'never'
    */
   tooltip?: TooltipMode;

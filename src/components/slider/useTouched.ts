@@ -1,0 +1,30 @@
+import { useEffect, useState } from 'react';
+
+/** How many milliseconds a touch outlasts its finger, which hid what it was changing. */
+const LINGER = 1500;
+
+/** Whether a finger is on an element, or has just been. A touch screen has this in place of hover. */
+export function useTouched(
+  getElement: () => HTMLElement | null | undefined,
+  isEnabled: boolean,
+): boolean {
+  const [isTouched, setTouched] = useState(false);
+  useEffect(() => {
+    const element = getElement();
+    if (!isEnabled || !element) return;
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const onPointer = ({ type, pointerType }: PointerEvent) => {
+      clearTimeout(timer);
+      if (type === 'pointerdown') setTouched(pointerType === 'touch');
+      else if (pointerType === 'touch') timer = setTimeout(() => setTouched(false), LINGER);
+    };
+    const types = ['pointerdown', 'pointerup', 'pointercancel'] as const;
+    for (const type of types) element.addEventListener(type, onPointer);
+    return () => {
+      for (const type of types) element.removeEventListener(type, onPointer);
+      clearTimeout(timer);
+      setTouched(false);
+    };
+  }, [getElement, isEnabled]);
+  return isTouched;
+}
