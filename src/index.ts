@@ -205,8 +205,12 @@ export {
   DateRangeSliderPresets,
   DateRangeSliderPresetsContext,
   type DateRangeSliderPresetsProps,
-  type DateRangePreset,
 } from './components/date-slider/range/DateRangeSliderPresets.js';
+export type { DateRangePreset } from './components/date-slider/range/readPresets.js';
+export {
+  useDateRangePresets,
+  type ReadyDateRangePreset,
+} from './components/date-slider/range/useDateRangePresets.js';
 export {
   DateField,
   DateFieldContext,

@@ -11,6 +11,8 @@ export interface ButtonStrings {
   pause: string;
   mute: string;
   unmute: string;
+  zoomIn: string;
+  zoomOut: string;
 }
 
 // Model-translated from the English.
@@ -26,6 +28,8 @@ export const buttonStrings: Translations<ButtonStrings> = {
     pause: 'Pause',
     mute: 'Mute',
     unmute: 'Unmute',
+    zoomIn: 'Zoom in',
+    zoomOut: 'Zoom out',
   },
   ar: {
     increase: 'زيادة',
@@ -38,6 +42,8 @@ export const buttonStrings: Translations<ButtonStrings> = {
     pause: 'إيقاف مؤقت',
     mute: 'كتم الصوت',
     unmute: 'إلغاء كتم الصوت',
+    zoomIn: 'تكبير',
+    zoomOut: 'تصغير',
   },
   de: {
     increase: 'Erhöhen',
@@ -50,6 +56,8 @@ export const buttonStrings: Translations<ButtonStrings> = {
     pause: 'Anhalten',
     mute: 'Stummschalten',
     unmute: 'Ton einschalten',
+    zoomIn: 'Vergrößern',
+    zoomOut: 'Verkleinern',
   },
   es: {
     increase: 'Aumentar',
@@ -62,6 +70,8 @@ export const buttonStrings: Translations<ButtonStrings> = {
     pause: 'Pausar',
     mute: 'Silenciar',
     unmute: 'Activar sonido',
+    zoomIn: 'Acercar',
+    zoomOut: 'Alejar',
   },
   fr: {
     increase: 'Augmenter',
@@ -74,6 +84,8 @@ export const buttonStrings: Translations<ButtonStrings> = {
     pause: 'Pause',
     mute: 'Couper le son',
     unmute: 'Rétablir le son',
+    zoomIn: 'Zoom avant',
+    zoomOut: 'Zoom arrière',
   },
   he: {
     increase: 'הגדלה',
@@ -86,6 +98,8 @@ export const buttonStrings: Translations<ButtonStrings> = {
     pause: 'השהיה',
     mute: 'השתקה',
     unmute: 'ביטול השתקה',
+    zoomIn: 'התקרבות',
+    zoomOut: 'התרחקות',
   },
   it: {
     increase: 'Aumenta',
@@ -98,6 +112,8 @@ export const buttonStrings: Translations<ButtonStrings> = {
     pause: 'Pausa',
     mute: 'Disattiva audio',
     unmute: 'Riattiva audio',
+    zoomIn: 'Ingrandisci',
+    zoomOut: 'Rimpicciolisci',
   },
   ja: {
     increase: '増やす',
@@ -110,6 +126,8 @@ export const buttonStrings: Translations<ButtonStrings> = {
     pause: '一時停止',
     mute: 'ミュート',
     unmute: 'ミュート解除',
+    zoomIn: '拡大',
+    zoomOut: '縮小',
   },
   ko: {
     increase: '증가',
@@ -122,6 +140,8 @@ export const buttonStrings: Translations<ButtonStrings> = {
     pause: '일시 정지',
     mute: '음소거',
     unmute: '음소거 해제',
+    zoomIn: '확대',
+    zoomOut: '축소',
   },
   pt: {
     increase: 'Aumentar',
@@ -134,6 +154,8 @@ export const buttonStrings: Translations<ButtonStrings> = {
     pause: 'Pausar',
     mute: 'Silenciar',
     unmute: 'Ativar som',
+    zoomIn: 'Aumentar zoom',
+    zoomOut: 'Diminuir zoom',
   },
   ru: {
     increase: 'Увеличить',
@@ -146,6 +168,8 @@ export const buttonStrings: Translations<ButtonStrings> = {
     pause: 'Пауза',
     mute: 'Выключить звук',
     unmute: 'Включить звук',
+    zoomIn: 'Приблизить',
+    zoomOut: 'Отдалить',
   },
   zh: {
     increase: '增加',
@@ -158,5 +182,7 @@ export const buttonStrings: Translations<ButtonStrings> = {
     pause: '暂停',
     mute: '静音',
     unmute: '取消静音',
+    zoomIn: '放大',
+    zoomOut: '缩小',
   },
 };

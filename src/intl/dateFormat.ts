@@ -1,6 +1,6 @@
 import type { Period } from '../model/calendar/boundaries.js';
 import type { Timeline } from '../model/calendar/Timeline.js';
-import type { DateUnit } from '../model/calendar/units.js';
+import { countsTime, UNITS, type DateUnit } from '../model/calendar/units.js';
 import { cached, formatTogether } from './formatters.js';
 
 type Options = Intl.DateTimeFormatOptions;
@@ -9,6 +9,7 @@ const YEAR: Options = { year: 'numeric' };
 const MONTH: Options = { year: 'numeric', month: 'short' };
 const DATE: Options = { year: 'numeric', month: 'short', day: 'numeric' };
 const CLOCK: Options = { hour: 'numeric', minute: 'numeric' };
+const SECONDS: Options = { hour: 'numeric', minute: 'numeric', second: 'numeric' };
 
 /** Options that say which fields to write. Without one, given options add to the usual fields. */
 const FIELD = /^(year|month|day|weekday|hour|minute|second)$|Style$/;
@@ -46,11 +47,9 @@ export class DateFormat {
   #optionsFor(times: readonly number[]): Options {
     const { timeline, unit, given } = this;
     if (given && Object.keys(given).some((key) => FIELD.test(key))) return {};
-    if (
-      ['minute', 'hour'].includes(unit) ||
-      times.some((time) => time !== timeline.startOfDay(time))
-    ) {
-      return { ...DATE, ...CLOCK, timeZoneName: timeline.isZoned ? 'short' : undefined };
+    if (countsTime(UNITS[unit]) || times.some((time) => time !== timeline.startOfDay(time))) {
+      const clock = unit === 'second' ? SECONDS : CLOCK;
+      return { ...DATE, ...clock, timeZoneName: timeline.isZoned ? 'short' : undefined };
     }
     if (unit === 'day' || unit === 'week') return DATE;
     const dates = times.map((time) => timeline.at(time));
@@ -76,14 +75,22 @@ export class DateFormat {
     );
   }
 
+  /** The fields that name a boundary, and those that also say where it is. */
+  #fieldsOfTick(time: number, unit: Period['unit']): [short: Options, full: Options] {
+    const { month, hour, minute, second } = this.timeline.at(time);
+    if (unit === 'year' || (unit === 'month' && month === 1)) return [YEAR, YEAR];
+    if (unit === 'month') return [{ month: 'short' }, MONTH];
+    if (unit === 'second' && second) return [SECONDS, { ...DATE, ...SECONDS }];
+    if ((unit === 'second' || unit === 'minute') && (hour || minute))
+      return [CLOCK, { ...DATE, ...CLOCK }];
+    if (unit === 'hour' && hour) return [{ hour: 'numeric' }, { ...DATE, ...CLOCK }];
+    return [{ month: 'short', day: 'numeric' }, DATE];
+  }
+
   /** The shortest name for a boundary. Midnight is named by its day, and January by its year. */
-  tick(time: number, unit: Period['unit']): string {
-    const { month, hour, minute } = this.timeline.at(time);
-    let options: Options = { month: 'short', day: 'numeric' };
-    if (unit === 'year' || (unit === 'month' && month === 1)) options = YEAR;
-    else if (unit === 'month') options = { month: 'short' };
-    else if (unit === 'minute' && (hour || minute)) options = CLOCK;
-    else if (unit === 'hour' && hour) options = { hour: 'numeric' };
+  tick(time: number, unit: Period['unit'], isFull = false): string {
+    const [short, full] = this.#fieldsOfTick(time, unit);
+    const options = isFull ? full : short;
     const { hourCycle, hour12, calendar } = this.given ?? {};
     return plainSpaces(
       this.#formatter({ ...options, hourCycle, hour12, calendar }, time).format(time),

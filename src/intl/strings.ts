@@ -10,6 +10,7 @@ import type { PadStrings } from './padStrings.js';
 import type { DateStrings } from './dateStrings.js';
 import type { PlaybackStrings } from './playbackStrings.js';
 import type { SeekStrings } from './seekStrings.js';
+import type { PresetStrings } from './presetStrings.js';
 import type { SliderStrings } from './sliderStrings.js';
 import type { ToastStrings } from './toastStrings.js';
 import type { Translations } from './Translations.js';
@@ -24,6 +25,7 @@ export type Strings = SliderStrings &
   DialStrings &
   PadStrings &
   PlaybackStrings &
+  PresetStrings &
   SeekStrings &
   ToastStrings &
   VolumeStrings &

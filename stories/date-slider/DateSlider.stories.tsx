@@ -22,4 +22,5 @@ export const Basic: StoryObj<typeof DateSlider> = {
 export const Modes = example('date-slider/Modes');
 export const Weather = example('date-slider/Weather');
 export const Decade = example('date-slider/Decade');
+export const Incident = example('date-slider/Incident');
 export const Persian = example('date-slider/Persian');

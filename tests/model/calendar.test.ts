@@ -108,7 +108,7 @@ describe('in any zone, calendar and unit', () => {
           for (const { time } of ticks) {
             expect(time >= min && time <= max).toBe(true);
             if (lengthOf(UNITS[unit]) >= DAY) expect(time).toBe(timeline.startOfDay(time));
-            else expect(timeline.at(time).second).toBe(0);
+            else expect(timeline.at(time)[unit === 'second' ? 'millisecond' : 'second']).toBe(0);
           }
           const starts = ticks
             .filter((tick) => tick.label)

@@ -1,6 +1,14 @@
 'use client';
 
-import { ChevronLeft, ChevronRight, Pause, Play, type LucideIcon } from 'lucide-react';
+import {
+  ChevronLeft,
+  ChevronRight,
+  Pause,
+  Play,
+  ZoomIn,
+  ZoomOut,
+  type LucideIcon,
+} from 'lucide-react';
 import { forwardRef, type Context } from 'react';
 import {
   ButtonContext as AriaButtonContext,
@@ -26,6 +34,8 @@ export interface ButtonProps extends AriaButtonProps, ThemeProps {
     | 'previous'
     | 'next'
     | 'play'
+    | 'zoomIn'
+    | 'zoomOut'
     | 'mute'
     | 'action'
     | 'close'
@@ -43,6 +53,8 @@ const ICONS: Partial<Record<Purpose, LucideIcon>> = {
   next: ChevronRight,
   play: Play,
   pause: Pause,
+  zoomIn: ZoomIn,
+  zoomOut: ZoomOut,
 };
 
 function usePurpose({ purpose }: Partial<PurposeProps>): Face | undefined {

@@ -13,6 +13,7 @@ import type { ContextValue } from 'react-aria-components/slots';
 import { useEvent } from '../../hooks/useEvent.js';
 import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
 import { readPositive } from '../../model/read.js';
+import { warn } from '../../model/warn.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import { joinRefs } from '../../slots/joinRefs.js';
 import { activeThumb } from '../../engine/features/focus.js';
@@ -36,6 +37,11 @@ export interface DateSliderProps<
    * @default 14 for days
    */
   unitWidth?: number;
+  /**
+   * Whether a track that scrolls can be zoomed: by Ctrl or ⌘ with the wheel, a pinch, the keys + and
+   * −, and the slots `zoomIn` and `zoomOut`.
+   */
+  allowsZoom?: boolean;
 }
 
 export const DateSliderContext: Context<ContextValue<Partial<DateSliderProps>, HTMLDivElement>> =
@@ -71,13 +77,15 @@ export const DateSlider = /* @__PURE__ */ forwardRef<
   const props = readProps('DateSlider', merged);
   const { label, description, errorMessage, isScrollable } = props;
   const unitWidth = readPositive('DateSlider', 'unitWidth', props.unitWidth);
+  if (props.allowsZoom && !isScrollable) warn('DateSlider', 'allowsZoom needs isScrollable.');
+  const allowsZoom = !!props.allowsZoom && !props.isDisabled;
 
   const calendar = useCalendar(props);
   const { thumbs, timeline, unit } = calendar;
   const given = props.value ?? props.defaultValue;
   const playhead = given?.point ?? given?.start;
   const start = playhead ? timeline.toTime(playhead) : calendar.origin;
-  const view = useScrollView(ref, { isScrollable, unitWidth }, calendar, start);
+  const view = useScrollView(ref, { isScrollable, allowsZoom, unitWidth }, calendar, start);
   const parts = useDateSlider(props, calendar, view);
 
   // A value that the parent sets, or a new unit, could leave the thumb out of sight.

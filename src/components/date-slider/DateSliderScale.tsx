@@ -14,6 +14,7 @@ import type { ContextValue } from 'react-aria-components/slots';
 import { textMeasurer } from '../../dom/text.js';
 import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
 import { useLength } from '../../dom/useLength.js';
+import { labelSpacing, type Lettering } from '../../model/calendar/labels.js';
 import { createRuler, type TickWeight } from '../../model/calendar/ruler.js';
 import type { DateUnit } from '../../model/calendar/units.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
@@ -41,8 +42,8 @@ export interface DateSliderScaleProps extends PartProps<DateSliderScaleRenderPro
 export const DateSliderScaleContext: Context<ContextValue<DateSliderScaleProps, HTMLDivElement>> =
   createContext<ContextValue<DateSliderScaleProps, HTMLDivElement>>(null);
 
-/** The pixels between a label and the ticks on each side of it, together. */
-const LABEL_ROOM = 10;
+/** The least pixels between one label and the next. */
+const LABEL_GAP = 5;
 
 /** Ticks on the boundaries of the calendar, with as many labels as fit. It goes in the track. */
 export const DateSliderScale: Part<DateSliderScaleProps> = /* @__PURE__ */ forwardRef(
@@ -56,16 +57,24 @@ export const DateSliderScale: Part<DateSliderScaleProps> = /* @__PURE__ */ forwa
     const [measure, setMeasure] = useState(() => textMeasurer());
     useLayoutEffect(() => setMeasure(() => textMeasurer(ref.current)), []);
 
-    const ticks = useMemo(() => {
-      const { timeline, unit, format, toDate, locale } = calendar;
-      return createRuler({
+    const { timeline, unit, format, toDate } = calendar;
+    const { locale } = calendar.locale;
+    const lettering = useMemo(() => {
+      const own: Lettering = {
         timeline,
+        locale,
+        measure: (label) => measure(label) + LABEL_GAP,
+        name: (time, period, isFull) => format.tick(time, period, isFull),
+      };
+      return { ...own, spacingFor: labelSpacing(own) };
+    }, [timeline, locale, measure, format]);
+
+    const ticks = useMemo(() => {
+      return createRuler({
+        ...lettering,
         unit,
         window,
         length,
-        locale: locale.locale,
-        measure: (label) => measure(label) + LABEL_ROOM,
-        name: (time, period) => format.tick(time, period),
         weigh: getTickWeight && ((time) => getTickWeight(toDate(time), unit)),
         rename: formatTick && ((time, weight) => formatTick(toDate(time), weight, unit)),
       }).map(({ time, weight, label }) => ({
@@ -76,7 +85,7 @@ export const DateSliderScale: Part<DateSliderScaleProps> = /* @__PURE__ */ forwa
           return toDate(time);
         },
       }));
-    }, [calendar, window, length, measure, getTickWeight, formatTick]);
+    }, [lettering, unit, toDate, window, length, getTickWeight, formatTick]);
 
     return usePart(
       'div',

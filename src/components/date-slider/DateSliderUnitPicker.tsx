@@ -6,7 +6,7 @@ import { choiceStrings } from '../../intl/choiceStrings.js';
 import { cached } from '../../intl/formatters.js';
 import { useStrings } from '../../intl/strings.js';
 import { readUnit } from '../../model/calendar/read.js';
-import type { DateUnit } from '../../model/calendar/units.js';
+import { countsTime, UNITS, type DateUnit } from '../../model/calendar/units.js';
 import { readList } from '../../model/read.js';
 import type { Part } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
@@ -52,7 +52,7 @@ export const DateSliderUnitPicker: Part<DateSliderUnitPickerProps> = /* @__PURE_
       (each) => readUnit(each, 'DateSliderUnitPicker', 'each of units') ?? [],
     );
     const units = [...new Set(listed ?? USUAL_UNITS)].filter(
-      (offered) => timeline.hasTime || (offered !== 'hour' && offered !== 'minute'),
+      (offered) => timeline.hasTime || !countsTime(UNITS[offered]),
     );
     const names = cached(Intl.DisplayNames, locale, {
       type: 'dateTimeField',

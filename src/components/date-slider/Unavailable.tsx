@@ -30,7 +30,7 @@ export function Unavailable({
   const first = timeline.hasTime
     ? (axis.regular ?? axis).step(start, -1)
     : timeline.startOfDay(start);
-  for (const [from, to] of availability.cellsIn([first, end])) {
+  for (const [from, to] of availability.cellsIn([first, end], true)) {
     const last = runs.at(-1);
     if (last && last[1] >= from) last[1] = to;
     else runs.push([from, to]);

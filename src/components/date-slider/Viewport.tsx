@@ -1,11 +1,21 @@
-import { useContext, useRef, type CSSProperties, type ReactNode, type UIEvent } from 'react';
+import {
+  useContext,
+  useEffect,
+  useRef,
+  type CSSProperties,
+  type ReactNode,
+  type UIEvent,
+} from 'react';
 import { flushSync } from 'react-dom';
-import { isRightToLeft } from '../../dom/element.js';
+import { isRightToLeft, windowOf } from '../../dom/element.js';
+import { useEvent } from '../../hooks/useEvent.js';
 import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
 import { scrollingOf } from '../../model/scrolling.js';
 import { useClass } from '../../theme/useLook.js';
+import { useFrame } from '../control/context.js';
 import { useParentCalendar, ViewContext } from './context.js';
 import { dateSliderClasses } from './recipe.js';
+import { useZoomInput } from './useZoom.js';
 
 /**
  * A native scroller whose position chooses the window. The track stays put inside it and draws
@@ -13,26 +23,39 @@ import { dateSliderClasses } from './recipe.js';
  */
 export function Viewport({ children }: { children: ReactNode }): ReactNode {
   const viewportClass = useClass(dateSliderClasses.viewport);
-  const { bounds } = useParentCalendar('SliderTrack');
-  const { window, show, length = 0 } = useContext(ViewContext)!;
-  const { distance, offset, windowAt } = scrollingOf(window, bounds, length);
+  const calendar = useParentCalendar('SliderTrack');
+  const { control } = useFrame('SliderTrack');
+  const view = useContext(ViewContext)!;
+  const { window, show, length = 0 } = view;
+  const { distance, offset, windowAt } = scrollingOf(window, calendar.bounds, length);
 
   const ref = useRef<HTMLDivElement>(null);
+  const startRef = useRef<HTMLSpanElement>(null);
   /** The scroll position that the window already stands for. */
   const shownRef = useRef(0);
 
-  // A scroller that is moved in the page goes to its start with no event, so this runs often.
   const place = () => {
     const scroller = ref.current!;
-    const isAtStart = scroller.scrollLeft === 0;
-    // Anywhere else, a scroll whose event is still to come must not be undone.
-    const known = isAtStart ? 0 : Math.abs(shownRef.current);
-    const isInPlace = Math.abs(known - offset) < 1;
-    if (isInPlace) return;
     scroller.scrollLeft = isRightToLeft(scroller) ? -offset : offset;
     shownRef.current = scroller.scrollLeft;
   };
-  useLayoutEffect(place);
+  // Even reading the scroller's position forces a layout, so it is left alone if it can be.
+  useLayoutEffect(() => {
+    if (Math.abs(Math.abs(shownRef.current) - offset) >= 1) place();
+  });
+
+  // A scroller that is moved in the page goes to its start with no event, but its start is seen.
+  const recover = useEvent(() => {
+    if (offset >= 1 && ref.current?.scrollLeft === 0) place();
+  });
+  useEffect(() => {
+    const { IntersectionObserver } = windowOf(ref.current!);
+    // Test environments without layout have none.
+    if (!IntersectionObserver) return;
+    const observer = new IntersectionObserver(recover, { root: ref.current });
+    observer.observe(startRef.current!);
+    return () => observer.disconnect();
+  }, [recover]);
 
   const onScroll = ({ currentTarget }: UIEvent) => {
     const sign = isRightToLeft(currentTarget) ? -1 : 1;
@@ -46,16 +69,20 @@ export function Viewport({ children }: { children: ReactNode }): ReactNode {
     // The event comes just before a frame, which a scheduled render would miss.
     flushSync(() => show(windowAt(scrolled)));
   };
+  const onKeyDown = useZoomInput(ref, control, calendar, view);
 
   return (
     <div
       ref={ref}
       className={viewportClass}
       tabIndex={-1}
+      data-zoomable={view.zoom ? true : undefined}
       onScroll={onScroll}
-      onPointerEnter={place}
+      onKeyDown={onKeyDown}
+      onPointerEnter={recover}
     >
       <div style={{ '--detent--distance': `${distance}px` } as CSSProperties}>
+        <span ref={startRef} />
         <div>{children}</div>
       </div>
     </div>

@@ -5,6 +5,13 @@ import { invariant } from '../../model/invariant.js';
 import type { Interval } from '../../model/numbers.js';
 import type { Calendar } from './useCalendar.js';
 
+export interface Zoom {
+  /** Magnifies, and keeps the date at a position of the track there, or brings it to `target`. */
+  by(factor: number, position: number, target?: number): void;
+  canZoomIn: boolean;
+  canZoomOut: boolean;
+}
+
 /** The stretch of time that a track shows. */
 export interface View {
   window: Interval;
@@ -12,6 +19,8 @@ export interface View {
   show(window: Interval): void;
   /** The pixels of track that the window takes, if it scrolls. */
   length?: number;
+  /** There if the user may zoom. */
+  zoom?: Zoom;
 }
 
 export const CalendarContext: Context<Calendar | null> = createContext<Calendar | null>(null);

@@ -10,16 +10,17 @@ import {
   skipping,
   type CalendarAxis,
 } from '../../model/calendar/calendarAxis.js';
-import { Availability, type RangeRules } from '../../model/calendar/constraints.js';
+import type { RangeRules } from '../../model/calendar/constraints.js';
 import { countsTime, UNITS, type DateUnit } from '../../model/calendar/units.js';
 import { warn } from '../../model/warn.js';
 import type { ReadProps } from './readProps.js';
 import type { DateThumb } from './types.js';
+import { useAvailability, type HeldAvailability } from './useAvailability.js';
 import { useGrid, type Grid } from './useGrid.js';
 import { useTimeline, type TimelineParts } from './useTimeline.js';
 
 /** All that a date slider's props say about time. It keeps its identity during a drag. */
-export interface Calendar extends RangeRules, Grid, Omit<TimelineParts, 'shown'> {
+export interface Calendar extends RangeRules, Grid, HeldAvailability, Omit<TimelineParts, 'shown'> {
   locale: Locale;
   unit: DateUnit;
   setUnit(unit: DateUnit): void;
@@ -29,6 +30,7 @@ export interface Calendar extends RangeRules, Grid, Omit<TimelineParts, 'shown'>
 }
 
 const PAGE_STEPS: Record<DateUnit, number> = {
+  second: 15,
   minute: 15,
   hour: 6,
   day: 7,
@@ -64,7 +66,6 @@ function usePace(props: ReadProps, { timeline, isBlank }: TimelineParts) {
 }
 
 export function useCalendar(props: ReadProps, usualThumbs?: readonly DateThumb[]): Calendar {
-  const { isDateUnavailable } = props;
   const { locale, direction } = useLocale();
   const parts = useTimeline(props, locale, usualThumbs);
   const { timeline, thumbs, isBlank, toDate } = parts;
@@ -80,11 +81,13 @@ export function useCalendar(props: ReadProps, usualThumbs?: readonly DateThumb[]
     [timeline, min, max, step, pageSteps, origin],
   );
 
+  const format = useMemo(
+    () => new DateFormat(timeline, locale, unit, formatOptions),
+    [timeline, locale, unit, formatOptions],
+  );
+  const { availability, holdAvailability } = useAvailability(props.isDateUnavailable, parts, step);
+
   return useMemo(() => {
-    const availability =
-      isDateUnavailable && !isBlank
-        ? new Availability(timeline, step, (time) => isDateUnavailable(toDate(time)))
-        : undefined;
     return {
       locale: { locale, direction },
       unit,
@@ -100,11 +103,12 @@ export function useCalendar(props: ReadProps, usualThumbs?: readonly DateThumb[]
       minDuration,
       maxDuration,
       availability,
+      holdAvailability,
       axis:
         availability && thumbs.length === 1
           ? skipping(stops, (time) => availability.isUnavailable(time))
           : stops,
-      format: new DateFormat(timeline, locale, unit, formatOptions),
+      format,
       toDate,
     };
   }, [
@@ -125,7 +129,8 @@ export function useCalendar(props: ReadProps, usualThumbs?: readonly DateThumb[]
     stops,
     minDuration,
     maxDuration,
-    isDateUnavailable,
-    formatOptions,
+    availability,
+    holdAvailability,
+    format,
   ]);
 }

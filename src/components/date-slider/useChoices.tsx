@@ -34,13 +34,15 @@ interface ChoicesOptions {
   /** The index of the chosen one, or -1. */
   selected: number;
   isDisabled: boolean;
+  /** The indexes of those that cannot be chosen. */
+  disabled?: readonly number[];
   onChoose(index: number, button: Element): void;
 }
 
 /** A row of choices, with an indicator that moves to the chosen one. */
 export function useChoices(
   { size, color, variant, ...props }: ChoicesProps,
-  { family, ref, label, labels, selected, isDisabled, onChoose }: ChoicesOptions,
+  { family, ref, label, labels, selected, isDisabled, disabled, onChoose }: ChoicesOptions,
 ): ReactElement {
   const choiceClass = useClass(dateSliderClasses.choice);
   const look = useLook(family, { size, color, variant });
@@ -49,6 +51,7 @@ export function useChoices(
       key={index}
       id={index}
       className={choiceClass}
+      isDisabled={disabled?.includes(index)}
       onPress={({ target }) => onChoose(index, target)}
     >
       {/* React Aria's indicator throws in jsdom, and updates outside a test's `act`. */}

@@ -22,12 +22,14 @@ import type { FieldProps } from '../shared/HelpText.js';
 import { CalendarContext, ViewContext, type View } from './context.js';
 import type { ReadProps } from './readProps.js';
 import type { DateSliderOptions, DateSliderValue } from './types.js';
+import { useAvailabilityInDrag } from './useAvailability.js';
+import { useButtonSlots } from './useButtonSlots.js';
 import type { Calendar } from './useCalendar.js';
 import { useControlRef } from './useControlRef.js';
 import { useDateKind } from './useDateKind.js';
 import { following, useFollowing } from './useFollowing.js';
 import { playheadPress, usePlayback, type Playback } from './usePlayback.js';
-import { usePlayerSlots } from './usePlayerSlots.js';
+import { zoomShortcuts } from './useZoom.js';
 
 export interface DateSliderRenderProps extends SliderRootRenderProps {
   /** @selector [data-unit] */
@@ -39,7 +41,7 @@ export interface DateSliderRenderProps extends SliderRootRenderProps {
 export interface DateRootProps<T extends DateSliderValue | null>
   extends DateSliderOptions<T>, FieldProps, ThemeProps, PartProps<DateSliderRenderProps> {
   /**
-   * When thumbs show their date in a bubble. `auto` is on drag, hover and keyboard focus.
+   * When thumbs show their date in a bubble. `auto` is on drag, hover, touch and keyboard focus.
    * @default 'never'
    */
   tooltip?: TooltipMode;
@@ -73,10 +75,12 @@ export function useDateSlider(props: Props, calendar: Calendar, view: View): Dat
       { onInput: () => setPlaying(false) },
       playheadPress,
       following(view),
+      ...(view.zoom ? [zoomShortcuts] : []),
       ...(props.allowsRangeDrag ? [rangeDrag] : []),
     ],
   });
   usePlayback(snapshot.control, playback, calendar.slack);
+  useAvailabilityInDrag(snapshot, props.isDateUnavailable, calendar);
   useFollowing(snapshot, view, calendar.bounds);
   useControlRef(props.controlRef, snapshot.control, calendar, view);
   return { snapshot, calendar, view, playback };
@@ -102,7 +106,7 @@ export function useDateSliderRoot(
       ...useTrackParts(snapshot, { tooltip: props.tooltip, point, Viewport }),
       provide(CalendarContext, calendar),
       provide(ViewContext, view),
-      usePlayerSlots(snapshot, playback),
+      useButtonSlots(snapshot, playback, calendar, view),
       ...publish,
     ],
   });

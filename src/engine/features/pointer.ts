@@ -131,3 +131,9 @@ export function stopDragging(control: Control): void {
   stops.clear();
   drags.clear();
 }
+
+/** Takes back every press, for a gesture that turns out to be another, such as a pinch. */
+export function cancelDragging(control: Control): void {
+  for (const drag of [...pointersOf(control).drags]) drag.end('escape');
+  stopDragging(control);
+}

@@ -1,7 +1,7 @@
 import { startOfMonth, startOfWeek, startOfYear, type CalendarDate } from '@internationalized/date';
 import type { Interval } from '../numbers.js';
 import type { Timeline } from './Timeline.js';
-import { lengthOf, UNITS, type DateUnit } from './units.js';
+import { countsTime, lengthOf, UNITS, type DateUnit } from './units.js';
 
 /** A rhythm of calendar boundaries, such as every sixth hour of the day. */
 export interface Period {
@@ -67,10 +67,9 @@ export function boundariesIn(
   locale: string,
 ): number[] {
   const found: number[] = [];
-  const all =
-    period.unit === 'minute' || period.unit === 'hour'
-      ? clockBoundaries(timeline, lengthOfPeriod(period), Math.floor(start))
-      : dayBoundaries(timeline, period, Math.floor(start), locale);
+  const all = countsTime(UNITS[period.unit])
+    ? clockBoundaries(timeline, lengthOfPeriod(period), Math.floor(start))
+    : dayBoundaries(timeline, period, Math.floor(start), locale);
   for (const time of all) {
     if (time > end) break;
     if (time !== found.at(-1)) found.push(time);

@@ -21,41 +21,69 @@ export function durationPenalty(timeline: Timeline, durations: Durations, values
   return excess(durations.minDuration, -1) + excess(durations.maxDuration, 1);
 }
 
+type Test = (time: number) => boolean;
+
+interface Cell {
+  isUnavailable: boolean;
+  next: number;
+  /** The test that gave the answer. */
+  test: Test;
+}
+
 /** Which parts of a timeline cannot be chosen. It asks about each day, or each step if shorter. */
 export class Availability {
   readonly cell: DateTimeDuration;
-  readonly #known = new Map<number, [isUnavailable: boolean, next: number]>();
+  readonly #known = new Map<number, Cell>();
+  #test: Test;
+  #selection: Interval = [0, 0];
 
   constructor(
-    private readonly timeline: Timeline,
-    step: DateTimeDuration,
-    private readonly test: (time: number) => boolean,
+    readonly timeline: Timeline,
+    readonly step: DateTimeDuration,
+    test: Test,
   ) {
     this.cell = countsTime(step) ? step : UNITS.day;
+    this.#test = test;
   }
 
-  #lookUp(time: number) {
-    if (!this.#known.has(time)) {
-      this.#known.set(time, [this.test(time), this.timeline.add(time, this.cell)]);
+  /**
+   * Takes a new test without asking it everything. An older answer is checked only where it could
+   * let in a date that is now unavailable: where it was "available", outside the selection.
+   */
+  revise(test: Test, selection: Interval): void {
+    this.#test = test;
+    this.#selection = selection;
+  }
+
+  #lookUp(time: number, mayBeOld = false): Cell {
+    const known = this.#known.get(time);
+    const test = this.#test;
+    const isSelected = time >= this.#selection[0] && time <= this.#selection[1];
+    if (known && (known.test === test || known.isUnavailable || isSelected || mayBeOld)) {
+      return known;
     }
-    return this.#known.get(time)!;
+    const next = known?.next ?? this.timeline.add(time, this.cell);
+    const cell = { isUnavailable: test(time), next, test };
+    this.#known.set(time, cell);
+    return cell;
   }
 
   isUnavailable(time: number): boolean {
-    return this.#lookUp(time)[0];
+    return this.#lookUp(time).isUnavailable;
   }
 
-  /** The unavailable cells from `start` to `end`, both included. */
-  cellsIn([start, end]: Interval): Interval[] {
+  /** The unavailable cells from `start` to `end`, both included. To draw them, old answers do. */
+  cellsIn([start, end]: Interval, mayBeOld = false): Interval[] {
     const cells: Interval[] = [];
     let time = start;
     while (time < end) {
-      const [isUnavailable, next] = this.#lookUp(time);
+      const { isUnavailable, next } = this.#lookUp(time, mayBeOld);
       if (isUnavailable) cells.push([time, next]);
       if (next <= time) break;
       time = next;
     }
-    return this.isUnavailable(end) ? [...cells, [end, this.#lookUp(end)[1]]] : cells;
+    const last = this.#lookUp(end, mayBeOld);
+    return last.isUnavailable ? [...cells, [end, last.next]] : cells;
   }
 }
 

@@ -1,6 +1,6 @@
 import type { Interval } from '../numbers.js';
 import { boundariesIn, lengthOfPeriod, type Period } from './boundaries.js';
-import type { Timeline } from './Timeline.js';
+import { fitLabels, labelSpacing, type Lettering } from './labels.js';
 import { lengthOf, UNITS, type DateUnit } from './units.js';
 
 export type TickWeight = 'major' | 'medium' | 'minor';
@@ -11,17 +11,13 @@ export interface RulerTick {
   label?: string;
 }
 
-export interface RulerOptions {
-  timeline: Timeline;
-  locale: string;
+export interface RulerOptions extends Lettering {
   unit: DateUnit;
   window: Interval;
   /** The length of the window in pixels. */
   length: number;
-  /** How many pixels a label needs. */
-  measure(label: string): number;
-  /** The label for a boundary of `unit`. */
-  name(time: number, unit: Period['unit']): string;
+  /** A `labelSpacing` that is kept between rulers, so that a scroll need not measure again. */
+  spacingFor?(period: Period): number;
   weigh?(time: number): TickWeight | undefined;
   /** `null` leaves a tick without a label. */
   rename?(time: number, weight: TickWeight): string | null | undefined;
@@ -31,39 +27,41 @@ const WEIGHTS: TickWeight[] = ['minor', 'medium', 'major'];
 /** The least room between ticks, in pixels. */
 const TICK_SPACING = 5;
 
+interface Rung extends Period {
+  /** It has no ticks of its own, but keeps labels from being a whole track apart. */
+  isForLabels?: boolean;
+}
+
 const periods = (unit: Period['unit'], ...counts: number[]) =>
   counts.map((count) => ({ unit, count }));
+const clockPeriods = (unit: Period['unit'], labelled: number, ticked: number) => [
+  { unit, count: 1 },
+  { unit, count: labelled, isForLabels: true },
+  { unit, count: ticked },
+];
 
-/** Finest first. Any three in a row make a ruler. */
-const LADDER: Period[] = /* @__PURE__ */ (() => [
-  ...periods('minute', 1, 15),
-  ...periods('hour', 1, 6),
+const MONTH: Period = { unit: 'month', count: 1 };
+
+/** Finest first. Any three in a row that have ticks make a ruler. */
+const LADDER: Rung[] = /* @__PURE__ */ (() => [
+  ...clockPeriods('second', 5, 15),
+  ...clockPeriods('minute', 5, 15),
+  ...clockPeriods('hour', 3, 6),
   ...periods('day', 1),
   ...periods('week', 1),
-  ...periods('month', 1, 3),
+  MONTH,
+  ...periods('month', 3),
   ...periods('year', 1, 5, 10, 50, 100, 500, 1000, 5000),
 ])();
-
-/** Drops each label that would run into a heavier or an earlier one, or off the end. */
-function thinLabels(ticks: RulerTick[], { window: [start, end], length, measure }: RulerOptions) {
-  const taken: Interval[] = [];
-  for (const weight of [...WEIGHTS].reverse()) {
-    for (const tick of ticks) {
-      if (tick.weight !== weight || !tick.label) continue;
-      const from = ((tick.time - start) / (end - start)) * length;
-      const to = from + measure(tick.label);
-      if (to > length || taken.some(([a, b]) => from < b && a < to)) tick.label = undefined;
-      else taken.push([from, to]);
-    }
-  }
-}
 
 /** Ticks on calendar boundaries, as many as the length allows, with labels that never collide. */
 export function createRuler(options: RulerOptions): RulerTick[] {
   const { timeline, locale, window, length, measure, name } = options;
+  const { spacingFor = labelSpacing(options) } = options;
   const [start, end] = window;
   if (start >= end) return [];
-  const spacingOf = (period: Period) => (lengthOfPeriod(period) / (end - start)) * length;
+  const toPixels = (duration: number) => (duration / (end - start)) * length;
+  const spacingOf = (period: Period) => toPixels(lengthOfPeriod(period));
   const ladder = LADDER.filter(
     (period) =>
       lengthOfPeriod(period) >= lengthOf(UNITS[options.unit]) && spacingOf(period) >= TICK_SPACING,
@@ -74,27 +72,39 @@ export function createRuler(options: RulerOptions): RulerTick[] {
     return found.get(period)!;
   };
 
+  const ticked = ladder.filter((period) => !period.isForLabels).slice(0, 3);
   const weights = new Map<number, TickWeight>();
-  ladder.slice(0, 3).forEach((period, rank) => {
+  ticked.forEach((period, rank) => {
     for (const time of timesOf(period)) if (time >= start) weights.set(time, WEIGHTS[rank]!);
   });
 
-  // Judged on fixed dates, so that scrolling never changes the choice.
-  const labelled = ladder.find((period) =>
-    [0, 4, 8].every(
-      (month) => spacingOf(period) >= measure(name(Date.UTC(2000, month, 28, 22), period.unit)),
-    ),
-  );
+  const labelled = ladder.find((period) => spacingOf(period) >= spacingFor(period));
   const named = new Set(labelled && timesOf(labelled));
+  // Weeks are the one period whose boundaries miss those of the next.
+  const months = new Set(labelled?.unit === 'week' ? timesOf(MONTH) : []);
 
-  const ticks = [...weights.keys()]
+  const places = [...weights.keys()]
     .sort((a, b) => a - b)
     .map((time) => {
-      const weight = options.weigh?.(time) ?? weights.get(time)!;
+      const isMonth = months.has(time);
+      const weight = options.weigh?.(time) ?? (isMonth ? 'major' : weights.get(time)!);
+      const isNamed = isMonth || named.has(time);
+      const { unit } = isMonth ? MONTH : isNamed ? labelled! : ticked[0]!;
       const given = options.rename?.(time, weight);
-      const label = given === undefined && named.has(time) ? name(time, labelled!.unit) : given;
-      return { time, weight, label: label || undefined };
+      const isOurs = given === undefined;
+      return {
+        time,
+        weight,
+        importance: WEIGHTS.indexOf(weight) * 2 + Number(isMonth),
+        offset: toPixels(time - start),
+        label: isOurs && isNamed ? name(time, unit) : given || undefined,
+        inFull: isOurs ? () => name(time, unit, true) : undefined,
+      };
     });
-  thinLabels(ticks, options);
-  return ticks;
+  const labels = fitLabels(places, length, measure);
+  return places.map((place) => ({
+    time: place.time,
+    weight: place.weight,
+    label: labels.get(place),
+  }));
 }

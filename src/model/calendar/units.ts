@@ -1,12 +1,14 @@
 import type { DateTimeDuration } from '@internationalized/date';
 
-export type DateUnit = 'minute' | 'hour' | 'day' | 'week' | 'month' | 'quarter' | 'year';
+export type DateUnit = 'second' | 'minute' | 'hour' | 'day' | 'week' | 'month' | 'quarter' | 'year';
 
+export const SECOND = 1000;
 export const MINUTE = 60_000;
 export const HOUR = 3_600_000;
 export const DAY = 86_400_000;
 
 export const UNITS: Record<DateUnit, DateTimeDuration> = {
+  second: { seconds: 1 },
   minute: { minutes: 1 },
   hour: { hours: 1 },
   day: { days: 1 },
@@ -23,7 +25,7 @@ const MILLISECONDS: Required<DateTimeDuration> = {
   days: DAY,
   hours: HOUR,
   minutes: MINUTE,
-  seconds: 1000,
+  seconds: SECOND,
   milliseconds: 1,
 };
 

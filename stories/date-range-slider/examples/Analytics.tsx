@@ -1,15 +1,9 @@
 import { parseDate, startOfYear } from '@internationalized/date';
-import { DateRangeSlider } from 'detent-ui';
+import { DateRangeSlider, useDateRangePresets } from 'detent-ui';
 import { useState } from 'react';
 
 const first = parseDate('2024-01-01');
 const last = parseDate('2025-09-30');
-const presets = [
-  { label: '7 days', start: last.subtract({ days: 6 }), end: last },
-  { label: '30 days', start: last.subtract({ days: 29 }), end: last },
-  { label: '90 days', start: last.subtract({ days: 89 }), end: last },
-  { label: 'This year', start: startOfYear(last), end: last },
-];
 
 const visitsOn = (day: number) =>
   Math.round(
@@ -21,7 +15,8 @@ const visitsOn = (day: number) =>
   );
 
 export function Analytics() {
-  const [range, setRange] = useState({ start: presets[2]!.start, end: last });
+  const presets = useDateRangePresets(last);
+  const [range, setRange] = useState({ start: last.subtract({ days: 29 }), end: last });
   const visits = Array.from({ length: range.end.compare(range.start) + 1 }, (_, day) =>
     visitsOn(range.start.compare(first) + day),
   );
@@ -58,7 +53,7 @@ export function Analytics() {
         maxValue={last}
         minDuration={{ days: 1 }}
         defaultVisibleRange={{ start: startOfYear(last), end: last }}
-        presets={presets}
+        presets={[...presets, { label: 'Show all', isWindowOnly: true }]}
         value={range}
         onChange={setRange}
       />

@@ -22,6 +22,7 @@ export function Decade() {
       defaultValue={parseDate('2021-06-15')}
       controlRef={control}
       isScrollable
+      allowsZoom
     >
       <Label>Satellite image</Label>
       <SliderOutput />
@@ -31,9 +32,13 @@ export function Decade() {
         <SliderThumb />
       </SliderTrack>
       <DateSliderUnitPicker />
-      <Button variant="outline" className="ms-auto" onPress={() => control.current?.scrollTo()}>
-        Find the thumb
-      </Button>
+      <div className="ms-auto flex gap-2 self-center">
+        <Button slot="zoomOut" />
+        <Button slot="zoomIn" />
+        <Button variant="outline" onPress={() => control.current?.scrollTo()}>
+          Find the thumb
+        </Button>
+      </div>
     </DateSlider>
   );
 }

@@ -23,11 +23,8 @@ import { useCalendar } from '../useCalendar.js';
 import { useDateSlider, useDateSliderRoot, type DateRootProps } from '../useDateSliderRoot.js';
 import { HelpText, type FieldProps } from '../../shared/HelpText.js';
 import { Label } from '../../text/Label.js';
-import {
-  DateRangeSliderPresets,
-  PresetsContext,
-  type DateRangePreset,
-} from './DateRangeSliderPresets.js';
+import { DateRangeSliderPresets, PresetsContext } from './DateRangeSliderPresets.js';
+import type { DateRangePreset } from './readPresets.js';
 import { usePickerWiring } from './usePickerWiring.js';
 import { useVisibleRange, type VisibleRangeProps } from './useVisibleRange.js';
 

@@ -1,33 +1,21 @@
 'use client';
 
-import type { DateValue } from '@internationalized/date';
-import { createContext, forwardRef, useContext, type Context, type ReactNode } from 'react';
+import { createContext, forwardRef, useContext, useState, type Context } from 'react';
 import { flushSync } from 'react-dom';
 import type { ContextValue } from 'react-aria-components/slots';
+import { announce } from '../../../dom/announce.js';
 import { announceValue } from '../../../engine/features/steppers.js';
 import { choiceStrings } from '../../../intl/choiceStrings.js';
 import { useStrings } from '../../../intl/strings.js';
-import { fitRange } from '../../../model/calendar/constraints.js';
-import { readRange } from '../../../model/calendar/shape.js';
 import { lengthOf, UNITS } from '../../../model/calendar/units.js';
-import { ascending } from '../../../model/numbers.js';
-import { readList } from '../../../model/read.js';
-import { warn } from '../../../model/warn.js';
 import type { Part } from '../../../slots/part.js';
 import { useSlotProps } from '../../../slots/useSlotProps.js';
 import { dateRangeSliderClasses } from '../recipe.js';
 import { useChoices, type ChoicesProps } from '../useChoices.js';
 import { useParentCalendar, ViewContext } from '../context.js';
-import type { Calendar } from '../useCalendar.js';
 import { useSnapshot } from '../../control/context.js';
-
-export interface DateRangePreset {
-  label: ReactNode;
-  /** @default minValue */
-  start?: DateValue | null;
-  /** @default maxValue */
-  end?: DateValue | null;
-}
+import { readPresets, type DateRangePreset, type FittedPreset } from './readPresets.js';
+import { grainOf } from './useVisibleRange.js';
 
 export interface DateRangeSliderPresetsProps extends ChoicesProps {
   /** @default the slider's `presets` */
@@ -44,27 +32,6 @@ export const PresetsContext: Context<readonly DateRangePreset[] | undefined> = c
 
 /** The fewest units that the window keeps on each side of a preset. */
 const LEAST_MARGIN = 7;
-
-/** The presets that are there, each fitted to the rules. A missing end is open. */
-function readPresets(given: unknown, calendar: Calendar) {
-  const { timeline, bounds, format } = calendar;
-  const list = readList(given);
-  if (given && !list) warn('DateRangeSlider', 'presets must be a list of { label, start, end }.');
-  return (list ?? []).flatMap((preset) => {
-    if (!preset || typeof preset !== 'object') return [];
-    const { label, ...ends } = preset as DateRangePreset;
-    const { start, end } = readRange(
-      { start: ends.start, end: ends.end },
-      'DateRangeSlider',
-      'a preset',
-    );
-    const times = [start, end].map((date, side) => (date ? timeline.toTime(date) : bounds[side]!));
-    const [from, to] = times.sort(ascending);
-    const range = fitRange([from!, to!], 'start', calendar);
-    const dates = format.range(...range);
-    return { label: label ?? dates, range, isNamedByDates: (label ?? dates) === dates };
-  });
-}
 
 const FAMILY = { classes: { root: dateRangeSliderClasses.presets } };
 
@@ -83,24 +50,41 @@ export const DateRangeSliderPresets: Part<DateRangeSliderPresetsProps> = /* @__P
     const translate = useStrings(choiceStrings, calendar.locale.locale);
 
     const presets = readPresets(given ?? inherited, calendar);
-    const isChosen = (time: number, end: number) =>
-      Math.abs(time - state.values[end]!) <= calendar.slack;
+    const [pressed, setPressed] = useState(-1);
+    const isCurrent = ({ range, isWindowOnly, isOutside }: FittedPreset) => {
+      const isAt = (times: readonly number[], slack: number) =>
+        range.every((time, end) => Math.abs(time - times[end]!) <= slack);
+      if (isOutside) return false;
+      if (isWindowOnly) return isAt(view.window, grainOf(calendar) - 1);
+      return !state.isEmpty && isAt(state.values, calendar.slack);
+    };
+    // Several can be current, as when the bounds cut two to the same dates.
+    const current = presets.map(isCurrent);
+    const isOff = ({ isOutside, isWindowOnly }: FittedPreset) =>
+      isOutside || (state.isReadOnly && !isWindowOnly);
 
     const element = useChoices(props, {
       ref,
       family: FAMILY,
       label: translate('presets'),
       labels: presets.map((preset) => preset.label),
-      selected: state.isEmpty ? -1 : presets.findIndex(({ range }) => range.every(isChosen)),
-      isDisabled: state.isDisabled || state.isReadOnly,
+      selected: current[pressed] ? pressed : current.indexOf(true),
+      isDisabled: state.isDisabled || (state.isReadOnly && presets.every(isOff)),
+      disabled: presets.flatMap((preset, index) => (isOff(preset) ? index : [])),
       onChoose(index, button) {
-        const { range, isNamedByDates } = presets[index]!;
+        const { range, dates, label, isWindowOnly } = presets[index]!;
+        setPressed(index);
+        if (isWindowOnly) {
+          view.show(range);
+          if (label !== dates) announce(button, dates);
+          return;
+        }
         const [start, end] = range;
         const margin = Math.max((end - start) / 2, LEAST_MARGIN * lengthOf(UNITS[calendar.unit]));
         // First, so that the new range is in view and the window need not follow it.
         flushSync(() => view.show([start - margin, end + margin]));
         control.commit('button', { type: 'set', values: [start, end] });
-        if (!isNamedByDates) announceValue(control, button);
+        if (label !== dates) announceValue(control, button);
       },
     });
     return presets.length || props.children ? element : null;

@@ -18,6 +18,8 @@ interface Draft {
   of: string;
 }
 
+const WITH_SECONDS: Partial<DateRangePickerProps> = { granularity: 'second' };
+
 /**
  * Binds a `DateRangePicker` to the slider. Typing 2025 passes through the years 2, 20 and 202, so
  * a range that breaks a rule stays in the fields until Enter or blur, and is fitted then.
@@ -84,5 +86,6 @@ export function usePickerWiring({
 
   // The fields stop most keys from bubbling.
   const onKeyDownCapture: KeyboardEventHandler = ({ key }) => key === 'Enter' && draft && settle();
-  return [usePublish(DateRangePickerContext, { wiring }), { onKeyDownCapture }];
+  const defaults = calendar.unit === 'second' && timeline.hasTime ? WITH_SECONDS : undefined;
+  return [usePublish(DateRangePickerContext, { wiring, defaults }), { onKeyDownCapture }];
 }

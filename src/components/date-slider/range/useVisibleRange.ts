@@ -3,7 +3,7 @@ import { useMemo } from 'react';
 import { useControlled } from '../../../hooks/useControlled.js';
 import { useEvent } from '../../../hooks/useEvent.js';
 import { readRange } from '../../../model/calendar/shape.js';
-import { DAY, MINUTE } from '../../../model/calendar/units.js';
+import { DAY, MINUTE, SECOND } from '../../../model/calendar/units.js';
 import { ascending, type Interval } from '../../../model/numbers.js';
 import { confine } from '../../../model/viewport.js';
 import type { View } from '../context.js';
@@ -21,10 +21,14 @@ export interface VisibleRangeProps<D extends DateValue> {
   onVisibleRangeChange?: (range: DateRange<D>) => void;
 }
 
-export function useVisibleRange(
-  props: VisibleRangeProps<DateValue>,
-  { timeline, bounds, toDate }: Calendar,
-): View {
+/** The milliseconds that the ends of a window are rounded to. */
+export function grainOf({ timeline, unit }: Calendar): number {
+  if (!timeline.hasTime) return DAY;
+  return unit === 'second' ? SECOND : MINUTE;
+}
+
+export function useVisibleRange(props: VisibleRangeProps<DateValue>, calendar: Calendar): View {
+  const { timeline, bounds, toDate } = calendar;
   const [range, setRange] = useControlled<unknown>(
     props.visibleRange ?? undefined,
     props.defaultVisibleRange,
@@ -37,7 +41,7 @@ export function useVisibleRange(
   const [start, end] = first! < last! ? confine([first!, last!], bounds) : bounds;
 
   const show = useEvent(([from, to]: Interval) => {
-    const grain = timeline.hasTime ? MINUTE : DAY;
+    const grain = grainOf(calendar);
     const round = (time: number) => Math.round(time / grain) * grain;
     const next = confine([round(from), round(from) + round(to - from)], bounds);
     if (next[0] !== start || next[1] !== end)

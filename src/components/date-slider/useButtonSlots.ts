@@ -7,15 +7,20 @@ import { playbackStrings } from '../../intl/playbackStrings.js';
 import { useStrings } from '../../intl/strings.js';
 import { usePublish, type Publish } from '../../slots/usePublish.js';
 import { ButtonContext } from '../button/Button.js';
-import { playerPurposes } from '../shared/purpose.js';
+import { playerPurposes, withPurpose } from '../shared/purpose.js';
 import type { Snapshot } from '../../engine/types.js';
 import { stepButton } from '../../engine/features/steppers.js';
+import type { View } from './context.js';
+import type { Calendar } from './useCalendar.js';
 import { playheadOf, type Playback } from './usePlayback.js';
+import { useZoomStep } from './useZoom.js';
 
-/** The slots `previous`, `next` and `play`. */
-export function usePlayerSlots(
+/** The slots `previous`, `next`, `play`, `zoomIn` and `zoomOut`. */
+export function useButtonSlots(
   { control, state, model }: Snapshot,
   { isPlaying, setPlaying }: Playback,
+  calendar: Calendar,
+  view: View,
 ): Publish {
   const { values } = state;
   const handle = playheadOf(values.length);
@@ -27,7 +32,25 @@ export function usePlayerSlots(
   const translate = useStrings(playbackStrings, useLocale().locale);
   const describe = useEvent(() => translate(isPlaying ? 'playing' : 'paused'));
 
-  const defaults = useCallback(() => playerPurposes(isPlaying), [isPlaying]);
+  const { zoom } = view;
+  const zoomStep = useZoomStep(control, calendar, view);
+  const zoomButton = useCallback(
+    (sign: number) => ({
+      isDisabled: !zoom || undefined,
+      'aria-disabled': (sign > 0 ? zoom?.canZoomIn : zoom?.canZoomOut) === false || undefined,
+      onPress: ({ target }: PressEvent) => zoomStep(sign, target),
+    }),
+    [zoom, zoomStep],
+  );
+
+  const defaults = useCallback(
+    () => ({
+      ...playerPurposes(isPlaying),
+      zoomIn: withPurpose('zoomIn'),
+      zoomOut: withPurpose('zoomOut'),
+    }),
+    [isPlaying],
+  );
   const wiring = useCallback(
     () => ({
       previous: {
@@ -47,8 +70,10 @@ export function usePlayerSlots(
           announce(target, describe);
         },
       },
+      zoomIn: zoomButton(1),
+      zoomOut: zoomButton(-1),
     }),
-    [control, handle, isDisabled, isAtStart, isAtEnd, isPlaying, setPlaying, describe],
+    [control, handle, isDisabled, isAtStart, isAtEnd, isPlaying, setPlaying, describe, zoomButton],
   );
   return usePublish(ButtonContext, { wiring, defaults });
 }

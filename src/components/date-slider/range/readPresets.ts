@@ -1,0 +1,61 @@
+import type { DateValue } from '@internationalized/date';
+import type { ReactNode } from 'react';
+import { fitRange } from '../../../model/calendar/constraints.js';
+import { readRange } from '../../../model/calendar/shape.js';
+import { UNITS } from '../../../model/calendar/units.js';
+import { ascending, type Interval } from '../../../model/numbers.js';
+import { readList } from '../../../model/read.js';
+import { confine } from '../../../model/viewport.js';
+import { warn } from '../../../model/warn.js';
+import type { Calendar } from '../useCalendar.js';
+
+export interface DateRangePreset {
+  label: ReactNode;
+  /** @default minValue */
+  start?: DateValue | null;
+  /** @default maxValue */
+  end?: DateValue | null;
+  /** Whether it sets only the dates that the track shows, and leaves the value as it is. */
+  isWindowOnly?: boolean;
+}
+
+export interface FittedPreset {
+  label: ReactNode;
+  range: Interval;
+  /** The range, formatted. */
+  dates: string;
+  isWindowOnly: boolean;
+  /** Whether none of its dates is within the bounds. */
+  isOutside: boolean;
+}
+
+/** Durations and unavailable dates are rules for a value. A window needs only to hold a unit. */
+function fitWindow([start, end]: Interval, { timeline, bounds, unit }: Calendar) {
+  return confine([start, Math.max(end, timeline.add(start, UNITS[unit]))], bounds);
+}
+
+/** The presets that are there, each fitted to the rules. A missing end is open. */
+export function readPresets(given: unknown, calendar: Calendar): FittedPreset[] {
+  const { timeline, bounds, format } = calendar;
+  const list = readList(given);
+  if (given && !list) warn('DateRangeSlider', 'presets must be a list of { label, start, end }.');
+  return (list ?? []).flatMap((item) => {
+    if (!item || typeof item !== 'object') return [];
+    const preset = item as DateRangePreset;
+    const { start, end } = readRange(
+      { start: preset.start, end: preset.end },
+      'DateRangeSlider',
+      'a preset',
+    );
+    const [from, to] = [
+      start ? timeline.toTime(start) : -Infinity,
+      end ? timeline.toTime(end) : Infinity,
+    ].sort(ascending) as [number, number];
+    const asked: Interval = [Math.max(from, bounds[0]), Math.min(to, bounds[1])];
+    const isWindowOnly = !!preset.isWindowOnly;
+    const range = isWindowOnly ? fitWindow(asked, calendar) : fitRange(asked, 'start', calendar);
+    const dates = format.range(...range);
+    const isOutside = asked[0] > asked[1];
+    return { label: preset.label ?? dates, range, dates, isWindowOnly, isOutside };
+  });
+}

@@ -1,0 +1,83 @@
+import type { Point } from './box.js';
+
+/** A trackpad's pinch arrives as a wheel, whose delta is this many times the log of its scale. */
+const WHEEL_SCALE = 100;
+/** In pixels. A notch of a mouse wheel is far more, and counts as this much. */
+const LONGEST_DELTA = 40;
+/** In pixels. Fingers that are any closer give no steady ratio. */
+const LEAST_SPREAD = 24;
+/** How many pixels a finger can slip while it waits for the other. */
+const SLIP = 10;
+
+export interface ZoomOptions {
+  /** A second finger has come down. Returns whether the two are a pinch. */
+  onPinchStart(first: PointerEvent, second: PointerEvent, hasFirstMoved: boolean): boolean;
+  /** Asks to magnify by `factor`, and to bring what is at `from` to `to`. */
+  onZoom(factor: number, from: Point, to: Point): void;
+}
+
+const distanceOf = (a: Point, b: Point) => Math.hypot(a.clientX - b.clientX, a.clientY - b.clientY);
+
+function spanOf([a, b]: Point[]) {
+  return {
+    clientX: (a!.clientX + b!.clientX) / 2,
+    clientY: (a!.clientY + b!.clientY) / 2,
+    spread: Math.max(distanceOf(a!, b!), LEAST_SPREAD),
+  };
+}
+
+/** Hears a pinch, and the wheel with Ctrl or ⌘, over an element. Returns a function that stops. */
+export function listenToZoom(element: HTMLElement, options: ZoomOptions): () => void {
+  const listeners = new element.ownerDocument.defaultView!.AbortController();
+  const listen = <K extends keyof HTMLElementEventMap>(
+    type: K,
+    listener: (event: HTMLElementEventMap[K]) => void,
+  ) => element.addEventListener(type, listener, { passive: false, signal: listeners.signal });
+  // Neither the page nor a drawer around the element may act on it as well.
+  const take = (event: Event) => {
+    if (event.cancelable) event.preventDefault();
+    event.stopPropagation();
+  };
+
+  listen('wheel', (event) => {
+    if (!(event.ctrlKey || event.metaKey) || event.defaultPrevented) return;
+    take(event);
+    const pixels = event.deltaMode ? LONGEST_DELTA : Math.abs(event.deltaY);
+    const delta = Math.sign(event.deltaY) * Math.min(pixels, LONGEST_DELTA);
+    options.onZoom(Math.exp(-delta / WHEEL_SCALE), event, event);
+  });
+
+  const fingers = new Map<number, PointerEvent>();
+  /** It lasts until the last finger lifts. */
+  let isPinching = false;
+  let firstPress: Point;
+
+  listen('pointerdown', (event) => {
+    if (event.pointerType !== 'touch') return;
+    if (event.isPrimary) fingers.clear();
+    const [first] = fingers.values();
+    if (first) {
+      isPinching ||= options.onPinchStart(first, event, distanceOf(first, firstPress) > SLIP);
+    } else {
+      isPinching = false;
+      firstPress = event;
+    }
+    fingers.set(event.pointerId, event);
+    if (isPinching) take(event);
+  });
+  listen('pointermove', (event) => {
+    if (!fingers.has(event.pointerId)) return;
+    const before = [...fingers.values()];
+    fingers.set(event.pointerId, event);
+    if (!isPinching) return;
+    take(event);
+    if (fingers.size < 2) return;
+    const [from, to] = [spanOf(before), spanOf([...fingers.values()])];
+    options.onZoom(to.spread / from.spread, from, to);
+  });
+  listen('touchmove', (event) => isPinching && take(event));
+  for (const type of ['pointerup', 'pointercancel'] as const) {
+    listen(type, ({ pointerId }) => fingers.delete(pointerId));
+  }
+  return () => listeners.abort();
+}
