@@ -1,18 +1,5 @@
 import { expect, test } from 'vitest';
-import { countThatFit } from '../../src/model/countThatFit';
 import { scrollingOf } from '../../src/model/scrolling';
-
-test('items fit with their gaps, and with a pixel of slack each', () => {
-  expect(countThatFit([100, 100, 100, 100], 0, 320, 10)).toBe(3);
-  expect(countThatFit([100, 100, 100, 100], 0, 317, 10)).toBe(3);
-  expect(countThatFit([100, 100, 100, 100], 0, 316, 10)).toBe(2);
-});
-
-test('the count goes round the end, and is from one to all', () => {
-  expect(countThatFit([50, 300, 50], 2, 100, 0)).toBe(2);
-  expect(countThatFit([50, 300, 50], 1, 100, 0)).toBe(1);
-  expect(countThatFit([50, 50], 0, 1000, 0)).toBe(2);
-});
 
 test('a scroller goes as far as the hidden part is long, and each offset is a window', () => {
   const { distance, offset, windowAt } = scrollingOf([30, 50], [10, 110], 200);

@@ -1,7 +1,6 @@
 'use client';
 
 import {
-  Children,
   createContext,
   forwardRef,
   useContext,
@@ -14,10 +13,8 @@ import {
 } from 'react';
 import { useLocale } from 'react-aria-components/I18nProvider';
 import type { ContextValue } from 'react-aria-components/slots';
-import type { Orientation } from '../../dom/element.js';
 import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
 import { carouselStrings } from '../../intl/carouselStrings.js';
-import { cached } from '../../intl/formatters.js';
 import { useStrings } from '../../intl/strings.js';
 import { useDir } from '../../intl/useDir.js';
 import { joinRefs } from '../../slots/joinRefs.js';
@@ -30,15 +27,18 @@ import { Button, ButtonContext } from '../button/Button.js';
 import { playerPurposes } from '../shared/purpose.js';
 import { CarouselDots } from './CarouselDots.js';
 import { CarouselSlide } from './CarouselSlide.js';
+import { CarouselThumbnails } from './CarouselThumbnails.js';
 import { CarouselTrack } from './CarouselTrack.js';
-import { ViewContext, type CarouselState } from './context.js';
+import { namesIn, ViewContext, type CarouselState } from './context.js';
 import { onCarouselKey } from './keyboard.js';
 import { inViewAt } from './layout.js';
-import { readSlides } from './read.js';
+import { readMovement, type MovementOptions } from './options.js';
+import { flatten, readSlides, type Keyed } from './read.js';
 import { carouselFamily } from './recipe.js';
 import { shieldProps } from './shield.js';
 import { useAutoplay, type AutoplayOptions } from './useAutoplay.js';
-import { useMotion, type MotionOptions } from './useMotion.js';
+import { useMotion } from './useMotion.js';
+import type { PositionOptions } from './usePosition.js';
 import { useSpeech } from './useSpeech.js';
 
 export interface CarouselRenderProps extends CarouselState {
@@ -49,23 +49,40 @@ export interface CarouselRenderProps extends CarouselState {
 }
 
 export interface CarouselProps
-  extends MotionOptions, AutoplayOptions, ThemeProps, PartProps<CarouselRenderProps> {
+  extends
+    PositionOptions,
+    MovementOptions,
+    AutoplayOptions,
+    ThemeProps,
+    PartProps<CarouselRenderProps> {
   /** The content of each slide, for a carousel without children. */
   slides?: ReactNode;
+  /** A small picture for each slide. They take the place of the dots. */
+  thumbnails?: ReactNode;
 }
 
 export const CarouselContext: Context<ContextValue<CarouselProps, HTMLDivElement>> =
   createContext<ContextValue<CarouselProps, HTMLDivElement>>(null);
 
-function Anatomy({ slides, autoplay }: Pick<CarouselProps, 'slides' | 'autoplay'>) {
+const NONE: Element[] = [];
+
+interface AnatomyProps {
+  slides: Keyed[];
+  autoplay: boolean;
+  hasThumbnails: boolean;
+}
+
+function Anatomy({ slides, autoplay, hasThumbnails }: AnatomyProps) {
   return (
     <>
       {/* First for a keyboard, as the ARIA pattern asks. The stylesheet puts it last. */}
       {autoplay && <Button slot="play" />}
       <CarouselTrack>
-        {Children.map(slides, (slide) => slide != null && <CarouselSlide>{slide}</CarouselSlide>)}
+        {slides.map(({ key, node }) => (
+          <CarouselSlide key={key}>{node}</CarouselSlide>
+        ))}
       </CarouselTrack>
-      <CarouselDots />
+      {hasThumbnails ? <CarouselThumbnails /> : <CarouselDots />}
       <Button slot="previous" />
       <Button slot="next" />
     </>
@@ -77,47 +94,59 @@ export const Carousel: Part<CarouselProps> = /* @__PURE__ */ forwardRef(
   function Carousel(localProps, localRef) {
     const [props, givenRef] = useSlotProps(localProps, localRef, CarouselContext);
     const ref = useRef<HTMLDivElement>(null);
-    const orientation: Orientation = props.orientation === 'vertical' ? 'vertical' : 'horizontal';
-    const isLooping = Boolean(props.isLooping);
+    const movement = readMovement(props);
+    const { orientation, isLooping, align, transition } = movement;
     const autoplay = Boolean(props.autoplay);
-    const slides = readSlides(props.slides);
+    const slides = flatten(readSlides(props.slides, 'slides'));
+    const thumbnails = useMemo(
+      () => readSlides(props.thumbnails, 'thumbnails'),
+      [props.thumbnails],
+    );
     const { locale } = useLocale();
     const translate = useStrings(carouselStrings, locale);
 
     const trackId = useId();
     const outerTheme = useContext(ThemeContext);
 
-    const motion = useMotion(ref, props, orientation);
-    const { index, layout, goTo, trackRef, isDragging } = motion;
+    const motion = useMotion(ref, props, movement, slides.length);
+    const { index, count, stops, offset, layout, goTo, trackRef, isDragging } = motion;
     const player = useAutoplay(ref, props, motion);
     const { isPlaying } = player;
-    const count = layout?.count ?? Children.toArray(slides).length;
     // Composed slides cannot be counted until they are measured.
     const isStill = layout ? count < 2 : count === 1;
     const step = (sign: 1 | -1) => motion.step(sign, isLooping);
 
-    const view = useMemo(() => {
-      const numbers = cached(Intl.NumberFormat, locale, {});
-      return {
-        state: { index, count, orientation, goTo },
-        slides: layout?.slides ?? [],
-        inView: inViewAt(layout, index),
+    const state = useMemo(
+      () => ({ index, count, orientation, goTo }),
+      [index, count, orientation, goTo],
+    );
+    const inView = useMemo(() => inViewAt(layout, index, offset), [layout, index, offset]);
+    const fixed = useMemo(
+      () => ({
+        ...namesIn(locale, translate),
         trackRef,
         trackId,
         outerTheme,
-        translate,
-        nameOf: (slide: number, total: number) =>
-          translate('position', numbers.format(slide + 1), numbers.format(total)),
-      };
-    }, [index, count, orientation, goTo, layout, trackRef, trackId, outerTheme, translate, locale]);
+        isLooping,
+        align,
+        transition,
+      }),
+      [locale, translate, trackRef, trackId, outerTheme, isLooping, align, transition],
+    );
+    const view = useMemo(
+      () => ({ ...fixed, state, slides: layout?.slides ?? NONE, inView, stops, thumbnails }),
+      [fixed, state, layout, inView, stops, thumbnails],
+    );
 
     const togglePlay = useSpeech(ref, motion, player, view);
 
+    // Free scrolling may rest a little way from the position that it is nearest.
+    const isAdrift = offset !== undefined && Math.abs(offset - (layout?.offsets[index] ?? 0)) > 1;
     const stepper = (sign: 1 | -1, isAtEnd: boolean) => ({
       onPress: () => step(sign),
       'aria-controls': trackId,
       // At an end a button stays focusable, or pressing it up to there would lose the focus.
-      'aria-disabled': isStill || (isAtEnd && !isLooping) || undefined,
+      'aria-disabled': isStill || (isAtEnd && !isLooping && !isAdrift) || undefined,
     });
     const buttons = usePublish(ButtonContext, {
       wiring: () => ({
@@ -145,12 +174,12 @@ export const Carousel: Part<CarouselProps> = /* @__PURE__ */ forwardRef(
       props,
       { ...view.state, isDragging, isPlaying },
       {
-        ...shieldProps(motion.canMove),
+        ...shieldProps(motion),
         // eslint-disable-next-line react-hooks/refs -- joining does not read it
         ref: joinRefs<HTMLDivElement>(ref, givenRef),
         className: look.className,
         style: look.style,
-        children: <Anatomy slides={slides} autoplay={autoplay} />,
+        children: <Anatomy slides={slides} autoplay={autoplay} hasThumbnails={!!thumbnails} />,
         dir: useDir(),
         role: 'group',
         'aria-roledescription': translate('carousel'),

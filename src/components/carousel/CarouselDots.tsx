@@ -1,6 +1,6 @@
 'use client';
 
-import { createContext, forwardRef, useEffect, useRef, type Context } from 'react';
+import { createContext, forwardRef, useRef, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
 import { joinRefs } from '../../slots/joinRefs.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
@@ -8,40 +8,37 @@ import { useSlotProps } from '../../slots/useSlotProps.js';
 import { useClass } from '../../theme/useLook.js';
 import { useParentCarousel, type CarouselState } from './context.js';
 import { carouselClasses } from './recipe.js';
+import { useRovingFocus } from './useRovingFocus.js';
 
 export type CarouselDotsProps = PartProps<CarouselState>;
 
 export const CarouselDotsContext: Context<ContextValue<CarouselDotsProps, HTMLDivElement>> =
   createContext<ContextValue<CarouselDotsProps, HTMLDivElement>>(null);
 
-/** A button for each position. They are one tab stop, and the arrow keys move among them. */
+/** A button for each step. They are one tab stop, and the arrow keys move among them. */
 export const CarouselDots: Part<CarouselDotsProps> = /* @__PURE__ */ forwardRef(
   function CarouselDots(localProps, localRef) {
     const dotClass = useClass(carouselClasses.dot);
     const [props, givenRef] = useSlotProps(localProps, localRef, CarouselDotsContext);
     const ref = useRef<HTMLDivElement>(null);
-    const { state, slides, translate, nameOf } = useParentCarousel('CarouselDots');
+    const { state, slides, stops, translate, nameOf } = useParentCarousel('CarouselDots');
     const { index, count } = state;
-    const hasChoice = count > 1;
-
-    useEffect(() => {
-      const dots = ref.current;
-      if (dots?.matches(':focus-within'))
-        dots.querySelector<HTMLElement>('[aria-current]')?.focus();
-    }, [index]);
+    const hasChoice = stops.length > 1;
+    const current = stops.findLast((stop) => stop <= index) ?? 0;
+    useRovingFocus(ref, current);
 
     return usePart('div', props, state, {
       ref: joinRefs<HTMLDivElement>(ref, givenRef),
       className: carouselClasses.dots,
       ...(hasChoice && { role: 'group', 'aria-label': translate('chooseSlide') }),
-      children: Array.from({ length: hasChoice ? count : 0 }, (_, position) => (
+      children: (hasChoice ? stops : []).map((position) => (
         <button
           key={position}
           type="button"
           className={dotClass}
-          tabIndex={position === index ? 0 : -1}
+          tabIndex={position === current ? 0 : -1}
           aria-label={nameOf(position, slides.length || count)}
-          aria-current={position === index || undefined}
+          aria-current={position === current || undefined}
           onClick={() => state.goTo(position)}
         />
       )),

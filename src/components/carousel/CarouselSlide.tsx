@@ -1,6 +1,13 @@
 'use client';
 
-import { createContext, forwardRef, useContext, useState, type Context } from 'react';
+import {
+  createContext,
+  forwardRef,
+  useContext,
+  useState,
+  type Context,
+  type CSSProperties,
+} from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
@@ -29,7 +36,8 @@ export const CarouselSlideContext: Context<ContextValue<CarouselSlideProps, HTML
 export const CarouselSlide: Part<CarouselSlideProps> = /* @__PURE__ */ forwardRef(
   function CarouselSlide(localProps, localRef) {
     const [props, ref] = useSlotProps(localProps, localRef, CarouselSlideContext);
-    const { slides, inView, outerTheme, translate, nameOf } = useParentCarousel('CarouselSlide');
+    const { slides, inView, outerTheme, translate, nameOf, transition } =
+      useParentCarousel('CarouselSlide');
     const guess = useContext(OrderContext);
     const [element, setElement] = useState<Element | null>(null);
     // One child of the track may render several slides, so the page has the last word.
@@ -45,6 +53,7 @@ export const CarouselSlide: Part<CarouselSlideProps> = /* @__PURE__ */ forwardRe
       {
         ref: joinRefs<HTMLDivElement>(ref, setElement),
         className: carouselClasses.slide,
+        style: transition === 'fade' ? ({ '--detent--index': index } as CSSProperties) : undefined,
         role: 'group',
         'aria-roledescription': translate('slide'),
         'aria-label': nameOf(index, total),

@@ -1,7 +1,6 @@
 'use client';
 
 import {
-  Children,
   createContext,
   forwardRef,
   Fragment,
@@ -20,6 +19,7 @@ import { joinRefs } from '../../slots/joinRefs.js';
 import { provide } from '../../slots/usePublish.js';
 import { useClass } from '../../theme/useLook.js';
 import { OrderContext, useParentCarousel, type CarouselState } from './context.js';
+import { flatten } from './read.js';
 import { carouselClasses } from './recipe.js';
 
 export type CarouselTrackProps = PartProps<CarouselState>;
@@ -39,7 +39,7 @@ export const CarouselTrack: Part<CarouselTrackProps> = /* @__PURE__ */ forwardRe
     const stripClass = useClass(carouselClasses.strip);
     const [props, givenRef] = useSlotProps(localProps, localRef, CarouselTrackContext);
     const ref = useRef<HTMLDivElement>(null);
-    const { state, slides, inView, trackRef, trackId, translate } =
+    const { state, slides, inView, stops, trackRef, trackId, translate, align, transition } =
       useParentCarousel('CarouselTrack');
     const [start] = useState(state.index);
 
@@ -60,14 +60,16 @@ export const CarouselTrack: Part<CarouselTrackProps> = /* @__PURE__ */ forwardRe
       if (!IntersectionObserver) return;
       const observer = new IntersectionObserver((entries) => {
         if (!entries.some((entry) => entry.isIntersecting)) return;
-        const before = slides[inView[0]! - 1];
-        const after = slides[(inView.at(-1)! + 1) % slides.length];
-        loadImages(before);
-        loadImages(after);
+        // A step of several slides brings in as many.
+        const stride = stops[1] ?? 1;
+        for (let away = 1; away <= stride; away++) {
+          loadImages(slides[inView[0]! - away]);
+          loadImages(slides[(inView.at(-1)! + away) % slides.length]);
+        }
       });
       observer.observe(track);
       return () => observer.disconnect();
-    }, [slides, inView]);
+    }, [slides, inView, stops]);
 
     return usePart(
       'div',
@@ -81,6 +83,8 @@ export const CarouselTrack: Part<CarouselTrackProps> = /* @__PURE__ */ forwardRe
         'aria-label': translate('slides'),
         tabIndex: state.count > 1 ? 0 : -1,
         'data-orientation': state.orientation,
+        'data-align': align,
+        'data-transition': transition,
       },
       (children) => (
         <div
@@ -88,10 +92,8 @@ export const CarouselTrack: Part<CarouselTrackProps> = /* @__PURE__ */ forwardRe
           data-still={state.count === 1 || undefined}
           style={{ '--detent--start': start } as CSSProperties}
         >
-          {Children.toArray(children).map((child, index, all) => (
-            <Fragment key={(child as { key?: string }).key ?? index}>
-              {provide(OrderContext, [index, all.length])(child)}
-            </Fragment>
+          {flatten(children).map(({ key, node }, index, all) => (
+            <Fragment key={key}>{provide(OrderContext, [index, all.length])(node)}</Fragment>
           ))}
         </div>
       ),

@@ -6,7 +6,7 @@ import type { CarouselState } from './context.js';
 /** Arrows along the carousel, Home and End. A control inside a slide keeps the keys that it uses. */
 export function onCarouselKey(
   event: KeyboardEvent,
-  state: CarouselState,
+  state: Omit<CarouselState, 'index'>,
   step: (sign: 1 | -1) => void,
 ): void {
   const { key, currentTarget } = event;

@@ -1,6 +1,5 @@
 import type { UseEmblaCarouselType } from 'embla-carousel-react';
-import { windowOf, type Orientation } from '../../dom/element.js';
-import { countThatFit } from '../../model/countThatFit.js';
+import { stopsAmong, wayTo, wholeAt, type Row } from '../../model/slides.js';
 
 export type Embla = NonNullable<UseEmblaCarouselType[1]>;
 
@@ -9,8 +8,10 @@ export interface Layout {
   slides: HTMLElement[];
   /** How many positions there are. */
   count: number;
-  /** How many slides are wholly in view at each position. */
-  fits: number[];
+  /** How far the row has moved at each position. Empty where nothing can be measured. */
+  offsets: number[];
+  row?: Row;
+  isCentred?: boolean;
 }
 
 /** Whether it has a size to measure. It has none while Suspense or a closed tab hides it. */
@@ -18,14 +19,25 @@ export function isDisplayed(embla: Embla): boolean {
   return embla.containerNode().getClientRects().length > 0;
 }
 
-export function measure(embla: Embla, orientation: Orientation): Layout {
-  const size = orientation === 'vertical' ? 'offsetHeight' : 'offsetWidth';
+export function measure(embla: Embla): Layout {
+  const { axis, containerRect, slideRects, scrollSnaps, limit, options } = embla.internalEngine();
   const slides = embla.slideNodes();
-  const sizes = slides.map((slide) => slide[size]);
-  const strip = embla.containerNode();
-  const gap = parseFloat(windowOf(strip).getComputedStyle(strip).gap) || 0;
-  const fits = slides.map((_, first) => countThatFit(sizes, first, strip[size], gap));
-  return { strip, slides, fits, count: slides.length && embla.scrollSnapList().length };
+  const edge = axis.startEdge;
+  return {
+    strip: embla.containerNode(),
+    slides,
+    count: slides.length && scrollSnaps.length,
+    offsets: scrollSnaps.map((snap) => -snap),
+    row: {
+      slides: slideRects.map((rect) => [
+        Math.abs(rect[edge] - containerRect[edge]),
+        axis.measureSize(rect),
+      ]),
+      room: axis.measureSize(containerRect),
+      period: options.loop ? limit.length : 0,
+    },
+    isCentred: options.align === 'center',
+  };
 }
 
 /** Whether the slides on the page are still the ones that were measured. */
@@ -34,8 +46,47 @@ export function isCurrent({ strip, slides }: Layout): boolean {
   return children.length === slides.length && slides.every((slide, at) => slide === children[at]);
 }
 
-/** The indexes of the slides that are wholly in view at a position. */
-export function inViewAt(layout: Layout | undefined, index: number): number[] {
-  const total = layout?.slides.length || Infinity;
-  return Array.from({ length: layout?.fits[index] ?? 1 }, (_, offset) => (index + offset) % total);
+/** Too few slides cannot loop, whatever was asked for. */
+export const loops = (layout: Layout | undefined): boolean => !!layout?.row?.period;
+
+/** The slides wholly in view at a position, or at an `offset` near it. Without any, its own. */
+export function inViewAt(layout: Layout | undefined, index: number, offset?: number): number[] {
+  const whole = layout?.row ? wholeAt(layout.row, offset ?? layout.offsets[index] ?? 0) : [];
+  return whole.length ? whole : [index];
+}
+
+/** The positions that buttons, keys and swipes stop at, which are those with a dot. */
+export function stopsOf(
+  layout: Layout | undefined,
+  count: number,
+  step: number | 'page',
+): number[] {
+  // Half of a centred page is empty at either end.
+  const pageAt = (position: number) =>
+    inViewAt(layout, layout?.isCentred ? count >> 1 : position).length;
+  return stopsAmong(count, step === 'page' ? pageAt : () => step, loops(layout));
+}
+
+/** The nearest position that shows a slide whole, and a stop if one does. */
+export function positionShowing(
+  layout: Layout,
+  stops: readonly number[],
+  from: number,
+  slide: number,
+): number {
+  if (layout.isCentred) return slide;
+  const distance = (to: number) => Math.abs(wayTo(from, to, layout.count, loops(layout)));
+  const showing = stops.filter((stop) => inViewAt(layout, stop).includes(slide));
+  return showing.sort((a, b) => distance(a) - distance(b))[0] ?? slide;
+}
+
+/** The slide under a pointer, if it is only partly in view. It is inert, so is no event's target. */
+export function peekingAt(layout: Layout | undefined, event: MouseEvent): number | undefined {
+  if (!layout || layout.slides.some((slide) => event.composedPath().includes(slide))) return;
+  const { clientX: x, clientY: y } = event;
+  const index = layout.slides.findIndex((slide) => {
+    const { left, right, top, bottom } = slide.getBoundingClientRect();
+    return x >= left && x < right && y >= top && y < bottom;
+  });
+  return layout.slides[index]?.hasAttribute('inert') ? index : undefined;
 }

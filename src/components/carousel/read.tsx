@@ -1,4 +1,4 @@
-import { Fragment, type ReactNode } from 'react';
+import { Children, Fragment, isValidElement, type ReactNode } from 'react';
 import { readList, readNumber } from '../../model/read.js';
 import { warn } from '../../model/warn.js';
 
@@ -21,7 +21,11 @@ export function readInterval(value: unknown): number {
 }
 
 /** What React can render of `slides`. Text is keyed by its words, to be known again when it moves. */
-export function readSlides(slides: unknown, repeats: Map<string, number> = new Map()): ReactNode {
+export function readSlides(
+  slides: unknown,
+  prop: string,
+  repeats: Map<string, number> = new Map(),
+): ReactNode {
   if (typeof slides === 'string' || typeof slides === 'number') {
     const text = String(slides);
     const repeat = repeats.get(text) ?? 0;
@@ -30,11 +34,25 @@ export function readSlides(slides: unknown, repeats: Map<string, number> = new M
   }
   if (!slides || slides === true) return null;
   const list = readList(slides);
-  if (list) return list.map((slide) => readSlides(slide, repeats));
+  if (list) return list.map((slide) => readSlides(slide, prop, repeats));
   // A server component's output may arrive as a lazy node or a promise, which are not elements.
   if (typeof slides === 'object' && ('$$typeof' in slides || 'then' in slides)) {
     return slides as ReactNode;
   }
-  warn('Carousel', 'slides holds something that cannot be shown. Map your data to elements.');
+  warn('Carousel', `${prop} holds something that cannot be shown. Map your data to elements.`);
   return null;
+}
+
+export interface Keyed {
+  key: string;
+  node: ReactNode;
+}
+
+/** Children one by one, those in fragments too. */
+export function flatten(children: ReactNode, prefix: string = ''): Keyed[] {
+  return Children.toArray(children).flatMap((node, index) => {
+    if (!isValidElement<{ children?: ReactNode }>(node)) return { key: `${prefix}:${index}`, node };
+    const key = `${prefix}${node.key}`;
+    return node.type === Fragment ? flatten(node.props.children, key) : { key, node };
+  });
 }

@@ -8,6 +8,8 @@ export const carouselClasses = {
   slide: 'detent-carousel-slide',
   dots: 'detent-carousel-dots',
   dot: 'detent-carousel-dot',
+  thumbnails: 'detent-carousel-thumbnails',
+  thumbnail: 'detent-carousel-thumbnail',
 } as const;
 
 export const carouselFamily: Family<typeof carouselClasses> = {

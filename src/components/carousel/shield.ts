@@ -1,7 +1,12 @@
 import type { DOMAttributes, PointerEvent as ReactPointerEvent, SyntheticEvent } from 'react';
 import { windowOf } from '../../dom/element.js';
 import { hideFromAncestors, isOn } from '../../dom/shield.js';
+import { peekingAt, positionShowing } from './layout.js';
 import { carouselClasses } from './recipe.js';
+import type { Motion } from './useMotion.js';
+
+/** A selector for the buttons that each stand for a slide. */
+export const PICKERS: string = `:is(.${carouselClasses.dot}, .${carouselClasses.thumbnail})`;
 
 /** Embla's own: a press that has moved further, in pixels, is no click. */
 const DRAG_THRESHOLD = 10;
@@ -11,8 +16,11 @@ function swallow(event: Event) {
   event.stopPropagation();
 }
 
-/** Holds a press back from ancestors until its release shows whether it was a click or a drag. */
-function holdPress({ nativeEvent: press, currentTarget: root }: ReactPointerEvent) {
+/** Holds a press back from ancestors until its release shows whether it was a click for them. */
+function holdPress(
+  { nativeEvent: press, currentTarget: root }: ReactPointerEvent,
+  isOurs: boolean,
+) {
   const view = windowOf(root);
   const listeners = new view.AbortController();
   const options = { capture: true, signal: listeners.signal };
@@ -26,7 +34,7 @@ function holdPress({ nativeEvent: press, currentTarget: root }: ReactPointerEven
     if (pointerId !== press.pointerId) return;
     // Released beside the track, a drag clicks whatever holds both.
     if (hasMoved) root.ownerDocument.addEventListener('click', swallow, options);
-    else root.parentNode?.dispatchEvent(new view.PointerEvent('pointerdown', press));
+    else if (!isOurs) root.parentNode?.dispatchEvent(new view.PointerEvent('pointerdown', press));
     view.setTimeout(() => listeners.abort());
   };
   view.addEventListener('pointermove', onMove, options);
@@ -36,22 +44,36 @@ function holdPress({ nativeEvent: press, currentTarget: root }: ReactPointerEven
   view.addEventListener('dragstart', swallow, options);
 }
 
-/** The root's handlers that keep a drag of the slides, and a press on a dot, from its ancestors. */
-export function shieldProps(canMove: boolean): DOMAttributes<Element> {
+/** The root's handlers. They keep a drag, and a press on a dot or a peeking slide, from ancestors. */
+export function shieldProps({
+  canMove,
+  layout,
+  stops,
+  index,
+  goTo,
+}: Motion): DOMAttributes<Element> {
   const isDragStart = (event: SyntheticEvent & { button?: number }) =>
     canMove && !event.button && isOn(`.${carouselClasses.track}`, event);
   const keepDot = (event: SyntheticEvent) => {
-    if (isOn(`.${carouselClasses.dot}`, event)) hideFromAncestors(event);
+    if (isOn(PICKERS, event)) hideFromAncestors(event);
   };
   const keepStart = (event: SyntheticEvent) =>
     isDragStart(event) ? hideFromAncestors(event) : keepDot(event);
   return {
     onPointerDown(event) {
       keepStart(event);
-      if (isDragStart(event) && !event.defaultPrevented) holdPress(event);
+      if (!isDragStart(event) || event.defaultPrevented) return;
+      holdPress(event, peekingAt(layout, event.nativeEvent) !== undefined);
     },
     onMouseDown: keepStart,
     onTouchStart: keepStart,
-    onClick: keepDot,
+    onClick(event) {
+      const slide = isDragStart(event) ? peekingAt(layout, event.nativeEvent) : undefined;
+      if (slide === undefined) return keepDot(event);
+      hideFromAncestors(event);
+      // An enclosing link would act on it.
+      event.preventDefault();
+      goTo(positionShowing(layout!, stops, index, slide));
+    },
   };
 }

@@ -1,4 +1,5 @@
 import { useRef, useState, type PointerEventHandler } from 'react';
+import { boxMeasurer, type Box } from '../../dom/box.js';
 import { windowOf } from '../../dom/element.js';
 import { useEvent } from '../../hooks/useEvent.js';
 import type { Embla } from './layout.js';
@@ -9,6 +10,7 @@ type Input = MouseEvent | TouchEvent;
 interface Gesture {
   press: Input;
   move?: Input;
+  box: Box;
   listeners: AbortController;
 }
 
@@ -42,6 +44,16 @@ function repeat(event: Input, embla: Embla) {
   (type === 'mousemove' ? track.ownerDocument : track).dispatchEvent(copy);
 }
 
+/** Embla takes the screen's pixels for the track's. This adds what a scaled ancestor makes it miss. */
+function makeUpForScale(embla: Embla, box: Box, from: Input, to: Input) {
+  const [a, b] = [from, to].map((event) => ('touches' in event ? event.touches[0] : event));
+  const { axis, dragHandler, target } = embla.internalEngine();
+  if (!a || !b || !dragHandler.pointerDown()) return;
+  const along = axis.scroll === 'x' ? 0 : 1;
+  const onScreen = along ? b.clientY - a.clientY : b.clientX - a.clientX;
+  target.add(axis.direction(box.locate(b)[along] - box.locate(a)[along] - onScreen));
+}
+
 /** Decides which presses drag the slides, and keeps a drag alive while they change. */
 export function useDrag(canMove: boolean): Drag {
   const [isDragging, setDragging] = useState(false);
@@ -60,14 +72,16 @@ export function useDrag(canMove: boolean): Drag {
   function follow(embla: Embla, press: Input) {
     const target = press.target as Element;
     const view = windowOf(target);
-    const gesture: Gesture = { press, listeners: new view.AbortController() };
+    const box = boxMeasurer(embla.rootNode())();
+    const gesture: Gesture = { press, box, listeners: new view.AbortController() };
     const options = { capture: true, signal: gesture.listeners.signal };
     const onInput = (event: Event) => {
       if (event.target === embla.rootNode() && !event.bubbles) return;
       // A touch stays with the element that it began on, even once that has left the page.
       if ('touches' in event && !target.isConnected) repeat(event as Input, embla);
-      if (event.type.endsWith('move')) gesture.move = event as Input;
-      else end();
+      if (!event.type.endsWith('move')) return end();
+      makeUpForScale(embla, box, gesture.move ?? press, event as Input);
+      gesture.move = event as Input;
     };
     for (const type of ['mousemove', 'mouseup']) view.addEventListener(type, onInput, options);
     for (const type of ['touchmove', 'touchend', 'touchcancel']) {
@@ -92,14 +106,15 @@ export function useDrag(canMove: boolean): Drag {
   });
 
   const resume = useEvent((embla: Embla) => {
-    const { press, move } = gestureRef.current ?? {};
-    if (!press) return;
+    if (!gestureRef.current) return;
+    const { press, move, box } = gestureRef.current;
     if (embla.scrollSnapList().length < 2) return end();
     isResumingRef.current = true;
     repeat(press, embla);
     isResumingRef.current = false;
     if (!move) return;
     repeat(move, embla);
+    makeUpForScale(embla, box, press, move);
     // Straight to where the slides were, or they would glide there from their resting place.
     const { scrollBody, animation } = embla.internalEngine();
     scrollBody.useDuration(0);

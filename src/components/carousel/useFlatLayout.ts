@@ -22,7 +22,7 @@ export function useFlatLayout(
     const strip = track?.firstElementChild as HTMLElement | undefined;
     if (!strip || (layout?.strip === strip && isCurrent(layout))) return;
     const slides = [...strip.children] as HTMLElement[];
-    onLayout({ strip, slides, count: slides.length, fits: [] });
+    onLayout({ strip, slides, count: slides.length, offsets: [] });
   });
   useLayoutEffect(count);
 

@@ -2,29 +2,26 @@ import useEmblaCarousel from 'embla-carousel-react';
 import {
   useCallback,
   useEffect,
+  useMemo,
   useRef,
   useState,
   type PointerEventHandler,
   type RefCallback,
   type RefObject,
 } from 'react';
-import type { Orientation } from '../../dom/element.js';
 import { prefersReducedMotion } from '../../dom/motion.js';
 import { useDirection } from '../../dom/useDirection.js';
 import { useEvent } from '../../hooks/useEvent.js';
 import { clamp } from '../../model/numbers.js';
-import { isDisplayed, measure, type Embla, type Layout } from './layout.js';
+import { stopBeyond, wayTo } from '../../model/slides.js';
+import { isDisplayed, loops, measure, stopsOf, type Embla, type Layout } from './layout.js';
+import type { Movement } from './options.js';
 import { readIndex } from './read.js';
 import { useDrag } from './useDrag.js';
 import { canMeasure, useFlatLayout } from './useFlatLayout.js';
+import { useFreeOffset } from './useFreeOffset.js';
 import { usePosition, type PositionOptions } from './usePosition.js';
-
-export interface MotionOptions extends PositionOptions {
-  /** Whether the first slide follows the last. */
-  isLooping?: boolean;
-  /** @default 'horizontal' */
-  orientation?: Orientation;
-}
+import { useWheel } from './useWheel.js';
 
 export interface Motion {
   trackRef: RefCallback<HTMLElement>;
@@ -32,6 +29,12 @@ export interface Motion {
   onPointerDownCapture: PointerEventHandler;
   index: number;
   layout: Layout | undefined;
+  /** How many positions there are. */
+  count: number;
+  /** The positions that steps stop at. */
+  stops: readonly number[];
+  /** Where free scrolling has left the slides, in pixels. */
+  offset: number | undefined;
   /** Whether there is more than one position. */
   canMove: boolean;
   isDragging: boolean;
@@ -40,26 +43,28 @@ export interface Motion {
   step(sign: 1 | -1, wraps: boolean): void;
 }
 
-const isInstant = (embla: Embla) => prefersReducedMotion(embla.rootNode());
-
-/** Keeps Embla and an index in step. Moves go through Embla where it runs, and the index is the truth. */
+/** Keeps Embla and an index in step. The index is the truth. `guess` counts unmeasured slides. */
 export function useMotion(
   rootRef: RefObject<Element | null>,
-  props: MotionOptions,
-  orientation: Orientation,
+  props: PositionOptions,
+  { orientation, align, isLooping, isFreeScrolling, step: stride }: Movement,
+  guess: number,
 ): Motion {
   const [layout, setLayout] = useState<Layout>();
   const { index, choose, carryOver } = usePosition(props, layout);
   const [startIndex] = useState(index);
   const [selections, setSelections] = useState(0);
-  const last = (layout?.count ?? 1) - 1;
-  const canMove = last > 0;
+  const count = layout?.count ?? guess;
+  const stops = useMemo(() => stopsOf(layout, count, stride), [layout, count, stride]);
+  const canMove = !!layout && count > 1;
   const { isDragging, onPointerDownCapture, watchDrag, resume, end } = useDrag(canMove);
 
   const [setTrack, embla] = useEmblaCarousel({
     axis: orientation === 'vertical' ? 'y' : 'x',
-    align: 'start',
-    loop: Boolean(props.isLooping),
+    align,
+    containScroll: align === 'start' && 'trimSnaps',
+    dragFree: isFreeScrolling,
+    loop: isLooping,
     direction: useDirection(rootRef),
     startIndex,
     watchDrag,
@@ -84,19 +89,36 @@ export function useMotion(
   useFlatLayout(flatTrack, layout, onFlatLayout, trackRef);
 
   const isPlacingRef = useRef(false);
-  const place = useEvent((moving: Embla, to: number, isJump: boolean) => {
+  /** `sign` is the way round a loop, and 0 is the shorter. */
+  const place = useEvent((moving: Embla, to: number, isJump: boolean, sign: number = 0) => {
+    const { options, scrollBody, scrollTo } = moving.internalEngine();
+    const isInstant = isJump || prefersReducedMotion(moving.rootNode());
+    scrollBody.useBaseFriction().useDuration(isInstant ? 0 : options.duration);
     isPlacingRef.current = true;
-    moving.scrollTo(to, isJump);
+    scrollTo.index(to, -sign);
     isPlacingRef.current = false;
   });
+  function report(to: number) {
+    if (to === index) return;
+    choose(to);
+    setSelections((before) => before + 1);
+  }
+  function move(to: number, sign?: number) {
+    if (embla) place(embla, to, false, sign);
+    report(to);
+  }
+
   const onSelect = useEvent((moving: Embla) => {
-    if (isPlacingRef.current || moving.selectedScrollSnap() === index) return;
-    choose(moving.selectedScrollSnap());
-    setSelections((count) => count + 1);
+    if (isPlacingRef.current) return;
+    const at = moving.selectedScrollSnap();
+    if (isFreeScrolling || at === index || stops.includes(at)) return report(at);
+    // A drag that ends between two stops goes on to the next.
+    const sign = wayTo(index, at, count, loops(layout)) > 0 ? 1 : -1;
+    move(stopBeyond(stops, at, sign, true) ?? at);
   });
   const onLayout = useEvent((moving: Embla) => {
     if (!isDisplayed(moving)) return;
-    const next = measure(moving, orientation);
+    const next = measure(moving);
     if (next.count) place(moving, carryOver(next), true);
     setLayout(next);
     resume(moving);
@@ -110,33 +132,33 @@ export function useMotion(
       embla.off('select', onSelect).off('reInit', onLayout).off('pointerUp', end);
     };
   }, [embla, onSelect, onLayout, end]);
+  const offset = useFreeOffset(embla, isFreeScrolling);
 
   // It goes where the parent says, and so goes back after a move that the parent refused.
   const shownRef = useRef(layout);
   useEffect(() => {
     const isNew = shownRef.current !== layout;
     shownRef.current = layout;
-    if (embla && layout && embla.selectedScrollSnap() !== index)
-      place(embla, index, isNew || isInstant(embla));
+    if (embla && layout && embla.selectedScrollSnap() !== index) place(embla, index, isNew);
   }, [embla, index, layout, selections, place]);
 
   const goTo = useEvent((to: number) => {
     const position = readIndex(to, "goTo's index");
-    if (!canMove || position === undefined) return;
-    const next = clamp(position, 0, last);
-    if (embla) embla.scrollTo(next, isInstant(embla));
-    else if (next !== index) choose(next);
+    if (canMove && position !== undefined) move(clamp(position, 0, count - 1));
   });
   const step = useEvent((sign: 1 | -1, wraps: boolean) => {
     if (!canMove) return;
-    if (!embla) {
-      const count = last + 1;
-      return goTo(wraps ? (index + sign + count) % count : index + sign);
-    }
-    const canGo = sign > 0 ? embla.canScrollNext() : embla.canScrollPrev();
-    if (canGo) embla[sign > 0 ? 'scrollNext' : 'scrollPrev'](isInstant(embla));
-    else if (wraps) goTo(sign > 0 ? 0 : last);
+    const from = embla?.selectedScrollSnap() ?? index;
+    const to = stopBeyond(stops, from, sign, wraps);
+    // Free scrolling may have stopped just short of the end.
+    if (to === undefined) move(from);
+    else move(to, sign);
   });
 
-  return { trackRef, onPointerDownCapture, index, layout, canMove, isDragging, goTo, step };
+  const stepLength = (layout?.offsets[stops[1]!] ?? 0) - (layout?.offsets[0] ?? 0);
+  const hasWheel = canMove && orientation === 'horizontal' && !isDragging;
+  useWheel(embla, hasWheel, Math.abs(stepLength), (sign) => step(sign, isLooping));
+
+  const position = { index, layout, count, stops, offset, canMove };
+  return { ...position, trackRef, onPointerDownCapture, isDragging, goTo, step };
 }

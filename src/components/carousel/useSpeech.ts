@@ -7,7 +7,7 @@ import { playbackStrings } from '../../intl/playbackStrings.js';
 import { useStrings } from '../../intl/strings.js';
 import type { CarouselView } from './context.js';
 import { inViewAt, isCurrent } from './layout.js';
-import { carouselClasses } from './recipe.js';
+import { PICKERS } from './shield.js';
 import type { Autoplay } from './useAutoplay.js';
 import type { Motion } from './useMotion.js';
 
@@ -47,7 +47,7 @@ export function useSpeech(
   rootRef: RefObject<HTMLElement | null>,
   { index, layout }: Motion,
   { isPlaying, isRotating, toggle }: Autoplay,
-  { inView, nameOf }: CarouselView,
+  { nameOf }: CarouselView,
 ): () => void {
   const playback = useStrings(playbackStrings, useLocale().locale);
   const sayArrival = useEvent((from: number) => {
@@ -55,12 +55,11 @@ export function useSpeech(
     if (!root || !layout || !isCurrent(layout) || isRotating) return;
     const { slides } = layout;
     const before = inViewAt(layout, from);
-    const phrases = inView
+    const phrases = inViewAt(layout, index)
       .filter((slide) => !before.includes(slide))
       .map((slide) => describe(slides[slide]!, nameOf(slide, slides.length)));
-    // Focus follows the dots, and a dot's name is the position.
-    const isOnDot = root.querySelector(`.${carouselClasses.dot}:focus`);
-    if (!isOnDot) phrases.push(nameOf(index, slides.length));
+    // Focus follows the dots and the thumbnails, whose names are the position.
+    if (!root.querySelector(`${PICKERS}:focus`)) phrases.push(nameOf(index, slides.length));
     const text = phrases.filter(Boolean).join(', ');
     if (text) announce(root, text);
   });

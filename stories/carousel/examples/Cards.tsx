@@ -13,6 +13,7 @@ export function Cards() {
     <Carousel
       aria-label="Trips"
       size="sm"
+      step="page"
       className="max-w-3xl [--detent-carousel-slides:1.2] sm:[--detent-carousel-slides:3]"
     >
       <h3 className="flex-1 text-lg font-semibold">Trips to the lake</h3>
