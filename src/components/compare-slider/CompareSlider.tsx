@@ -31,6 +31,7 @@ import { compareSliderFamily } from './recipe.js';
 import { GripContext, measureGrip, sideSlots, type Grip } from './side.js';
 import { useCompareControl, type CompareOptions } from './useCompareControl.js';
 import { useHint } from './useHint.js';
+import { usePictures } from './usePictures.js';
 
 export interface CompareSliderProps
   extends CompareOptions, ThemeProps, PartProps<SliderRootRenderProps> {
@@ -98,6 +99,7 @@ export const CompareSlider: Part<CompareSliderProps> = /* @__PURE__ */ forwardRe
     const { control, state } = snapshot;
     const { ref: surfaceRef, ...press } = surfacePropsOf(control);
     useLayoutEffect(() => pinDirection(ref.current), [ref]);
+    usePictures(ref);
     const [grip, setGrip] = useState<Grip>();
 
     const style = useMemo(

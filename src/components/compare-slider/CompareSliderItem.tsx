@@ -11,6 +11,7 @@ import { useSnapshot } from '../control/context.js';
 import { Clip } from './Clip.js';
 import { compareSliderClasses } from './recipe.js';
 import { SideContext, type CompareSide, type CompareSideRenderProps } from './side.js';
+import { useSteadyContent } from './useSteadyContent.js';
 
 export interface CompareSliderItemProps extends PartProps<CompareSideRenderProps> {
   /** The slot whose props it takes from its context. With `null` it takes none. */
@@ -27,16 +28,24 @@ export const CompareSliderItemContext: Context<
   ContextValue<CompareSliderItemProps, HTMLDivElement>
 > = createContext<ContextValue<CompareSliderItemProps, HTMLDivElement>>(null);
 
-/** Memoised, so that a drag leaves the content alone. */
-const Layer = /* @__PURE__ */ memo(function Layer({
-  side,
-  children,
-}: {
+interface LayerProps {
   side: CompareSide;
   children: ReactNode;
-}) {
+}
+
+/** Memoised, so that a drag leaves the content alone. */
+const Layer = /* @__PURE__ */ memo(function Layer({ side, children }: LayerProps) {
   return provide(SideContext, side)(<ClearSlots>{shelterText(children)}</ClearSlots>);
 });
+
+function SteadyLayer({ side, source, children }: LayerProps & { source: unknown }) {
+  const content = useSteadyContent(
+    children,
+    source,
+    useSnapshot('CompareSliderItem', 'CompareSlider'),
+  );
+  return <Layer side={side}>{content}</Layer>;
+}
 
 /** One of the two layers, clipped to its side of the divider. */
 export const CompareSliderItem: Part<CompareSliderItemProps> = /* @__PURE__ */ forwardRef(
@@ -56,7 +65,11 @@ export const CompareSliderItem: Part<CompareSliderItemProps> = /* @__PURE__ */ f
         'data-side': side,
         'data-orientation': orientation,
       },
-      (children) => <Layer side={side}>{children}</Layer>,
+      (children) => (
+        <SteadyLayer side={side} source={props.children}>
+          {children}
+        </SteadyLayer>
+      ),
     );
     return (
       <Clip side={side} snapshot={snapshot}>
