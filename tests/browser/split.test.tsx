@@ -1,7 +1,16 @@
-import { SplitSlider } from 'detent-ui';
+import { SliderTrack, SplitSlider, SplitSliderSegment } from 'detent-ui';
 import { expect, test } from 'vitest';
 import { centreOf, emulate, frame, keys, mouse, sleep, touch } from '../support/input';
-import { box, formEntries, isVisible, part, parts, render } from '../support/render';
+import {
+  background,
+  box,
+  formEntries,
+  isVisible,
+  paint,
+  part,
+  parts,
+  render,
+} from '../support/render';
 import { at, inputs, listen, press, spoken, thumbs } from '../support/slider';
 
 function mount(props?, dir?) {
@@ -141,8 +150,43 @@ test('shares follow their segments as those come and go', () => {
   expect([panels(), changes()]).toEqual([[], []]);
 });
 
-test('a label is cut short in a narrow panel, and then gives way to the share', () => {
-  const { update } = mount({ value: 0.25, startLabel: 'Emerging market stocks' });
+const legend = () => parts('split-slider-legend-entry').map((entry) => entry.textContent);
+
+test('a name that does not fit moves to the legend, and back when it does', async () => {
+  const { update, changes } = mount({ value: 0.25, startLabel: 'Emerging market stocks' });
+  const name = part('split-slider-name');
+  await expect.poll(legend).toEqual(['Emerging market stocks25%']);
+  expect(isVisible(name)).toBe(false);
+  expect(background(part('split-slider-swatch'))).toEqual(background(part('split-slider-segment')));
+  await mouse.click(part('split-slider-legend-entry'));
+  expect(changes()).toEqual([]);
+  update({ value: 0.9 });
+  await expect.poll(legend).toEqual(['Bonds10%']);
+  update({ value: 0.6 });
+  await expect.poll(legend).toEqual([]);
+  expect([isVisible(name), isVisible(part('split-slider-legend'))]).toEqual([true, false]);
+});
+
+test('a share of nothing is still named', async () => {
+  mount({ segments, value: [0.5, 0, 0.5] });
+  await expect.poll(legend).toEqual(['B0%']);
+});
+
+test.each(['light', 'dark'])('all the colours of a row take the same text in %s mode', (mode) => {
+  const many = [...'ABCDEFGHI'].map((label) => ({ id: label, label }));
+  render(<SplitSlider aria-label="Mix" className={mode} segments={many} />);
+  const texts = parts('split-slider-segment').map((panel) => paint(getComputedStyle(panel).color));
+  expect(new Set(texts.map(String)).size).toBe(1);
+});
+
+test('without a legend a label is cut short, and then gives way to the share', () => {
+  const children = (
+    <SliderTrack>
+      <SplitSliderSegment slot="start" />
+    </SliderTrack>
+  );
+  const startLabel = 'Emerging market stocks';
+  const { update } = mount({ value: 0.25, startLabel, children, 'aria-label': 'Mix' });
   const [name, share] = [part('split-slider-name'), part('split-slider-share')];
   expect(name.scrollWidth).toBeGreaterThan(name.clientWidth);
   update({ value: 0.1 });

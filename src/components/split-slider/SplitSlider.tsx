@@ -5,6 +5,7 @@ import {
   forwardRef,
   memo,
   useCallback,
+  useState,
   type Context,
   type ReactNode,
   type RefAttributes,
@@ -26,6 +27,7 @@ import { Label } from '../text/Label.js';
 import { SplitContext } from './context.js';
 import { splitSliderFamily } from './recipe.js';
 import { SplitSliderCaption } from './SplitSliderCaption.js';
+import { SplitSliderLegend } from './SplitSliderLegend.js';
 import { SplitSliderSegment, SplitSliderSegmentContext } from './SplitSliderSegment.js';
 import type { SplitOptions, SplitValue } from './types.js';
 import { useSplitControl } from './useSplitControl.js';
@@ -56,6 +58,7 @@ const Anatomy = /* @__PURE__ */ memo(function Anatomy({
           <SliderThumb key={index} {...slotFor(index, count - 1)} />
         ))}
       </SliderTrack>
+      <SplitSliderLegend />
       <SplitSliderCaption />
       <HelpText {...help} />
     </>
@@ -85,6 +88,7 @@ export const SplitSlider = /* @__PURE__ */ forwardRef<HTMLDivElement, SplitSlide
     const { isEmpty } = snapshot.state;
     const count = split.segments.length;
     const caption = isEmpty ? undefined : props.formatCaption?.(split.value as number);
+    const [legend, setLegend] = useState<HTMLElement | null>(null);
     const wiring = useCallback(() => ({ start: { index: 0 }, end: { index: count - 1 } }), [count]);
 
     const entries = props.segments && name ? split.shares : [];
@@ -110,7 +114,7 @@ export const SplitSlider = /* @__PURE__ */ forwardRef<HTMLDivElement, SplitSlide
       publish: [
         ...useFieldParts(snapshot, props),
         ...useTrackParts(snapshot, {}),
-        provide(SplitContext, { ...split, caption, variant }),
+        provide(SplitContext, { ...split, caption, variant, legend, setLegend }),
         usePublish(SplitSliderSegmentContext, { wiring }),
         withEntries,
       ],

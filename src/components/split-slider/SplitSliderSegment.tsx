@@ -1,6 +1,7 @@
 'use client';
 
-import { createContext, forwardRef, useContext, type Context } from 'react';
+import { createContext, forwardRef, useContext, useRef, type Context } from 'react';
+import { createPortal } from 'react-dom';
 import type { ContextValue } from 'react-aria-components/slots';
 import { usePart, type Part, type PartProps, type SlotName } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
@@ -10,7 +11,9 @@ import { useSnapshot } from '../control/context.js';
 import { segmentsOf } from '../../engine/layout.js';
 import { anchor, edgesOf } from '../control/placement.js';
 import { useParentSplit } from './context.js';
+import { LegendEntry } from './LegendEntry.js';
 import { splitSliderClasses } from './recipe.js';
+import { useIsCut } from './useIsCut.js';
 
 export interface SplitSliderSegmentRenderProps {
   index: number;
@@ -19,6 +22,11 @@ export interface SplitSliderSegmentRenderProps {
   share: number;
   /** The formatted share. */
   text: string;
+  /**
+   * Whether its name is in the legend, for want of room.
+   * @selector [data-in-legend]
+   */
+  isInLegend: boolean;
 }
 
 export interface SplitSliderSegmentProps
@@ -59,6 +67,7 @@ export const SplitSliderSegment: Part<SplitSliderSegmentProps> = /* @__PURE__ */
       value,
       variant: given,
       formatShare,
+      legend,
     } = useParentSplit('SplitSliderSegment');
     const snapshot = useSnapshot('SplitSliderSegment');
     const shareClass = useClass(splitSliderClasses.share);
@@ -74,19 +83,20 @@ export const SplitSliderSegment: Part<SplitSliderSegmentProps> = /* @__PURE__ */
     const theme = useContext(ThemeContext);
     const [first, variant] = [theme.color, given ?? theme.variant];
     const usual = isRest ? 'neutral' : colorAt(index, first);
-    const { className, style } = useLook(
-      SEGMENT,
-      {
-        color: props.color ?? color ?? usual,
-        variant: props.variant ?? (isRest && variant !== 'outline' ? 'soft' : variant),
-      },
-      snapshot.validation.isInvalid && !index,
-    );
+    const own = {
+      color: props.color ?? color ?? usual,
+      variant: props.variant ?? (isRest && variant !== 'outline' ? 'soft' : variant),
+    };
+    const isInvalid = snapshot.validation.isInvalid && !index;
+    const { className, style } = useLook(SEGMENT, own, isInvalid);
+
+    const nameRef = useRef<HTMLSpanElement>(null);
+    const isInLegend = useIsCut(nameRef, legend ? label : '');
 
     const element = usePart(
       'div',
       props,
-      { index, label, share, text },
+      { index, label, share, text, isInLegend },
       {
         ref,
         className,
@@ -94,16 +104,26 @@ export const SplitSliderSegment: Part<SplitSliderSegmentProps> = /* @__PURE__ */
         // The dividers speak the labels and shares.
         'aria-hidden': true,
         'data-index': index,
+        'data-in-legend': isInLegend || undefined,
         'data-edge': edgesOf(index === 0, index === segments.length - 1),
         children: (
           <>
-            <span className={nameClass}>{label}</span>
+            <span ref={nameRef} className={nameClass}>
+              {label}
+            </span>
             <span className={shareClass}>{text}</span>
           </>
         ),
       },
     );
     const span = index in segments ? segmentsOf(snapshot)[index] : undefined;
-    return span ? <div {...anchor('horizontal', span.start, span.end)}>{element}</div> : null;
+    if (!span) return null;
+    const entry = isInLegend && <LegendEntry {...{ index, label, text, isInvalid }} theme={own} />;
+    return (
+      <div {...anchor('horizontal', span.start, span.end)}>
+        {element}
+        {entry && legend && createPortal(entry, legend)}
+      </div>
+    );
   },
 );

@@ -8,6 +8,9 @@ import type { Split } from './useSplitControl.js';
 export interface SplitView extends Split {
   caption: ReactNode;
   variant: Variant | undefined;
+  /** Where segments put the names that do not fit. */
+  legend: HTMLElement | null;
+  setLegend(legend: HTMLElement | null): void;
 }
 
 export const SplitContext: Context<SplitView | null> = createContext<SplitView | null>(null);

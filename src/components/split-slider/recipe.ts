@@ -7,6 +7,9 @@ export const splitSliderClasses = {
   segment: 'detent-split-slider-segment',
   name: 'detent-split-slider-name',
   share: 'detent-split-slider-share',
+  legend: 'detent-split-slider-legend',
+  legendEntry: 'detent-split-slider-legend-entry',
+  swatch: 'detent-split-slider-swatch',
   caption: 'detent-split-slider-caption',
 } as const;
 

@@ -5,6 +5,7 @@ import {
   SliderTrack,
   SplitSlider,
   SplitSliderCaption,
+  SplitSliderLegend,
   SplitSliderSegment,
 } from 'detent-ui';
 
@@ -24,6 +25,7 @@ export function Composed() {
         <SliderMarks />
         <SliderThumb />
       </SliderTrack>
+      <SplitSliderLegend />
       <SplitSliderCaption>
         {({ shares }) => `${Math.round(shares[1]! * 5000)} visitors a day see version B.`}
       </SplitSliderCaption>
