@@ -240,6 +240,11 @@ export {
   type SplitSliderCaptionRenderProps,
 } from './components/split-slider/SplitSliderCaption.js';
 export {
+  SplitSliderLegend,
+  SplitSliderLegendContext,
+  type SplitSliderLegendProps,
+} from './components/split-slider/SplitSliderLegend.js';
+export {
   SplitSliderSegment,
   SplitSliderSegmentContext,
   type SplitSliderSegmentProps,
@@ -350,6 +355,11 @@ export {
   type CarouselSlideProps,
   type CarouselSlideRenderProps,
 } from './components/carousel/CarouselSlide.js';
+export {
+  CarouselThumbnails,
+  CarouselThumbnailsContext,
+  type CarouselThumbnailsProps,
+} from './components/carousel/CarouselThumbnails.js';
 export {
   CarouselTrack,
   CarouselTrackContext,
