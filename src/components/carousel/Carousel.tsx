@@ -25,15 +25,12 @@ import type { ThemeProps } from '../../theme/props.js';
 import { ThemeContext, useLook } from '../../theme/useLook.js';
 import { Button, ButtonContext } from '../button/Button.js';
 import { playerPurposes } from '../shared/purpose.js';
-import { CarouselDots } from './CarouselDots.js';
-import { CarouselSlide } from './CarouselSlide.js';
-import { CarouselThumbnails } from './CarouselThumbnails.js';
-import { CarouselTrack } from './CarouselTrack.js';
+import { Anatomy } from './Anatomy.js';
 import { namesIn, ViewContext, type CarouselState } from './context.js';
 import { onCarouselKey } from './keyboard.js';
 import { inViewAt } from './layout.js';
 import { readMovement, type MovementOptions } from './options.js';
-import { flatten, readSlides, type Keyed } from './read.js';
+import { flatten, readSlides } from './read.js';
 import { carouselFamily } from './recipe.js';
 import { shieldProps } from './shield.js';
 import { useAutoplay, type AutoplayOptions } from './useAutoplay.js';
@@ -65,29 +62,6 @@ export const CarouselContext: Context<ContextValue<CarouselProps, HTMLDivElement
   createContext<ContextValue<CarouselProps, HTMLDivElement>>(null);
 
 const NONE: Element[] = [];
-
-interface AnatomyProps {
-  slides: Keyed[];
-  autoplay: boolean;
-  hasThumbnails: boolean;
-}
-
-function Anatomy({ slides, autoplay, hasThumbnails }: AnatomyProps) {
-  return (
-    <>
-      {/* First for a keyboard, as the ARIA pattern asks. The stylesheet puts it last. */}
-      {autoplay && <Button slot="play" />}
-      <CarouselTrack>
-        {slides.map(({ key, node }) => (
-          <CarouselSlide key={key}>{node}</CarouselSlide>
-        ))}
-      </CarouselTrack>
-      {hasThumbnails ? <CarouselThumbnails /> : <CarouselDots />}
-      <Button slot="previous" />
-      <Button slot="next" />
-    </>
-  );
-}
 
 /** Shows a row of slides, a few at a time. Give it an `aria-label`. */
 export const Carousel: Part<CarouselProps> = /* @__PURE__ */ forwardRef(
