@@ -1,17 +1,21 @@
 import type { DOMAttributes } from 'react';
 import { flushSync } from 'react-dom';
 import { fieldsOf, fireChange, markChanged, resetWithForm } from '../../dom/form.js';
-import type { Control } from '../types.js';
+import type { Control, Snapshot } from '../types.js';
+
+/** The last render of each control to have finished its commit. */
+const committed = new WeakMap<Control, Snapshot>();
 
 function reset(control: Control) {
-  const { kind, model, resetTo, serverErrors } = control.snapshot;
+  const { kind, model, memory, resetTo, serverErrors } = control.snapshot;
+  // React resets a form as it commits the result of an action, whose errors are yet to be read.
+  const isAfterAction = committed.get(control) !== control.snapshot;
   for (const feature of control.features) feature.onInput?.(control);
-  // React resets a form as it commits the result of an action.
   control.quietly(() => {
     if (kind.keeper?.reset) kind.keeper.reset(control);
     else control.store.reset(resetTo && model.repair(resetTo));
   });
-  control.remember({ isEdited: false, dismissed: serverErrors });
+  control.remember({ isEdited: false, dismissed: isAfterAction ? memory.dismissed : serverErrors });
 }
 
 /** The message that each input carries, and the form that it was told to belong to. */
@@ -40,6 +44,7 @@ export function changeForForm(control: Control, change: () => void): void {
 }
 
 export function syncForm(control: Control): void {
+  committed.set(control, control.snapshot);
   for (const input of control.inputs.values()) joinForm(control, input);
 }
 

@@ -1,12 +1,16 @@
 import { useContext } from 'react';
 import { FormContext } from 'react-aria-components/Form';
 import { useSlottedContext } from 'react-aria-components/slots';
+import * as ReactDOM from 'react-dom';
 // React Aria Components has this context only in its barrel, which is far slower to load.
 import { FormValidationContext } from 'react-stately';
 import type { SliderState, Validation } from '../data.js';
 import type { Basis, Snapshot } from '../types.js';
 
 const VALID: Validation = { isInvalid: false, validationErrors: [] };
+
+/** React 18 has no actions. */
+const useFormStatus = (ReactDOM as Partial<typeof ReactDOM>).useFormStatus ?? (() => {});
 
 const messagesIn = (errors: unknown[]) =>
   errors.flat().filter((error): error is string => !!error && typeof error === 'string');
@@ -31,6 +35,8 @@ export function useValidation(
 ): Pick<Snapshot, 'validation' | 'blockingMessage' | 'serverErrors'> {
   const { props, memory, translate } = basis;
   const form = useSlottedContext(FormContext);
+  // Renders the control as an action ends, which is how it tells React's reset from the user's.
+  useFormStatus();
   const provided = useContext(FormValidationContext);
   // The form's own props still arrive if it uses another copy of react-stately.
   const serverErrors = Object.keys(provided ?? {}).length
