@@ -3,7 +3,7 @@ import { createRef } from 'react';
 import { I18nProvider } from 'react-aria-components';
 import { expect, test } from 'vitest';
 import { centreOf, frame, keys, mouse, SHIFT, touch } from '../support/input';
-import { formEntries, part, render } from '../support/render';
+import { box, formEntries, part, render } from '../support/render';
 import { listen } from '../support/slider';
 
 const input = () => part('input');
@@ -122,4 +122,11 @@ test.each([{ isDisabled: true }, { isReadOnly: true }])('%o holds it', async (pr
   await mouse.drag(label(), label(40));
   await keys('{ArrowUp}');
   expect([changes(), input().value]).toEqual([[], '100']);
+});
+
+test('a long label ends in an ellipsis, and leaves the number whole', () => {
+  mount({ label: 'Background opacity', defaultValue: 1, formatOptions: { style: 'percent' } });
+  expect(input().scrollWidth).toBe(input().clientWidth);
+  expect(part('label')).toHaveStyle({ display: 'block', textOverflow: 'ellipsis' });
+  expect(box(part('label')).height).toBe(box(input()).height);
 });

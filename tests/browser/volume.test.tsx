@@ -1,4 +1,4 @@
-import { VolumeSlider } from 'detent-ui';
+import { SeekSlider, VolumeSlider } from 'detent-ui';
 import { expect, test, vi } from 'vitest';
 import { page } from 'vitest/browser';
 import { centreOf, frame, keys, mouse, sleep } from '../support/input';
@@ -108,3 +108,19 @@ test('Escape in a drag that unmuted brings back the mute and the level', async (
     ['0%'],
   ]);
 });
+
+test.each([false, true])(
+  'stays in one line beside a seek bar, collapsible: %s',
+  (isCollapsible) => {
+    render(
+      <div style={{ display: 'flex', alignItems: 'center' }}>
+        <SeekSlider maxValue={60} />
+        <VolumeSlider isCollapsible={isCollapsible} />
+      </div>,
+      { width: 300 },
+    );
+    const root = part('volume-slider');
+    expect(box(root).height).toBe(box(button()).height);
+    expect(box(part('slider-track', root)).right).toBeLessThanOrEqual(box(root.parentNode).right);
+  },
+);
