@@ -261,3 +261,13 @@ test('mark labels that would overlap are hidden, and the ends stay', async () =>
   expect(shown().length).toBeGreaterThan(8);
   expect([shown()[0], shown().at(-1)]).toEqual([0, 100]);
 });
+
+test('a long error leaves the ring where it was', async () => {
+  render(
+    <D.Dial label="Gain" validate={(gain) => gain > 0 && 'That is too loud for your plan.'} />,
+  );
+  const before = at(0);
+  await press(0, '{End}');
+  expect(part('text')).toBeVisible();
+  expect(at(0)).toEqual(before);
+});
