@@ -20,7 +20,7 @@ describe.each(Object.keys(controls))('%s', (name) => {
         <Control name="a" {...on} />
       </form>,
     );
-    await mouse.drag(inputs()[0], centreOf(inputs()[0], 20), centreOf(inputs()[0], 40));
+    await mouse.drag(inputs()[0], centreOf(inputs()[0], 20), centreOf(inputs()[0], 60));
     await press(0, '{ArrowLeft}');
     expect(heard.at(-1)).toBe(formEntries().join());
     await nudge(inputs()[0], -1);
