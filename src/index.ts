@@ -300,6 +300,7 @@ export type {
   QueuedToast,
   ToastAction,
   ToastOptions,
+  ToastRenderProps,
   ToastStatus,
 } from './components/toast/types.js';
 export { Toast, ToastContext } from './components/toast/Toast.js';
@@ -308,8 +309,19 @@ export type {
   ToastProps,
   ToastRegionProps,
   ToastRegionRenderProps,
-  ToastRenderProps,
 } from './components/toast/props.js';
+export {
+  ToastOverflow,
+  ToastOverflowContext,
+  type ToastOverflowProps,
+  type ToastOverflowRenderProps,
+} from './components/toast/ToastOverflow.js';
+export {
+  ToastProgress,
+  ToastProgressContext,
+  type ToastProgressProps,
+  type ToastProgressRenderProps,
+} from './components/toast/ToastProgress.js';
 export { ToastRegion, ToastRegionContext } from './components/toast/ToastRegion.js';
 export {
   ToastTrigger,

@@ -1,9 +1,14 @@
-export type ToastCloseReason = 'timeout' | 'close' | 'action' | 'swipe' | 'escape' | 'programmatic';
+import { WaitingLine } from './WaitingLine.js';
+
+export type ToastCloseReason =
+  'timeout' | 'close' | 'action' | 'cancel' | 'swipe' | 'escape' | 'programmatic';
 
 /** What the queue needs to know of a toast. */
 export interface Queued {
   /** Milliseconds on screen. With 0 or `Infinity` it stays. */
   timeout?: number;
+  /** Whether it takes the place of a toast that stays, rather than wait for it. */
+  isUrgent?: boolean;
   onClose?(reason: ToastCloseReason): void;
   onExited?(): void;
   /** For a toast whose owner decides when it closes. It is called in place of closing. */
@@ -27,13 +32,15 @@ interface Timer {
 /** `setTimeout` fires at once for anything longer. */
 const LONGEST = 2 ** 31 - 1;
 
+const isTimed = ({ timeout = 0 }: Queued) => timeout > 0 && timeout <= LONGEST;
+
 /**
  * Shows toasts in the order they came, a few at a time. Every method brings the state up to date
  * before it calls anything of the user's, so those callbacks are free to use the queue.
  */
 export class ToastQueue<T extends Queued> {
   #shown: readonly Entry<T>[] = [];
-  #waiting = new Map<string, T>();
+  readonly #waiting = new WaitingLine<T>();
   readonly #timers = new Map<string, Timer>();
   readonly #pauses = new Set<unknown>();
   readonly #listeners = new Set<() => void>();
@@ -48,6 +55,10 @@ export class ToastQueue<T extends Queued> {
 
   /** The toasts on screen, oldest first. */
   readonly getShown = (): readonly Entry<T>[] => this.#shown;
+
+  /** How many toasts wait, beyond those for which a leaving one is making room. */
+  readonly getOverflow = (): number =>
+    Math.max(0, this.#waiting.size - this.#shown.filter((entry) => entry.isLeaving).length);
 
   readonly getIsPaused = (): boolean => this.#pauses.size > 0;
 
@@ -85,8 +96,9 @@ export class ToastQueue<T extends Queued> {
         this.#shown.map((entry) => (entry.id === id ? { id, content, isLeaving: false } : entry)),
       );
     } else {
-      this.#waiting.set(id, content);
-      if (this.#shown.length < this.#limit) this.#show(this.#shown);
+      this.#waiting.add(id, content);
+      if (this.#shown.length < this.#limit || content.isUrgent) this.#show(this.#shown);
+      else this.#publish();
     }
   }
 
@@ -96,9 +108,9 @@ export class ToastQueue<T extends Queued> {
     else this.dismiss(id, reason);
   }
 
-  closeAll(): void {
-    for (const id of [...this.#waiting.keys(), ...this.#shown.map((entry) => entry.id)]) {
-      this.close(id, 'programmatic');
+  closeAll(reason: ToastCloseReason = 'programmatic'): void {
+    for (const id of [...this.#waiting.ids(), ...this.#shown.map((entry) => entry.id)]) {
+      this.close(id, reason);
     }
   }
 
@@ -106,9 +118,10 @@ export class ToastQueue<T extends Queued> {
   dismiss(id: string, reason: ToastCloseReason): void {
     const content = this.get(id);
     if (!content) return;
-    const wasWaiting = this.#waiting.delete(id);
+    const wasWaiting = this.#waiting.take(id);
     this.#clearTimer(id);
-    if (!wasWaiting) {
+    if (wasWaiting) this.#publish();
+    else {
       this.#show(
         this.#shown.map((entry) => (entry.id === id ? { ...entry, isLeaving: true } : entry)),
       );
@@ -129,7 +142,7 @@ export class ToastQueue<T extends Queued> {
   /** Takes a toast away with no callback. */
   discard(id: string): void {
     this.#clearTimer(id);
-    if (this.#waiting.delete(id)) return;
+    if (this.#waiting.take(id)) return this.#publish();
     this.#show(this.#shown.filter((entry) => entry.id !== id));
   }
 
@@ -150,28 +163,47 @@ export class ToastQueue<T extends Queued> {
 
   #show(entries: readonly Entry<T>[]) {
     const extra = entries.filter((entry) => !entry.isLeaving).slice(this.#limit);
-    if (extra.length) {
-      const first = extra.map(({ id, content }) => [id, content] as const);
-      this.#waiting = new Map([...first, ...this.#waiting]);
-    }
+    if (extra.length) this.#waiting.addFirst(extra);
     const shown = entries.filter((entry) => !extra.includes(entry));
-    for (const [id, content] of this.#waiting) {
-      if (shown.length >= this.#limit) break;
-      this.#waiting.delete(id);
-      shown.push({ id, content, isLeaving: false });
+    while (shown.length < this.#limit && this.#waiting.size) {
+      const id = this.#waiting.next!;
+      // One that comes back must not cover what is being read.
+      if (this.#waiting.isDisplaced(id)) shown.unshift(this.#admit(id));
+      else shown.push(this.#admit(id));
     }
+    this.#makeWay(shown);
     for (const { id, content, isLeaving } of shown) {
-      const left = content.timeout ?? 0;
-      const isTimed = left > 0 && left <= LONGEST;
-      if (isTimed && !isLeaving && !this.#timers.has(id)) this.#timers.set(id, { left });
+      const isDue = isTimed(content) && !isLeaving && !this.#timers.has(id);
+      if (isDue) this.#timers.set(id, { left: content.timeout! });
     }
     this.#shown = shown;
     this.#publish();
   }
 
+  #admit(id: string): Entry<T> {
+    return { id, content: this.#waiting.take(id)!, isLeaving: false };
+  }
+
+  /** Gives the places of toasts that stay to urgent ones. Of two urgent ones, the unseen wins. */
+  #makeWay(shown: Entry<T>[]) {
+    // A place is about to be free.
+    if (shown.some((entry) => entry.isLeaving)) return;
+    const stays = ({ id, content }: Entry<T>) =>
+      !isTimed(content) || this.#timers.get(id)?.left === Infinity;
+    while (this.#waiting.nextUrgent !== undefined) {
+      const staying = shown.filter(stays);
+      const out = staying.find(({ content }) => !content.isUrgent) ?? staying[0];
+      const id = out?.content.isUrgent ? this.#waiting.nextUnseen : this.#waiting.nextUrgent;
+      if (!out || id === undefined) return;
+      shown.splice(shown.indexOf(out), 1);
+      shown.push(this.#admit(id));
+      this.#waiting.addDisplaced(out.id, out.content);
+    }
+  }
+
   #publish() {
     for (const [id, timer] of this.#timers) {
-      if (this.#pauses.size || this.#waiting.has(id)) {
+      if (this.#pauses.size || this.#waiting.get(id)) {
         clearTimeout(timer.handle);
         this.#timers.set(id, { left: this.timeLeft(id)! });
       } else if (timer.since === undefined && timer.left !== Infinity) {
@@ -180,6 +212,7 @@ export class ToastQueue<T extends Queued> {
           // An owner that declines to close is not asked again.
           this.#timers.set(id, { left: Infinity });
           this.close(id, 'timeout');
+          if (this.#waiting.nextUrgent !== undefined) this.#show(this.#shown);
         }, timer.left);
       }
     }

@@ -22,6 +22,9 @@ export const Basic: StoryObj<typeof Toast> = {
 };
 
 export const Statuses = example('toast/Statuses');
+export const Buttons = example('toast/Buttons');
+export const Progress = example('toast/Progress');
+export const Waiting = example('toast/Waiting');
 export const Upload = example('toast/Upload');
 export const Undo = example('toast/Undo');
 export const Placements = example('toast/Placements');

@@ -125,3 +125,55 @@ test('a timeout too long for setTimeout does not fire at once', () => {
   vi.advanceTimersByTime(10);
   expect(queue.get('a')).toBeDefined();
 });
+
+test('an urgent toast never waits while one that stays shows, unless both are urgent and it is not new', () => {
+  const put = fc.record({ id: ids, timeout: timeouts, isUrgent: fc.boolean() });
+  const step = fc.oneof(put, put, fc.record({ close: ids }), fc.record({ ms: fc.constant(100) }));
+  fc.assert(
+    fc.property(
+      fc.integer({ min: 1, max: 3 }),
+      fc.array(step, { size: 'medium' }),
+      (limit, script) => {
+        vi.clearAllTimers();
+        const queue = new ToastQueue();
+        const open = new Set();
+        queue.setLimit(limit);
+        for (const { id, close, ms, ...content } of script) {
+          const hadPlace = queue.getShown().some((entry) => entry.id === id);
+          const onClose = () => (open.delete(id), queue.exit(id));
+          if (id) {
+            open.add(id);
+            queue.put(id, { ...content, onClose });
+          } else if (close) queue.close(close, 'close');
+          else vi.advanceTimersByTime(ms);
+
+          const shown = queue.getShown();
+          const waiting = [...open].filter((key) => !shown.some((entry) => entry.id === key));
+          expect(shown).toHaveLength(Math.min(limit, open.size));
+          expect(queue.getOverflow()).toBe(waiting.length);
+          const staying = shown.filter((entry) => [0, Infinity].includes(entry.content.timeout));
+          for (const key of waiting.filter((each) => queue.get(each).isUrgent))
+            expect(
+              staying.filter((entry) => !entry.content.isUrgent || (key === id && !hadPlace)),
+            ).toEqual([]);
+        }
+      },
+    ),
+  );
+});
+
+test('an urgent toast waits its turn behind one that will go', () => {
+  const queue = new ToastQueue();
+  queue.setLimit(1);
+  queue.put('a', { timeout: 100 });
+  queue.put('b', { isUrgent: true });
+  expect(queue.getShown().map(({ id }) => id)).toEqual(['a']);
+});
+
+test('of 10,000 urgent toasts that stay, the newest show', () => {
+  const queue = new ToastQueue();
+  queue.setLimit(2);
+  for (let count = 1; count <= 10_000; count++) queue.put(`${count}`, { isUrgent: true });
+  expect(queue.getShown().map(({ id }) => id)).toEqual(['9999', '10000']);
+  expect(queue.getOverflow()).toBe(9998);
+});

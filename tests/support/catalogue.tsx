@@ -113,6 +113,8 @@ export const catalogue = {
   SplitSliderSegment: { wrap: inSplit },
   Text: {},
   Toast: { wrap: withRegion, props: { defaultOpen: true }, isOverlay: true },
+  ToastOverflow: {},
+  ToastProgress: { props: { ...named, value: 0.4 } },
   ToastRegion: {
     get props() {
       return { ...withToast(), 'aria-label': `Region ${++regions}` };

@@ -1,6 +1,5 @@
 import {
   Suspense,
-  useMemo,
   useSyncExternalStore,
   type KeyboardEvent,
   type ReactNode,
@@ -10,9 +9,9 @@ import { resolve } from '../../slots/mergeProps.js';
 import { usePart } from '../../slots/part.js';
 import { isText, shelterText } from '../../slots/text.js';
 import { provide, within } from '../../slots/usePublish.js';
-import { classIn, type Theme } from '../../theme/look.js';
+import { classIn } from '../../theme/look.js';
 import type { Color } from '../../theme/props.js';
-import { ThemeContext, useLook } from '../../theme/useLook.js';
+import { useLook } from '../../theme/useLook.js';
 import { ClearSlots } from '../shared/ClearSlots.js';
 import { Icon } from '../icon/Icon.js';
 import { isTaken } from '../../dom/foreign.js';
@@ -24,7 +23,9 @@ import { Message } from './Message.js';
 import type { ToastProps } from './props.js';
 import { toastClasses, toastFamily } from './recipe.js';
 import { ToastButton } from './ToastButton.js';
+import { ToastProgress } from './ToastProgress.js';
 import type { ToastStatus } from './types.js';
+import { useInnerTheme } from './useInnerTheme.js';
 import { useSwipe } from './useSwipe.js';
 import { useToastSlots } from './useToastSlots.js';
 
@@ -48,7 +49,8 @@ export interface CardProps extends Place {
 
 /** A toast as it is seen, however it was raised. */
 export function Card({ queue, id, props, elementRef }: CardProps): ReactNode {
-  const { title, description, action, status, children, hasCloseButton = children == null } = props;
+  const { title, description, action, cancel, progress, status, children } = props;
+  const { hasCloseButton = children == null } = props;
   const entry = useSyncExternalStore(queue.subscribe, () =>
     queue.getShown().find((each) => each.id === id),
   );
@@ -57,14 +59,9 @@ export function Card({ queue, id, props, elementRef }: CardProps): ReactNode {
   const { publish, hasIcon, labelling } = useToastSlots({ queue, id }, props, entry);
 
   const look = useLook(toastFamily, { ...props, color: props.color ?? (status && COLORS[status]) });
-  // Its buttons are a size smaller.
-  const inner = useMemo<Theme>(
-    () => ({ ...look.inner, size: look.inner.size === 'lg' ? 'md' : 'sm' }),
-    [look],
-  );
   const publishers = [
     ...publish,
-    provide(ThemeContext, inner),
+    useInnerTheme(look),
     provide(RaisedContext, null),
     provide(TriggerContext, null),
   ];
@@ -77,6 +74,13 @@ export function Card({ queue, id, props, elementRef }: CardProps): ReactNode {
     event.stopPropagation();
     queue.close(id, 'escape');
   };
+
+  const buttons = (action ?? cancel) && (
+    <div className={classIn(look, toastClasses.actions)}>
+      {cancel && <ToastButton slot="cancel">{suspendableContent(cancel.label)}</ToastButton>}
+      {action && <ToastButton slot="action">{suspendableContent(action.label)}</ToastButton>}
+    </div>
+  );
 
   return usePart(
     'div',
@@ -109,11 +113,13 @@ export function Card({ queue, id, props, elementRef }: CardProps): ReactNode {
           <>
             <Message
               isAlert={status === 'error'}
-              call={entry?.content.call}
-              action={
-                action && (
-                  <ToastButton slot="action">{suspendableContent(action.label)}</ToastButton>
-                )
+              // Raising a toast again to move its bar is no news.
+              call={progress === undefined ? entry?.content.call : undefined}
+              footer={
+                <>
+                  {buttons}
+                  {progress !== undefined && <ToastProgress />}
+                </>
               }
             >
               {hasIcon && (

@@ -39,6 +39,7 @@ export function Declared({ props, trigger, children }: DeclaredProps): ReactNode
   );
   const presses = trigger?.presses;
   const timeout = timeoutOf(props);
+  const isUrgent = props.status === 'error';
 
   const reasonRef = useRef<ToastCloseReason>(undefined);
   const onClose = useEvent((reason: ToastCloseReason) => props.onClose?.(reason));
@@ -57,6 +58,7 @@ export function Declared({ props, trigger, children }: DeclaredProps): ReactNode
       options: {},
       call: presses ?? 0,
       timeout,
+      isUrgent,
       onClose,
       onExited,
       onCloseRequest,
@@ -70,7 +72,7 @@ export function Declared({ props, trigger, children }: DeclaredProps): ReactNode
         console.warn('Toast: it is open, but nothing shows it. Mount a <ToastRegion>.');
     });
     return () => clearTimeout(check);
-  }, [queue, id, isOpen, presses, timeout, onClose, onExited, onCloseRequest]);
+  }, [queue, id, isOpen, presses, timeout, isUrgent, onClose, onExited, onCloseRequest]);
 
   useEffect(() => () => queue.discard(id), [queue, id]);
 

@@ -16,7 +16,8 @@ interface MessageProps {
   isAlert: boolean;
   /** Changes each time that the toast is raised. */
   call: unknown;
-  action: ReactNode;
+  /** What follows the words, and never scrolls. */
+  footer: ReactNode;
   children: ReactNode;
 }
 
@@ -71,14 +72,17 @@ export class Message extends Component<MessageProps, MessageState> {
     this.#speech = 'due';
     this.#after(NOTICE / 3, () => {
       this.#speech = 'said';
-      if (this.props.isAlert && !this.state.isHushed) this.#sayAction();
+      if (this.props.isAlert && !this.state.isHushed) this.#sayButtons();
     });
   }
 
-  /** Orca skips the buttons in an alert, so the action is said after it. */
-  #sayAction() {
+  /** Orca skips the buttons in an alert, so they are said after it. */
+  #sayButtons() {
     const message = this.#ref.current;
-    const label = message?.querySelector('[slot=action]:not(:focus)')?.textContent;
+    const buttons = message?.querySelectorAll(
+      '[slot=cancel]:not(:focus), [slot=action]:not(:focus)',
+    );
+    const label = Array.from(buttons ?? [], (button) => button.textContent).join(', ');
     // From outside the card, which is a dialog of its own.
     if (label) announce(message!.closest('.detent-toast')!.parentElement!, label);
   }
@@ -103,7 +107,7 @@ export class Message extends Component<MessageProps, MessageState> {
   };
 
   override render(): ReactNode {
-    const { isAlert, action, children } = this.props;
+    const { isAlert, footer, children } = this.props;
     const { whole, words, isHushed } = this.state;
     return (
       <div
@@ -113,7 +117,7 @@ export class Message extends Component<MessageProps, MessageState> {
         role={isAlert && !isHushed ? 'alert' : undefined}
       >
         <Scroller key={words}>{children}</Scroller>
-        {action}
+        {footer}
       </div>
     );
   }

@@ -1,7 +1,15 @@
-import { useRef, type CSSProperties, type KeyboardEvent, type ReactNode, type Ref } from 'react';
+import {
+  useRef,
+  useSyncExternalStore,
+  type CSSProperties,
+  type KeyboardEvent,
+  type ReactNode,
+  type Ref,
+} from 'react';
 import { useLocale } from 'react-aria-components/I18nProvider';
 import { useLandmark } from 'react-aria/useLandmark';
 import { isTaken } from '../../dom/foreign.js';
+import { isOn } from '../../dom/shield.js';
 import { useStrings } from '../../intl/strings.js';
 import { toastStrings } from '../../intl/toastStrings.js';
 import { useDir } from '../../intl/useDir.js';
@@ -19,9 +27,11 @@ import { isolation } from './isolation.js';
 import type { ToastRegionProps } from './props.js';
 import { toastClasses, toastFamily } from './recipe.js';
 import { StackPlace } from './StackPlace.js';
-import { Toast } from './Toast.js';
+import { RaisedToast } from './Toast.js';
+import { ToastOverflow } from './ToastOverflow.js';
 import type { Item, Queue, QueuedToast } from './types.js';
 import { useAttention } from './useAttention.js';
+import { useVisibleArea } from './useVisibleArea.js';
 
 const REGION = { classes: { root: toastClasses.region } };
 const NO_REF = { current: null };
@@ -36,7 +46,7 @@ interface RegionProps {
 
 /** A component of its own, so that a boundary catches the region's function. */
 function Custom({ render, toast }: { render: ToastRegionProps['children']; toast: QueuedToast }) {
-  return resolve(render, { toast }) ?? <Toast />;
+  return resolve(render, { toast }) ?? <RaisedToast />;
 }
 
 /** The landmark and live region that holds the stack. */
@@ -46,7 +56,10 @@ export function Region({ props, outerRef, queue, shown }: RegionProps): ReactNod
   const translate = useStrings(toastStrings, useLocale().locale);
   const own = useLook(REGION, {});
   const recipeClass = partClasses(useLook(toastFamily, {}).inner, toastClasses.region);
-  const isExpanded = useAttention(elementRef, queue, shown);
+  const isAnyWaiting = useSyncExternalStore(queue.subscribe, () => queue.getOverflow() > 0);
+  const hasOverflow = isAnyWaiting && shown.length > 0;
+  const isExpanded = useAttention(elementRef, queue, shown, hasOverflow);
+  useVisibleArea(elementRef, shown.length > 0);
   // Empty, it is no landmark. It stays, as a live region speaks only of changes.
   const { landmarkProps } = useLandmark(
     { role: 'region', 'aria-label': props['aria-label'] ?? translate('notifications') },
@@ -59,7 +72,7 @@ export function Region({ props, outerRef, queue, shown }: RegionProps): ReactNod
       <StackPlace key={id} queue={queue} id={id} isLeaving={isLeaving} onElement={content.place}>
         {!content.place &&
           provide(RaisedContext, { queue, id, toast, attempt: content.options })(
-            <Boundary attempt={content.options} fallback={<Toast />}>
+            <Boundary attempt={content.options} fallback={<RaisedToast />}>
               <Custom render={props.children} toast={toast} />
             </Boundary>,
           )}
@@ -70,7 +83,8 @@ export function Region({ props, outerRef, queue, shown }: RegionProps): ReactNod
   // F6 focuses the region itself, and the ring is then drawn on the toast in front.
   const onKeyDown = (event: KeyboardEvent) => {
     const front = shown.filter((entry) => !entry.isLeaving).at(-1);
-    if (event.key !== 'Escape' || event.target !== event.currentTarget) return;
+    const isOnStack = event.target === event.currentTarget || isOn('.detent-toast-overflow', event);
+    if (event.key !== 'Escape' || !isOnStack) return;
     if (!front || isTaken(event.nativeEvent)) return;
     event.preventDefault();
     event.stopPropagation();
@@ -81,7 +95,16 @@ export function Region({ props, outerRef, queue, shown }: RegionProps): ReactNod
 
   return usePart(
     'div',
-    { ...props, 'aria-label': undefined, children: places.reverse() },
+    {
+      ...props,
+      'aria-label': undefined,
+      children: (
+        <>
+          {places.reverse()}
+          {hasOverflow && <ToastOverflow />}
+        </>
+      ),
+    },
     { placement, isExpanded },
     {
       ...(shown.length > 0 && landmarkProps),

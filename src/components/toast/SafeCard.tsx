@@ -13,12 +13,13 @@ const textOnly = (node: unknown) => (isText(node) ? node : undefined);
 
 /** The props that cannot throw as they render. */
 function plain(props: ToastProps): ToastProps {
-  const { title, description, action, style, className } = props;
+  const { title, description, action, cancel, style, className } = props;
   return {
     ...props,
     title: textOnly(title),
     description: textOnly(description),
     action: isText(action?.label) ? action : undefined,
+    cancel: isText(cancel?.label) ? cancel : undefined,
     style: typeof style === 'object' ? style : undefined,
     className: typeof className === 'string' ? className : undefined,
     hasCloseButton: true,
@@ -38,7 +39,8 @@ export function SafeCard(card: CardProps & { attempt?: unknown }): ReactNode {
     const { title, description, children, render, status } = given;
     const content = typeof children === 'function' ? children : readChildren(children);
     if ((title ?? description ?? content ?? render) != null) return given;
-    const isGood = status === 'success' || status === 'loading';
+    const isGood =
+      status === 'success' || status === 'loading' || (!status && given.progress != null);
     const answer = status === 'error' ? textOf(options?.data) : undefined;
     return { ...given, title: answer ?? translate(isGood ? 'notification' : 'somethingWentWrong') };
   }

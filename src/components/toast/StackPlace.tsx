@@ -7,7 +7,9 @@ import type { Item } from './types.js';
 
 /** Tells each place how deep it lies and how much is in front of it. The stylesheet does the rest. */
 function arrange(region: Element) {
-  const places = [...region.querySelectorAll<HTMLElement>(':scope > :not([data-exiting])')];
+  const places = [
+    ...region.querySelectorAll<HTMLElement>(':scope > .detent-toast-place:not([data-exiting])'),
+  ];
   const heights = places.map((place) => place.offsetHeight);
   let inFront = 0;
   places.forEach((place, depth) => {

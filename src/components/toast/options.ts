@@ -1,5 +1,6 @@
 import { textOf } from '../../model/caught.js';
-import { readChoice, readNumber } from '../../model/read.js';
+import { readChoice, readFinite, readNumber } from '../../model/read.js';
+import { warn } from '../../model/warn.js';
 import { isText } from '../../slots/text.js';
 import { isNode, readNode, UNREADABLE } from './content.js';
 import type { ToastAction, ToastContent, ToastOptions } from './types.js';
@@ -7,16 +8,25 @@ import type { ToastAction, ToastContent, ToastOptions } from './types.js';
 type Fields = Record<string, unknown>;
 
 const STATUSES = ['success', 'error', 'warning', 'info', 'loading'] as const;
-const CONTENT = /^(title|description|data|icon|action|children)$/;
+const CONTENT = /^(title|description|data|icon|action|cancel|children)$/;
 const SETTING =
-  /^(id|status|timeout|hasCountdown|hasCloseButton|onClose|onExited|size|color|variant|className|style|(aria|data)-.+)$/;
+  /^(id|status|progress|timeout|hasCountdown|hasCloseButton|onClose|onExited|size|color|variant|className|style|(aria|data)-.+)$/;
 /** Fields that errors and responses have, and options never do. */
 const FOREIGN = ['message', 'msg', 'error', 'errors', 'code', 'detail', 'statusText', 'response'];
 
 const DEFAULT_TIMEOUT = 5000;
 
-export function timeoutOf({ timeout, action, status }: ToastContent): number {
-  return timeout ?? (action || status === 'loading' ? 0 : DEFAULT_TIMEOUT);
+export function timeoutOf({ timeout, action, cancel, status, progress = 1 }: ToastContent): number {
+  const isWorking = status === 'loading' || progress < 1;
+  return timeout ?? (action || cancel || isWorking ? 0 : DEFAULT_TIMEOUT);
+}
+
+export function readProgress(progress: unknown): number | undefined {
+  const share = readFinite(progress);
+  if (share === undefined) return;
+  // An estimate may run a little over. A percentage runs far over.
+  if (share >= 2) warn('Toast', 'progress goes from 0 to 1. Divide a percentage by 100.');
+  return Math.min(Math.max(share, 0), 1);
 }
 
 export const readId = (id: unknown): string | undefined =>
@@ -44,6 +54,9 @@ const READERS: Record<string, (value: unknown) => unknown> = {
   slot: (slot) => slot,
   status: (status) => readChoice(status, STATUSES),
   action: readAction,
+  cancel: readAction,
+  progress: readProgress,
+  style: (style) => (typeof style === 'object' ? (style ?? undefined) : readFunction(style)),
   timeout: readNumber,
   id: readId,
   onClose: readFunction,
@@ -69,16 +82,17 @@ function mayBeOptions(value: unknown): value is Fields {
 /** A message may be any record at all, so to count as options it must look like nothing else. */
 function isSurelyOptions(value: unknown): value is Fields {
   if (!mayBeOptions(value)) return false;
-  const { title, description, status, action, onClose } = value;
+  const { title, description, status, action, cancel, onClose } = value;
+  const buttons = [action, cancel];
   // Data holds no functions and no elements.
-  if (readFunction(onClose) || readAction(action)?.onAction || [title, description].some(isNode))
-    return true;
+  const hasHandler = readFunction(onClose) || buttons.some((each) => readAction(each)?.onAction);
+  if (hasHandler || [title, description].some(isNode)) return true;
   const names = Object.keys(value);
   return (
     names.some((name) => CONTENT.test(name)) &&
     names.every((name) => CONTENT.test(name) || SETTING.test(name)) &&
     (!status || !!readChoice(status, STATUSES)) &&
-    (!action || typeof action === 'object')
+    buttons.every((each) => !each || typeof each === 'object')
   );
 }
 

@@ -2,18 +2,7 @@ import type { ReactNode } from 'react';
 import type { PartProps } from '../../slots/part.js';
 import type { ThemeProps } from '../../theme/props.js';
 import type { ToastFunction } from './queue.js';
-import type { QueuedToast, ToastContent, ToastStatus } from './types.js';
-
-export interface ToastRenderProps {
-  /** @selector [data-status] */
-  status: ToastStatus | undefined;
-  /** @selector [data-swiping] */
-  isSwiping: boolean;
-  /** @selector [data-exiting] */
-  isExiting: boolean;
-  /** Closes the toast, with the reason `close`. */
-  close(): void;
-}
+import type { QueuedToast, ToastContent, ToastRenderProps } from './types.js';
 
 export interface ToastProps extends ToastContent, Omit<PartProps<ToastRenderProps>, 'title'> {
   /** Whether a declared toast is open (controlled). */

@@ -56,7 +56,8 @@ export function createToastQueue(): ToastFunction {
     // On a server, a queue would be shared by every request.
     if (typeof document === 'undefined') return;
     const { onClose, onExited } = options;
-    queue.put(id, { options, call, timeout: timeoutOf(options), onClose, onExited });
+    const isUrgent = options.status === 'error';
+    queue.put(id, { options, call, timeout: timeoutOf(options), isUrgent, onClose, onExited });
   };
   const raising =
     (status?: ToastStatus): RaiseToast =>

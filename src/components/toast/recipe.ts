@@ -8,9 +8,16 @@ export const toastClasses = {
   title: 'detent-text',
   description: 'detent-text',
   icon: 'detent-icon',
+  actions: 'detent-toast-actions',
   action: 'detent-button',
+  cancel: 'detent-button',
   close: 'detent-button',
   countdown: 'detent-toast-countdown',
+  progress: 'detent-toast-progress',
+  progressFill: 'detent-toast-progress-fill',
+  overflow: 'detent-toast-overflow',
+  count: 'detent-text',
+  clear: 'detent-button',
 } as const;
 
 export const toastFamily: Family<typeof toastClasses> = {

@@ -1,13 +1,30 @@
 import type { ReactNode } from 'react';
 import type { Queued, ToastCloseReason, ToastQueue } from '../../model/ToastQueue.js';
+import type { PartProps } from '../../slots/part.js';
 import type { ThemeProps } from '../../theme/props.js';
 
 export type ToastStatus = 'success' | 'error' | 'warning' | 'info' | 'loading';
 
+export interface ToastRenderProps {
+  /** @selector [data-status] */
+  status: ToastStatus | undefined;
+  /** @selector [data-swiping] */
+  isSwiping: boolean;
+  /** @selector [data-exiting] */
+  isExiting: boolean;
+  /** Closes the toast, with the reason `close`. */
+  close(): void;
+}
+
 export interface ToastAction {
   label: ReactNode;
-  /** Called when the button is pressed. The toast then closes. */
+  /** Called when the button is pressed. */
   onAction?: () => void;
+  /**
+   * Whether the press then closes the toast.
+   * @default true
+   */
+  shouldClose?: boolean;
 }
 
 /** What a toast shows, and how it behaves. */
@@ -22,9 +39,13 @@ export interface ToastContent extends ThemeProps {
   status?: ToastStatus;
   /** A button, as `{ label, onAction }`. */
   action?: ToastAction;
+  /** A second, quieter button, before the action. */
+  cancel?: ToastAction;
+  /** Shows a progress bar, filled from 0 to 1. */
+  progress?: number;
   /**
    * Milliseconds on screen. With 0 or `Infinity` it stays.
-   * @default 5000, but a toast that is loading or has an action stays
+   * @default 5000, but a toast that is loading, is in progress or has an action or `cancel` stays
    */
   timeout?: number;
   /** Whether a bar shows the time left. */
@@ -37,7 +58,8 @@ export interface ToastContent extends ThemeProps {
   onExited?: () => void;
 }
 
-export interface ToastOptions extends ToastContent {
+export interface ToastOptions
+  extends ToastContent, Pick<PartProps<ToastRenderProps>, 'className' | 'style'> {
   /** Raising a toast with the id of one that is there replaces it in place. */
   id?: string;
   /** Anything that a region's render function needs. */

@@ -6,6 +6,7 @@ import { claimEscape } from '../../dom/foreign.js';
 import type { Item, Queue } from './types.js';
 
 const activeIn = (region: Element) => (region.getRootNode() as Document).activeElement;
+const isUnfocused = (page: Document) => page.activeElement === page.body;
 
 /**
  * Pauses the timers for hover, focus and a hidden tab, and hands focus on from a toast that leaves.
@@ -16,6 +17,7 @@ export function useAttention(
   ref: RefObject<HTMLElement | null>,
   queue: Queue,
   shown: readonly Entry<Item>[],
+  hasOverflow: boolean,
 ): boolean {
   /** Each region on a queue pauses it for reasons of its own. */
   const own = useId();
@@ -23,6 +25,7 @@ export function useAttention(
   const [isFocused, setFocused] = useState(false);
   /** Whether focus came with a press. Then nobody is reading, and a finger never leaves. */
   const isPressedRef = useRef(false);
+  const focusedRef = useRef<Element | null>(null);
   const returnToRef = useRef<HTMLElement | null>(null);
 
   useEffect(() => {
@@ -64,14 +67,20 @@ export function useAttention(
       isPressedRef.current = false;
       if (isInside(event)) focus(true);
     });
-    listen(region, 'focusin', ({ relatedTarget }) => {
+    listen(region, 'focusin', ({ target, relatedTarget }) => {
+      focusedRef.current = target as Element;
       if (!region.contains(relatedTarget as Node))
         returnToRef.current = relatedTarget as HTMLElement | null;
       focus(true);
     });
-    listen(region, 'focusout', ({ relatedTarget }) =>
-      focus(region.contains(relatedTarget as Node)),
-    );
+    listen(region, 'focusout', ({ target, relatedTarget }) => {
+      // Some browsers send this just before they remove an element, which must then be remembered.
+      queueMicrotask(() => {
+        const hasLeft = (target as Element).isConnected && !region.contains(activeIn(region));
+        if (hasLeft) focusedRef.current = null;
+      });
+      focus(region.contains(relatedTarget as Node));
+    });
     listen(page, 'visibilitychange', onVisibilityChange);
     onVisibilityChange();
     const release = claimEscape(page, (target) => region.contains(target));
@@ -86,28 +95,32 @@ export function useAttention(
   useLayoutEffect(() => {
     const region = ref.current!;
     const active = activeIn(region) as HTMLElement | null;
-    const places = [...region.children];
+    const places = [...region.querySelectorAll(':scope > .detent-toast-place')];
     const from = places.findIndex((place) => place.contains(active));
     const isStaying = (place: Element) => !place.hasAttribute('data-exiting');
     const isLost =
       from < 0 ? active === region && !places.some(isStaying) : !isStaying(places[from]!);
+    // A toast that makes way for an error goes at once, as does the button that clears the stack.
+    const isRemoved = focusedRef.current?.isConnected === false;
+    if (isRemoved) focusedRef.current = null;
 
-    if (isLost) {
-      const next = places.slice(from).find(isStaying) ?? places.filter(isStaying).at(-1);
+    if (isLost || (isRemoved && isUnfocused(region.ownerDocument))) {
+      const next =
+        places.slice(Math.max(from, 0)).find(isStaying) ?? places.filter(isStaying).at(-1);
       // Only a keyboard goes on to the next toast.
       const nextToast = isPressedRef.current
         ? null
         : next?.querySelector<HTMLElement>('.detent-toast');
       const target = nextToast ?? returnToRef.current;
       target?.focus({ preventScroll: true });
-      if (activeIn(region) === active) active!.blur();
+      if (activeIn(region) === active) active?.blur();
     }
     // An element that is removed loses focus without an event.
     if (!region.contains(activeIn(region))) {
       queue.setPaused(`${own}focus`, false);
       setFocused(false);
     }
-  }, [ref, queue, own, shown]);
+  }, [ref, queue, own, shown, hasOverflow]);
 
   return isHovered || isFocused;
 }

@@ -14,6 +14,7 @@ import { IconContext } from '../icon/Icon.js';
 import { TextContext } from '../text/Text.js';
 import type { Place } from './context.js';
 import type { ToastProps } from './props.js';
+import { ToastProgressContext } from './ToastProgress.js';
 
 const ICONS = {
   success: CircleCheck,
@@ -41,9 +42,10 @@ interface ToastSlots {
   labelling: AriaAttributes;
 }
 
-/** The slots `title`, `description`, `icon`, `action` and `close`. */
+/** The slots `title`, `description`, `icon`, `action`, `cancel` and `close`, and the progress bar's. */
 export function useToastSlots({ queue, id }: Place, props: ToastProps, entry: unknown): ToastSlots {
-  const { title, description, status, icon, action, timeout } = props;
+  const { title, description, status, icon, progress, timeout } = props;
+  const isInProgress = progress !== undefined && progress < 1;
   const translate = useStrings(toastStrings, useLocale().locale);
   const own = useId();
   const [ids, setIds] = useState<Ids<'title' | 'description'>>({
@@ -55,34 +57,41 @@ export function useToastSlots({ queue, id }: Place, props: ToastProps, entry: un
   const texts = useMemo(
     () => ({
       title: { id: `${own}-title`, ref: parts.refFor('title') },
-      description: { id: `${own}-description`, ref: parts.refFor('description') },
+      description: {
+        id: `${own}-description`,
+        ref: parts.refFor('description'),
+        // It may count along with the bar.
+        'aria-live': isInProgress ? ('off' as const) : undefined,
+      },
     }),
-    [own, parts],
+    [own, parts, isInProgress],
   );
 
-  // The queue cannot see an action that is among the children.
+  // The queue cannot see a button that is among the children.
   const [actionButton, setActionButton] = useState<Element | null>(null);
+  const [cancelButton, setCancelButton] = useState<Element | null>(null);
+  const hasButton = !!(actionButton ?? cancelButton);
   useEffect(() => {
     const item = queue.get(id);
-    if (actionButton && timeout === undefined && item?.timeout)
+    if (hasButton && timeout === undefined && item?.timeout)
       queue.amend(id, { ...item, timeout: 0 });
-  }, [queue, id, actionButton, timeout, entry]);
+  }, [queue, id, hasButton, timeout, entry]);
+
+  function act(slot: 'action' | 'cancel') {
+    const item = queue.get(id);
+    if (item) props[slot]?.onAction?.();
+    // A button that has put something new in this toast leaves it open.
+    if (props[slot]?.shouldClose !== false && queue.get(id) === item) queue.close(id, slot);
+  }
 
   const isInDialog = !!useContext(OverlayTriggerStateContext);
   const buttons = usePublish(ButtonContext, {
     sift: isInDialog ? withoutCloseHandler : undefined,
-    defaults: () => ({ close: closeDefaults(translate('close')) }),
+    defaults: () => ({ close: closeDefaults(translate('close')), cancel: { variant: 'outline' } }),
     wiring: () => ({
       close: { onPress: () => queue.close(id, 'close') },
-      action: {
-        ref: setActionButton,
-        onPress() {
-          const item = queue.get(id);
-          if (item) action?.onAction?.();
-          // An action that has put something new in this toast leaves it open.
-          if (queue.get(id) === item) queue.close(id, 'action');
-        },
-      },
+      action: { ref: setActionButton, onPress: () => act('action') },
+      cancel: { ref: setCancelButton, onPress: () => act('cancel') },
     }),
   });
 
@@ -93,11 +102,16 @@ export function useToastSlots({ queue, id }: Place, props: ToastProps, entry: un
   });
 
   const nameId = ids.title ?? ids.description;
+  const name = {
+    'aria-label': nameId ? undefined : translate('notification'),
+    'aria-labelledby': nameId,
+  };
+  const bar = usePublish(ToastProgressContext, { defaults: name, wiring: { value: progress } });
   return {
-    publish: [usePublish(TextContext, { wiring: () => texts }), buttons, icons],
+    publish: [usePublish(TextContext, { wiring: () => texts }), buttons, icons, bar],
     hasIcon: icon !== null,
     labelling: {
-      'aria-label': nameId ? undefined : translate('notification'),
+      ...name,
       'aria-labelledby': props['aria-label'] ? undefined : nameId,
       'aria-describedby': ids.title && ids.description,
     },

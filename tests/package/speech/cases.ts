@@ -202,5 +202,10 @@ export const cases: Record<string, Case> = {
   ),
   'a toast and its action': on('actionToast', ['Tab', 'Go'], ['Return', 'Deleted', 'Undo']),
   "a promise's toast": on('promiseToast', ['Tab', 'Go'], ['Return', 'Sending', 'Delivered']),
+  'a toast in progress': on(
+    'progressToast',
+    ['Tab', 'Go'],
+    ['Return', 'Uploading', 'Stop', 'Done'],
+  ),
   'a declared toast': on('declaredToast', ['Tab', 'Go'], ['Return', 'Archived']),
 };

@@ -199,6 +199,15 @@ export const scenes = {
       error: 'Lost',
     }),
   ),
+  progressToast: raising(() => {
+    const id = toast('Uploading', { progress: 0, cancel: { label: 'Stop' } });
+    for (const step of [1, 2, 3])
+      setTimeout(
+        () => toast('Uploading', { id, progress: step / 4, cancel: { label: 'Stop' } }),
+        step * 400,
+      );
+    setTimeout(() => toast.success('Done', { id }), 1600);
+  }),
   declaredToast: (
     <>
       <ToastTrigger>
