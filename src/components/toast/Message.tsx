@@ -8,7 +8,7 @@ export const MOVED = 'detent-moved';
 /** How long a screen reader needs to find a live region. */
 const NOTICE = 150;
 
-/** A toast that has left the queue has no call. */
+/** A toast that has left the queue, or that shows progress, has no call. */
 const isRaisedAgain = (before: unknown, now: unknown) =>
   before !== undefined && now !== undefined && before !== now;
 

@@ -1,7 +1,6 @@
 import { Text, Toast, ToastProgress } from 'detent-ui';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { page } from 'vitest/browser';
-import { takeConsole } from '../../support/';
 import { sleep } from '../../support/input';
 import { box, part, parts } from '../../support/render';
 import { listenToLiveRegions, mountRegion, rest } from '../../support/toast';

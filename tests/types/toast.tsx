@@ -1,0 +1,10 @@
+import { toast, type ToastCloseReason } from 'detent-ui';
+
+toast('Saved', { className: 'mine', style: { color: 'red' } });
+toast.info({ title: 'Saved', className: ({ status }) => `is-${status}` });
+toast.update('upload', { progress: 0.5, cancel: { label: 'Stop', shouldClose: false } });
+
+export const reason: ToastCloseReason = 'cancel';
+
+// @ts-expect-error -- progress is a number
+toast('Uploading', { progress: true });
