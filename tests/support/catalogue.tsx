@@ -114,7 +114,16 @@ export const catalogue = {
   Text: {},
   Toast: { wrap: withRegion, props: { defaultOpen: true }, isOverlay: true },
   ToastOverflow: {},
-  ToastProgress: { props: { ...named, value: 0.4 } },
+  ToastProgress: {
+    wrap: (ui) =>
+      withRegion(
+        <D.Toast defaultOpen title="Sample" timeout={0}>
+          {ui}
+        </D.Toast>,
+      ),
+    props: { value: 0.4 },
+    isOverlay: true,
+  },
   ToastRegion: {
     get props() {
       return { ...withToast(), 'aria-label': `Region ${++regions}` };
