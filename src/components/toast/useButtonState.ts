@@ -1,7 +1,7 @@
 import { useState, type DOMAttributes, type SyntheticEvent } from 'react';
-import type { PressEvent } from 'react-aria-components';
 import type { ButtonProps, ButtonRenderProps } from 'react-aria-components/Button';
 
+type PressEvent = Parameters<NonNullable<ButtonProps['onPress']>>[0];
 type PointerType = PressEvent['pointerType'];
 type Source = SyntheticEvent<Element> & Partial<Pick<KeyboardEvent, 'key'>>;
 
