@@ -149,7 +149,6 @@ export const Carousel: Part<CarouselProps> = /* @__PURE__ */ forwardRef(
       { ...view.state, isDragging, isPlaying },
       {
         ...shieldProps(motion),
-        // eslint-disable-next-line react-hooks/refs -- joining does not read it
         ref: joinRefs<HTMLDivElement>(ref, givenRef),
         className: look.className,
         style: look.style,
