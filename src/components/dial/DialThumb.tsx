@@ -31,7 +31,7 @@ export const DialThumb: Part<DialThumbProps> = /* @__PURE__ */ forwardRef(
     return (
       <div {...pin(...pointOf(face, drawnPositionOf(snapshot, index)))}>
         <Thumb className={dialClasses.thumb} {...{ props, snapshot, index }} elementRef={ref}>
-          {tooltip === 'never' ? undefined : <SliderTooltip />}
+          {(props.tooltip ?? tooltip) === 'never' ? undefined : <SliderTooltip />}
         </Thumb>
       </div>
     );

@@ -87,8 +87,7 @@ export const SliderTooltip: Part<SliderTooltipProps> = /* @__PURE__ */ forwardRe
     const asked = thumb.tooltip ?? frame.tooltip;
     const tooltip = asked ?? 'auto';
 
-    const getTrack = useCallback(() => trackOf(ref.current), []);
-    const isTouched = useTouched(getTrack, tooltip === 'auto');
+    const isTouched = useTouched(frame.control, tooltip === 'auto');
     const hasAttention = thumb.isFocusVisible || (thumb.isFocused && isTouched);
     const isInUse = state.isDragging ? thumb.isDragging : hasAttention;
     const isRangeInUse = memory.dragged.includes('range') || memory.focused === 'range';
@@ -97,6 +96,7 @@ export const SliderTooltip: Part<SliderTooltipProps> = /* @__PURE__ */ forwardRe
     const isOpen = isKeptOpen || (tooltip === 'auto' && thumb.isHovered && !state.isDragging);
 
     // Each new state renders the bubbles apart. If they overlap, they join before the paint.
+    const getTrack = useCallback(() => trackOf(ref.current), []);
     const length = useLength(getTrack, orientation, isOpen);
     const [found, setFound] = useState<Joined & { state: SliderState; length?: number }>();
     const joined = found?.state === state && found.length === length ? found : undefined;

@@ -1,16 +1,14 @@
 import { useEffect, useState } from 'react';
+import type { Control } from '../../engine/types.js';
 
 /** How many milliseconds a touch outlasts its finger, which hid what it was changing. */
 const LINGER = 1500;
 
-/** Whether a finger is on an element, or has just been. A touch screen has this in place of hover. */
-export function useTouched(
-  getElement: () => HTMLElement | null | undefined,
-  isEnabled: boolean,
-): boolean {
+/** Whether a finger is on a control, or has just been. A touch screen has this in place of hover. */
+export function useTouched(control: Control, isEnabled: boolean): boolean {
   const [isTouched, setTouched] = useState(false);
   useEffect(() => {
-    const element = getElement();
+    const element = control.surface as HTMLElement | null;
     if (!isEnabled || !element) return;
     let timer: ReturnType<typeof setTimeout> | undefined;
     const onPointer = ({ type, pointerType }: PointerEvent) => {
@@ -25,6 +23,6 @@ export function useTouched(
       clearTimeout(timer);
       setTouched(false);
     };
-  }, [getElement, isEnabled]);
+  }, [control, isEnabled]);
   return isTouched;
 }

@@ -1,4 +1,12 @@
-import { DateSlider, MergeProvider, RangeSlider, Slider, SliderThumbContext } from 'detent-ui';
+import {
+  DateSlider,
+  Dial,
+  DialThumbContext,
+  MergeProvider,
+  RangeSlider,
+  Slider,
+  SliderThumbContext,
+} from 'detent-ui';
 import { describe, expect, test } from 'vitest';
 import { hundredDays, range } from '../../support/dates';
 import { centreOf, mouse, sleep, touch } from '../../support/input';
@@ -66,6 +74,16 @@ describe('tooltip="auto" on a touch screen', () => {
     expect(bubbles()).toEqual(['70']);
     document.activeElement.blur();
     await expect.poll(bubbles, { timeout: 500 }).toEqual([]);
+  });
+
+  test("works on a dial, by its thumb's own prop", async () => {
+    render(
+      <MergeProvider values={[[DialThumbContext, { tooltip: 'auto' }]]}>
+        <Dial label="Gain" defaultValue={20} />
+      </MergeProvider>,
+    );
+    await touch.click(part('dial-thumb'));
+    expect(bubbles()).toEqual(['20']);
   });
 
   test('shows the value of a read-only thumb', async () => {
