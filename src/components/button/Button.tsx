@@ -38,6 +38,8 @@ export interface ButtonProps extends AriaButtonProps, ThemeProps {
     | 'zoomOut'
     | 'mute'
     | 'action'
+    | 'cancel'
+    | 'clear'
     | 'close'
   >;
 }

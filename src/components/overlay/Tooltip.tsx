@@ -15,7 +15,7 @@ import { useSlotProps } from '../../slots/useSlotProps.js';
 import { useSharedId } from '../../slots/useSharedId.js';
 import { provide } from '../../slots/usePublish.js';
 import { classIn } from '../../theme/look.js';
-import type { ThemeProps } from '../../theme/props.js';
+import type { Color, ThemeProps } from '../../theme/props.js';
 import { useLook } from '../../theme/useLook.js';
 import { ClearSlots } from '../shared/ClearSlots.js';
 import { tooltipClasses, tooltipFamily } from './recipe.js';
@@ -26,7 +26,7 @@ export interface TooltipProps extends AriaTooltipProps, SlotProps, ThemeProps {
    * The colour that its shades derive from.
    * @default 'neutral'
    */
-  color?: ThemeProps['color'];
+  color?: Color;
 }
 
 /** React Aria's own context, so that either library's trigger opens either's `Tooltip`. */

@@ -17,7 +17,7 @@ import { textFamily } from '../shared/textRecipe.js';
 
 export interface TextProps extends PartProps<NoRenderProps, 'span'> {
   /** The slot whose props it takes from its context. With `null` it takes none. */
-  slot?: SlotName<'description' | 'errorMessage' | 'title'>;
+  slot?: SlotName<'description' | 'errorMessage' | 'title' | 'count'>;
 
   /** @default 'span' */
   elementType?: string;

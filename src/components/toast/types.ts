@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Queued, ToastCloseReason, ToastQueue } from '../../model/ToastQueue.js';
 import type { PartProps } from '../../slots/part.js';
-import type { ThemeProps } from '../../theme/props.js';
+import type { ThemeProps, Variant } from '../../theme/props.js';
 
 export type ToastStatus = 'success' | 'error' | 'warning' | 'info' | 'loading';
 
@@ -29,6 +29,11 @@ export interface ToastAction {
 
 /** What a toast shows, and how it behaves. */
 export interface ToastContent extends ThemeProps {
+  /**
+   * How the colour is applied.
+   * @default 'outline'
+   */
+  variant?: Variant;
   /** The message, which also names the toast. */
   title?: ReactNode | Error;
   /** A quieter line under the title. */

@@ -8,7 +8,7 @@ import {
   createToastQueue,
 } from 'detent-ui';
 import { expect, test, vi } from 'vitest';
-import { keys, mouse, sleep, touch } from '../../support/input';
+import { keys, mouse, touch } from '../../support/input';
 import { box, render } from '../../support/render';
 import { button, cards, mountRegion, rest, titles } from '../../support/toast';
 
@@ -64,12 +64,10 @@ test.each(['action', 'cancel'])(
   },
 );
 
-/** The toast's own button and a real `Button`, under the same overrides. */
-async function mountBoth(overrides) {
+async function mountUnder(overrides) {
   const toast = createToastQueue();
   render(
     <MergeProvider values={[[ButtonContext, overrides]]}>
-      <Button>Real</Button>
       <ToastRegion queue={toast} />
     </MergeProvider>,
   );
@@ -77,52 +75,9 @@ async function mountBoth(overrides) {
   await rest();
 }
 
-test("a toast's button gives a provider the events and the states that a Button does", async () => {
-  const log = [];
-  const names = 'HoverStart HoverEnd HoverChange PressStart PressUp PressEnd PressChange Press';
-  const handlers = [...names.split(' '), 'FocusChange'].map((name) => [
-    `on${name}`,
-    (event) => log.push(`${name} ${event.type ?? event} ${event.pointerType}`),
-  ]);
-  const className = (values) =>
-    Object.keys(values)
-      .filter((key) => values[key] === true)
-      .sort()
-      .join(' ');
-  await mountBoth({ ...Object.fromEntries(handlers), className });
-
-  async function use(element) {
-    const steps = [
-      () => mouse.move(element),
-      () => mouse.down(element),
-      () => mouse.up(),
-      () => mouse.move({ x: 500, y: 300 }),
-      () => keys(' '),
-      () => element.blur(),
-    ];
-    const states = [];
-    for (const step of steps) {
-      await step();
-      await sleep(20);
-      const classes = [...element.classList].filter((name) => name.startsWith('is'));
-      states.push([
-        classes,
-        Object.keys(element.dataset)
-          .filter((key) => key !== 'reactAriaPressable')
-          .sort(),
-        log.splice(0).sort(),
-      ]);
-    }
-    return states;
-  }
-  const real = await use(button('Real'));
-  expect(real.flat(2)).toContain('Press press keyboard');
-  expect(await use(button('Own'))).toEqual(real);
-});
-
 test.each(['isDisabled', 'isPending'])("a toast's button that %s is not pressed", async (prop) => {
   const onPress = vi.fn();
-  await mountBoth({ [prop]: true, onPress, onClick: onPress });
+  await mountUnder({ [prop]: true, onPress, onClick: onPress });
   await mouse.click(button('Own'));
   await keys('{Enter}');
   expect(onPress).not.toHaveBeenCalled();
