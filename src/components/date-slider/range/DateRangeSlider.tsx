@@ -24,7 +24,7 @@ import { useDateSlider, useDateSliderRoot, type DateRootProps } from '../useDate
 import { HelpText, type FieldProps } from '../../shared/HelpText.js';
 import { Label } from '../../text/Label.js';
 import { DateRangeSliderPresets, PresetsContext } from './DateRangeSliderPresets.js';
-import type { DateRangePreset } from './readPresets.js';
+import type { OpenPreset } from './readPresets.js';
 import { usePickerWiring } from './usePickerWiring.js';
 import { useVisibleRange, type VisibleRangeProps } from './useVisibleRange.js';
 
@@ -32,7 +32,7 @@ import { useVisibleRange, type VisibleRangeProps } from './useVisibleRange.js';
 export interface DateRangeSliderProps<D extends DateValue = DateValue, Empty extends null = never>
   extends DateRootProps<DateRange<D> | Empty>, VisibleRangeProps<D> {
   /** Ranges to choose with one press. */
-  presets?: readonly DateRangePreset[] | null;
+  presets?: readonly OpenPreset[] | null;
   /**
    * Whether the range can be moved whole: by dragging it, or by keys at a tab stop of its own.
    * @default true

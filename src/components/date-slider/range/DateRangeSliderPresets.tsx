@@ -14,20 +14,20 @@ import { dateRangeSliderClasses } from '../recipe.js';
 import { useChoices, type ChoicesProps } from '../useChoices.js';
 import { useParentCalendar, ViewContext } from '../context.js';
 import { useSnapshot } from '../../control/context.js';
-import { readPresets, type DateRangePreset, type FittedPreset } from './readPresets.js';
+import { readPresets, type OpenPreset, type FittedPreset } from './readPresets.js';
 import { grainOf } from './useVisibleRange.js';
 
 export interface DateRangeSliderPresetsProps extends ChoicesProps {
   /** @default the slider's `presets` */
-  presets?: readonly DateRangePreset[] | null;
+  presets?: readonly OpenPreset[] | null;
 }
 
 export const DateRangeSliderPresetsContext: Context<
   ContextValue<DateRangeSliderPresetsProps, HTMLDivElement>
 > = createContext<ContextValue<DateRangeSliderPresetsProps, HTMLDivElement>>(null);
 
-export const PresetsContext: Context<readonly DateRangePreset[] | undefined> = createContext<
-  readonly DateRangePreset[] | undefined
+export const PresetsContext: Context<readonly OpenPreset[] | undefined> = createContext<
+  readonly OpenPreset[] | undefined
 >(undefined);
 
 /** The fewest units that the window keeps on each side of a preset. */

@@ -11,12 +11,18 @@ import type { Calendar } from '../useCalendar.js';
 
 export interface DateRangePreset {
   label: ReactNode;
+  start: DateValue;
+  end: DateValue;
+  /** Whether it sets only the dates that the track shows, and leaves the value as it is. */
+  isWindowOnly?: boolean;
+}
+
+/** A preset as it may be given, with an end open or not yet known. */
+export interface OpenPreset extends Omit<DateRangePreset, 'start' | 'end'> {
   /** @default minValue */
   start?: DateValue | null;
   /** @default maxValue */
   end?: DateValue | null;
-  /** Whether it sets only the dates that the track shows, and leaves the value as it is. */
-  isWindowOnly?: boolean;
 }
 
 export interface FittedPreset {
@@ -41,7 +47,7 @@ export function readPresets(given: unknown, calendar: Calendar): FittedPreset[] 
   if (given && !list) warn('DateRangeSlider', 'presets must be a list of { label, start, end }.');
   return (list ?? []).flatMap((item) => {
     if (!item || typeof item !== 'object') return [];
-    const preset = item as DateRangePreset;
+    const preset = item as OpenPreset;
     const { start, end } = readRange(
       { start: preset.start, end: preset.end },
       'DateRangeSlider',
