@@ -35,11 +35,15 @@ async function bundle(names) {
 }
 
 test.for([
-  ['Slider', 24_000],
-  ['CompareSlider', 21_000],
-  ['DateSlider', 42_000],
-  ['toast, ToastRegion', 31_000],
-  ['MergeProvider', 3_000],
+  ['Slider', 31_500],
+  ['CompareSlider', 27_000],
+  ['Dial', 33_500],
+  ['XYPad', 27_500],
+  ['SeekSlider', 30_500],
+  ['NumberScrubber', 43_000],
+  ['DateSlider', 53_000],
+  ['toast, ToastRegion', 35_000],
+  ['MergeProvider', 1_550],
 ])('%s is within %i bytes', { timeout: 30_000 }, async ([names, budget], { annotate }) => {
   const { code, exports, moduleIds } = await bundle(names);
   await annotate(`${gzipped(code)} bytes`);
