@@ -26,6 +26,8 @@ export interface Axis extends Scale {
   readonly resolution?: number;
   /** Counts the stops below a value, for native inputs that could not hold the value itself. */
   indexOf?(value: number): number;
+  /** The stop with `index` stops below it, where they are not evenly spaced. */
+  stopAt?(index: number): number;
   /** Stops to draw, no closer together than the track divided by `room`. */
   ticks?(room: number): number[];
 }

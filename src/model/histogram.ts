@@ -27,3 +27,14 @@ export function mergeBins(bins: readonly Bin[], most: number): Bin[] {
     return { start: group[0]!.start, end: group.at(-1)!.end, count };
   });
 }
+
+/**
+ * How many steps each of at most `most` bins takes. Bins that took now two steps and now three would
+ * draw even data as a comb. It leaves no short bin at the end, if that costs under half of them.
+ */
+export function strideFor(steps: number, most: number): number {
+  for (let count = Math.min(most, steps); count >= most / 2; count--) {
+    if (steps % count === 0) return steps / count;
+  }
+  return Math.ceil(steps / most);
+}

@@ -35,7 +35,7 @@ export interface SliderHistogramProps extends PartProps<SliderRenderProps> {
   values?: Iterable<number | DateValue>;
   /**
    * How many bins `values` are counted in, up to 200.
-   * @default 40, or the number of steps if that is less
+   * @default as many as put about 40 in view, each a whole number of steps
    */
   binCount?: number;
 }

@@ -3,7 +3,7 @@ import type { Snapshot } from '../../engine/types.js';
 import { useSameList } from '../../hooks/useSameList.js';
 import { useStable } from '../../hooks/useStable.js';
 import type { Axis } from '../../model/axis.js';
-import { countBetween, mergeBins, type Bin } from '../../model/histogram.js';
+import { countBetween, mergeBins, strideFor, type Bin } from '../../model/histogram.js';
 import { clamp } from '../../model/numbers.js';
 import { readFinite, readList } from '../../model/read.js';
 import { spanOf } from '../../engine/layout.js';
@@ -23,28 +23,51 @@ export interface Bar {
 const USUAL_COUNT = 40;
 /** Any more would be too thin to see. */
 const MOST_BARS = 200;
+/** A track that scrolls has more bins than it shows, up to this many times as many. */
+const MOST_WINDOWS = 128;
 const NONE: readonly unknown[] = [];
 
-/** Edges that divide the whole axis into lengths that look equal, so on a log scale too. */
-function edgesOf(axis: Axis, given: unknown) {
-  const { min, max, stepSize = 1 } = axis;
-  // With more bins than steps, every other would be empty.
-  const steps = axis.indexOf?.(max) ?? Math.round((max - min) / stepSize);
-  const count = clamp(Math.floor(readFinite(given) ?? Math.min(USUAL_COUNT, steps)), 1, MOST_BARS);
-  const [from, to] = [axis.toPosition(min), axis.toPosition(max)];
+/** How many tracks long the axis is. It goes by doubles, so that a zoom seldom counts again. */
+function windowsIn({ min, max, toPosition }: Axis) {
+  const length = toPosition(max) - toPosition(min);
+  return clamp(2 ** Math.ceil(Math.log2(length) - 0.01), 1, MOST_WINDOWS);
+}
+
+const stepsIn = ({ min, max, stepSize = 1, indexOf }: Axis) =>
+  Math.max(indexOf?.(max) ?? Math.round((max - min) / stepSize), 1);
+
+function valueAtShare({ min, max, toPosition, toValue }: Axis, share: number) {
+  const [from, to] = [toPosition(min), toPosition(max)];
   // Rounded, since a track that scrolls gets there by another sum each time.
-  const edgeAt = (share: number) =>
-    Number(axis.toValue(from + (to - from) * share).toPrecision(12));
+  return Number(toValue(from + (to - from) * share).toPrecision(12));
+}
+
+/** Edges that divide the whole axis into lengths that look equal, so on a log scale too. */
+function edgesOf(axis: Axis, given: number | undefined, windows: number) {
+  const isGiven = given !== undefined;
+  const parts = isGiven ? clamp(Math.floor(given), 1, MOST_BARS) : stepsIn(axis);
+  const stride = isGiven ? 1 : strideFor(parts, USUAL_COUNT * windows);
+  const edgeAt = (part: number) =>
+    axis.stopAt && !isGiven ? axis.stopAt(part) : valueAtShare(axis, part / parts);
+  const length = Math.ceil(parts / stride) - 1;
   return [
-    min,
-    ...Array.from({ length: count - 1 }, (_, index) => edgeAt((index + 1) / count)),
-    max,
+    axis.min,
+    ...Array.from({ length }, (_, index) => edgeAt((index + 1) * stride)),
+    axis.max,
   ];
+}
+
+/** The edges, kept while the axis changes only in which part of it shows. */
+function useEdges(axis: Axis, given: number | undefined, windows: number) {
+  const key = [axis.min, axis.max, stepsIn(axis), valueAtShare(axis, 0.5), given, windows].join();
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- the key stands for them
+  return useMemo(() => edgesOf(axis, given, windows), [key]);
 }
 
 function readBins(
   bins: readonly unknown[],
   toNumber: (value: unknown) => number | undefined,
+  most: number,
 ): Bin[] {
   const read = bins.flatMap((bin) => {
     const given = Object(bin) as Record<string, unknown>;
@@ -55,7 +78,7 @@ function readBins(
   });
   return mergeBins(
     read.sort((a, b) => a.start - b.start),
-    MOST_BARS,
+    most,
   );
 }
 
@@ -65,29 +88,42 @@ interface Data {
   binCount?: unknown;
 }
 
-const listIn = (data: unknown) => (Array.isArray(data) ? data : (readList(data) ?? NONE));
+/** What iterators gave, as they can be read only once. */
+const drained = new WeakMap<object, readonly unknown[]>();
+
+function listIn(data: unknown): readonly unknown[] {
+  if (Array.isArray(data)) return data;
+  const source = Object(data) as object;
+  const list = drained.get(source) ?? readList(data) ?? NONE;
+  if ('next' in source) drained.set(source, list);
+  return list;
+}
 
 /** The bars for some data. They keep their identity, and are not counted again, in a drag. */
 export function useBars({ kind, model, state }: Snapshot, data: Data): readonly Bar[] {
   const { toNumber = readFinite } = kind.codec;
   const axis = model.axisOf(0);
-  const edges = useStable(edgesOf(axis, data.binCount));
+  const windows = windowsIn(axis);
+  const edges = useEdges(axis, readFinite(data.binCount), windows);
   const givenBins = useSameList(listIn(data.bins));
   const values = useSameList(listIn(data.values));
 
   const bins = useMemo(
     () =>
       givenBins.length
-        ? readBins(givenBins, toNumber)
+        ? readBins(givenBins, toNumber, MOST_BARS * windows)
         : countBetween(
             edges,
             values.map((value) => toNumber(value) ?? NaN),
           ),
-    [givenBins, values, edges, toNumber],
+    [givenBins, values, edges, toNumber, windows],
   );
 
-  const inView = bins.filter(({ start, end }) => end > axis.min && start < axis.max);
-  const most = Math.max(...inView.map(({ count }) => count));
+  const between = (from: number, to: number) =>
+    bins.filter(({ start, end }) => end > from && start < to);
+  // Of the whole axis, so that bars keep their heights as it scrolls.
+  const most = between(axis.min, axis.max).reduce((top, { count }) => Math.max(top, count), 0);
+  const inView = between(axis.toValue(0), axis.toValue(1));
   const bars = inView.map(({ start: from, end: to, count }) => {
     const [start, end] = spanOf(state, from, to);
     const middle = (Math.max(from, axis.min) + Math.min(to, axis.max)) / 2;

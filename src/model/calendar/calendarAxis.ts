@@ -83,6 +83,7 @@ export function createCalendarAxis(
     step: (value, count) =>
       count > 0 && stops.indexOf(value) + count > stops.last ? max : regular.step(value, count),
     fine: createAxis(min, max, gridStops(min, max, timeline.hasTime ? 1 : DAY), scale),
+    stopAt: stops.at,
     indexOf: (value) => (value >= max && axis.regular ? stops.last + 1 : stops.indexOf(value)),
   };
 }

@@ -1,10 +1,10 @@
 import * as D from 'detent-ui';
 import { useState } from 'react';
 import { expect, test } from 'vitest';
-import { date, hundredDays, range } from '../../support/dates';
-import { mouse } from '../../support/input';
+import { between, date, hundredDays, range } from '../../support/dates';
+import { frame, mouse } from '../../support/input';
 import { box, part, parts, render } from '../../support/render';
-import { at, thumbs } from '../../support/slider';
+import { at, press, thumbs } from '../../support/slider';
 
 const bars = () => parts('slider-histogram-bar');
 const counts = () => bars().map((bar) => +bar.dataset.count);
@@ -96,3 +96,70 @@ test('very many bins are joined, and no data draws nothing', () => {
     expect(bars()).toEqual([]);
   }
 });
+
+test.each([
+  { orientation: 'vertical', tooltip: 'always' },
+  { orientation: 'vertical', tooltip: 'auto' },
+  { tooltip: 'always' },
+])('bars and bubbles both have room with %o', (props) => {
+  for (const size of ['4px', '90px']) {
+    const { unmount } = render(
+      <D.RangeSlider
+        aria-label="Price"
+        style={{ '--detent-slider-histogram-size': size }}
+        {...props}
+      >
+        {track({ values: [50] })}
+      </D.RangeSlider>,
+    );
+    const edge = props.orientation ? 'left' : 'top';
+    for (const element of [part('slider-histogram'), ...parts('slider-tooltip[data-open]')])
+      expect(box(element)[edge]).toBeGreaterThanOrEqual(box(part('slider'))[edge] - 0.5);
+    unmount();
+  }
+});
+
+test('even data draws even bars, by number and by month, and from an iterator', () => {
+  const numbers = Array.from({ length: 100 }, (_, index) => index);
+  const { rerender } = render(
+    <D.RangeSlider aria-label="Price">{track({ values: numbers.values() })}</D.RangeSlider>,
+  );
+  expect(counts()).toEqual(Array(25).fill(4));
+  const values = numbers.slice(0, 12).map((months) => date('2025-01-01').add({ months }));
+  rerender(
+    <D.DateSlider
+      aria-label="Months"
+      unit="month"
+      {...between('2025-01-01', '2026-01-01')}
+      defaultValue={range('2025-02-01', '2025-05-01')}
+    >
+      {track({ values })}
+    </D.DateSlider>,
+  );
+  expect(counts()).toEqual(Array(12).fill(1));
+});
+
+test.each(['values', 'bins'])(
+  'a long timeline shows its %s by the day, and joins them as it zooms out',
+  async (prop) => {
+    const values = Array.from({ length: 3653 }, (_, days) => date('2016-01-01').add({ days }));
+    const bins = values.map((start) => ({ start, end: start.add({ days: 1 }), count: 1 }));
+    render(
+      <D.DateSlider
+        aria-label="Days"
+        isScrollable
+        allowsZoom
+        {...between('2016-01-01', '2026-01-01')}
+        defaultValue={range('2021-06-10', '2021-06-15')}
+      >
+        {track({ [prop]: { values, bins }[prop] })}
+      </D.DateSlider>,
+    );
+    await frame();
+    expect(new Set(counts())).toEqual(new Set([1]));
+    expect(lit()).toMatch(/^0+1{5}0+$/);
+    await press(0, '--------');
+    expect(counts().reduce((sum, count) => sum + count)).toBe(3653);
+    expect(bars().length).toBeLessThanOrEqual(200);
+  },
+);
