@@ -10,7 +10,7 @@ import { useSnapshot } from '../control/context.js';
 import { useHoverValue } from '../../engine/features/hover.js';
 import type { SliderState } from '../../engine/data.js';
 import { sliderClasses } from '../control/recipe.js';
-import { fitInside } from './fitting.js';
+import { keepInside } from './fitting.js';
 import { stretch } from '../control/placement.js';
 
 export interface SliderPreviewRenderProps {
@@ -58,7 +58,7 @@ export const SliderPreview: Part<SliderPreviewProps> = /* @__PURE__ */ forwardRe
     const open = { 'data-orientation': orientation, 'data-open': isOpen || undefined };
 
     useLayoutEffect(() => {
-      if (isOpen && ref.current) fitInside([ref.current]);
+      if (isOpen && ref.current) return keepInside(ref.current);
     });
 
     const bubble = usePart(

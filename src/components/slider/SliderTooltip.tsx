@@ -23,7 +23,7 @@ import { useFrame, useSnapshot } from '../control/context.js';
 import { sliderClasses } from '../control/recipe.js';
 import { OwnThumbContext } from '../control/thumbContext.js';
 import type { SliderState } from '../../engine/data.js';
-import { fitInside, trackOf } from './fitting.js';
+import { fitInside, keepInside, trackOf } from './fitting.js';
 import { useTouched } from './useTouched.js';
 
 export interface SliderTooltipRenderProps {
@@ -102,8 +102,13 @@ export const SliderTooltip: Part<SliderTooltipProps> = /* @__PURE__ */ forwardRe
     const joined = found?.state === state && found.length === length ? found : undefined;
 
     useLayoutEffect(() => {
-      if (isOpen && ref.current) fitInside([ref.current], joined?.offset);
+      if (isOpen && ref.current) return keepInside(ref.current, joined?.offset);
     });
+    // That is for drags and scrolls, which render at every frame. Rarer changes are placed at once.
+    const resting = state.isDragging ? undefined : state.values[index];
+    useLayoutEffect(() => {
+      if (isOpen && ref.current) fitInside([ref.current], joined?.offset);
+    }, [isOpen, joined, resting]);
     useLayoutEffect(() => {
       const group = isKeptOpen && ref.current && findJoined(ref.current, orientation);
       if (group) setFound({ ...group, state, length });

@@ -35,6 +35,18 @@ export function fitInside(elements: readonly HTMLElement[], by = 0): Interval[] 
     });
 }
 
+/**
+ * Does `fitInside` once the browser has laid the page out, and before it paints. Measuring at once
+ * would force a layout in each render. Returns a function that stops.
+ */
+export function keepInside(element: HTMLElement, by?: number): (() => void) | undefined {
+  const { ResizeObserver } = windowOf(element);
+  if (!ResizeObserver) return;
+  const observer = new ResizeObserver(() => fitInside([element], by));
+  observer.observe(element);
+  return () => observer.disconnect();
+}
+
 function arrange(labels: HTMLElement[]) {
   const placed = fitInside(labels)
     .map((box, index) => ({ box, label: labels[index]! }))

@@ -1,18 +1,24 @@
-import { useState } from 'react';
+import { useRef, useState } from 'react';
 import type { Point } from '../../dom/box.js';
 import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
 import { snap } from '../../model/axis.js';
-import { thumbOf } from '../../model/Model.js';
+import { thumbOf, type Model } from '../../model/Model.js';
 import { clamp } from '../../model/numbers.js';
 import type { Control, Snapshot } from '../types.js';
 import { attracted } from './Drag.js';
 
-/** The value that a press at a point would choose. */
-export function valueAt(control: Control, point: Point): number {
-  const { kind, model } = control.snapshot;
-  const [position = 0] = attracted(control, kind.geometry.survey(control.surface!)(point));
+function positionAt(control: Control, point: Point): number {
+  return attracted(control, control.snapshot.kind.geometry.survey(control.surface!)(point))[0] ?? 0;
+}
+
+function valueFor(model: Model, position: number): number {
   const axis = model.axisOf(0);
   return clamp(snap(axis, axis.toValue(position)), ...model.limitsOf(0));
+}
+
+/** The value that a press at a point would choose. */
+export function valueAt(control: Control, point: Point): number {
+  return valueFor(control.snapshot.model, positionAt(control, point));
 }
 
 export interface Hovering {
@@ -23,17 +29,28 @@ export interface Hovering {
 }
 
 /** Follows a pointer over a control's surface, which is to have the handlers. */
-export function useHoverValue({ control, state, memory }: Snapshot): Hovering {
+export function useHoverValue({ control, model, state, memory }: Snapshot): Hovering {
   const [value, setValue] = useState<number>();
   // Activity and Suspense can hide a surface under the pointer, which then never leaves it.
   useLayoutEffect(() => () => setValue(undefined), []);
+
+  // A track can scroll or zoom under a pointer that is still.
+  const positionRef = useRef<number>(undefined);
+  useLayoutEffect(() => {
+    const position = positionRef.current;
+    if (position !== undefined && value !== undefined) setValue(valueFor(model, position));
+  }, [model, value]);
 
   const [handlers] = useState(() => ({
     onPointerMove(event: Point) {
       // Measuring in a drag would cost a layout at each step.
       const [held] = control.memory.dragged;
+      positionRef.current = undefined;
       if (held !== undefined) setValue(control.values[thumbOf(held)]);
-      else if (control.surface) setValue(valueAt(control, event));
+      else if (control.surface) {
+        positionRef.current = positionAt(control, event);
+        setValue(valueFor(control.snapshot.model, positionRef.current));
+      }
     },
     onPointerLeave: () => setValue(undefined),
   }));

@@ -13,7 +13,7 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { page } from 'vitest/browser';
 import { between, date, listenToDates, range, tickLabels, tickPercents } from '../../support/dates';
 import { centreOf, fingers, frame, keys, mouse } from '../../support/input';
-import { part, parts, render } from '../../support/render';
+import { box, part, parts, render } from '../../support/render';
 import { at, press, spoken, thumbs } from '../../support/slider';
 
 const decade = { ...between('2016-01-01', '2026-01-01'), defaultValue: date('2021-06-15') };
@@ -227,5 +227,33 @@ describe('a drag on a timeline that scrolls', () => {
     const [hatch, ...others] = parts('date-slider-unavailable');
     expect(others).toEqual([]);
     expect(centreOf(hatch).x).toBeCloseTo(toDay(10).x, 0);
+  });
+});
+
+describe('the preview of a scrolling timeline', () => {
+  const timeline = <DateSlider aria-label="When" isScrollable tooltip="auto" {...decade} />;
+
+  test('shows what a press would choose after a scroll under a still pointer', async () => {
+    render(timeline);
+    await mouse.move(at(20));
+    const before = part('slider-preview').textContent;
+    part('date-slider-viewport').scrollLeft += 140;
+    await expect.poll(() => part('slider-preview').textContent).not.toBe(before);
+    const after = part('slider-preview').textContent;
+    await mouse.click(at(20));
+    expect(spoken()[0]).toContain(after);
+  });
+
+  test('and the bubble are not measured while a move is handled', async () => {
+    render(timeline);
+    await mouse.down(thumbs()[0]);
+    await mouse.move(at(60));
+    const during = [];
+    for (const bubble of [part('slider-preview'), part('slider-tooltip')]) {
+      const rect = box(bubble);
+      bubble.getBoundingClientRect = () => (during.push(window.event?.type), rect);
+    }
+    await mouse.move(at(70));
+    expect(new Set(during)).toEqual(new Set([undefined]));
   });
 });
