@@ -34,7 +34,7 @@ import { readMonths, usePickerProps } from './usePickerProps.js';
 export interface DateRangePickerProps<T extends DateValue = DateValue>
   extends AriaDateRangePickerProps<T>, FieldProps, ThemeProps {
   /**
-   * How many months the calendar shows.
+   * How many months the calendar shows, if the screen is wide enough for them.
    * @default 1
    */
   visibleMonths?: number;

@@ -9,6 +9,7 @@ import {
 } from 'react-aria-components/RangeCalendar';
 import type { ContextValue } from 'react-aria-components/slots';
 import { useDir } from '../../intl/useDir.js';
+import { joinRefs } from '../../slots/joinRefs.js';
 import { dress } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import type { ThemeProps } from '../../theme/props.js';
@@ -20,6 +21,7 @@ import { Text, TextContext } from '../text/Text.js';
 import { Month } from './Month.js';
 import { PickerLocale } from './PickerLocale.js';
 import { rangeCalendarFamily } from './recipe.js';
+import { useMonthsThatFit } from './useMonthsThatFit.js';
 import { readMonths, usePickerProps } from './usePickerProps.js';
 
 export interface RangeCalendarProps<T extends DateValue = DateValue>
@@ -47,7 +49,7 @@ export const RangeCalendar = /* @__PURE__ */ forwardRef<HTMLDivElement, RangeCal
       merged,
     );
     const { weeks, days, months: givenMonths } = props.visibleDuration ?? {};
-    const monthCount = readMonths(givenMonths);
+    const [monthCount, fitRef] = useMonthsThatFit(readMonths(givenMonths));
     if (!weeks && !days) props.visibleDuration = { months: monthCount };
     const look = useLook(rangeCalendarFamily, merged);
     const compose = composer(merged, look, [
@@ -71,7 +73,12 @@ export const RangeCalendar = /* @__PURE__ */ forwardRef<HTMLDivElement, RangeCal
       null,
     )(
       <PickerLocale of={props}>
-        <AriaRangeCalendar dir={useDir()} {...props} {...dress(look, props)} ref={ref}>
+        <AriaRangeCalendar
+          dir={useDir()}
+          {...props}
+          {...dress(look, props)}
+          ref={joinRefs<HTMLDivElement>(ref, fitRef)}
+        >
           {(values) => compose(values, anatomy(values.isInvalid))}
         </AriaRangeCalendar>
       </PickerLocale>,

@@ -5,7 +5,7 @@ import {
   DateRangeSliderPresetsContext,
   MergeProvider,
 } from 'detent-ui';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { page } from 'vitest/browser';
 import { between, hundredDays, listenToDates, range, tickLabels } from '../../support/dates';
 import { frame, keys, mouse, sleep } from '../../support/input';
@@ -261,3 +261,27 @@ describe('DateRangeSlider', () => {
     expect(container.scrollWidth).toBe(288);
   });
 });
+
+test.each([
+  [360, 2, ['June 2025']],
+  [360, 3, ['June 2025']],
+  [700, 2, ['June 2025', 'July 2025']],
+])(
+  'at %i px a popover shows those of %i months that fit side by side',
+  async (width, months, shown) => {
+    await page.viewport(width, 600);
+    onTestFinished(() => page.viewport(1000, 700));
+    render(
+      <DateRangePicker
+        label="Trip"
+        visibleMonths={months}
+        defaultValue={range('2025-06-10', '2025-06-19')}
+      />,
+      { width: 280 },
+    );
+    await open();
+    expect(parts('calendar-heading').map((heading) => heading.textContent)).toEqual(shown);
+    expect(part('popover').scrollHeight).toBe(part('popover').clientHeight);
+    expect(document.activeElement).toHaveTextContent('10');
+  },
+);
