@@ -285,3 +285,25 @@ describe.each([{ scale: '0.5' }, { transform: 'scale(1.25)' }, { zoom: 0.5 }])(
     });
   },
 );
+
+test.each([2, 3])('a loop of %i slides that are all in view has nowhere to go', async (count) => {
+  await mount({ slides: cards(count), isLooping: true, style: inView(count) });
+  expect(button('Next')).toHaveAttribute('aria-disabled', 'true');
+  expect([parts('carousel-dot'), live().length]).toEqual([[], count]);
+});
+
+test.each(['dot', 'thumbnail'])('the focus outlives a %s whose slide goes', async (name) => {
+  const ui = (count) => (
+    <Carousel
+      aria-label="Cards"
+      defaultIndex={4}
+      slides={cards(count)}
+      thumbnails={name === 'thumbnail' && cards(count)}
+    />
+  );
+  const { rerender } = render(ui(5));
+  await sleep(100);
+  parts(`carousel-${name}`)[4].focus();
+  rerender(ui(3));
+  await expect.poll(() => document.activeElement.ariaLabel).toBe('3 of 3');
+});

@@ -25,9 +25,10 @@ export const CarouselDots: Part<CarouselDotsProps> = /* @__PURE__ */ forwardRef(
     const { index, count } = state;
     const hasChoice = stops.length > 1;
     const current = stops.findLast((stop) => stop <= index) ?? 0;
-    useRovingFocus(ref, current);
+    const roving = useRovingFocus(ref, current);
 
     return usePart('div', props, state, {
+      ...roving,
       ref: joinRefs<HTMLDivElement>(ref, givenRef),
       className: carouselClasses.dots,
       ...(hasChoice && { role: 'group', 'aria-label': translate('chooseSlide') }),

@@ -43,7 +43,7 @@ export const CarouselThumbnails: Part<CarouselThumbnailsProps> = /* @__PURE__ */
     const step = (sign: 1 | -1) =>
       pick(isLooping ? (current + sign + total) % total : clamp(current + sign, 0, total - 1));
 
-    useRovingFocus(ref, current);
+    const roving = useRovingFocus(ref, current);
     useEffect(() => {
       const row = ref.current;
       const button = row?.querySelector<HTMLElement>('[aria-current]');
@@ -56,6 +56,7 @@ export const CarouselThumbnails: Part<CarouselThumbnailsProps> = /* @__PURE__ */
       props,
       state,
       {
+        ...roving,
         ref: joinRefs<HTMLDivElement>(ref, givenRef),
         className: carouselClasses.thumbnails,
         role: 'group',

@@ -23,20 +23,25 @@ export function measure(embla: Embla): Layout {
   const { axis, containerRect, slideRects, scrollSnaps, limit, options } = embla.internalEngine();
   const slides = embla.slideNodes();
   const edge = axis.startEdge;
+  const row: Row = {
+    slides: slideRects.map((rect) => [
+      Math.abs(rect[edge] - containerRect[edge]),
+      axis.measureSize(rect),
+    ]),
+    room: axis.measureSize(containerRect),
+    period: options.loop ? limit.length : 0,
+  };
+  const isCentred = options.align === 'center';
+  // With too few slides to loop, the gap that would close the loop is nothing to scroll to.
+  const fits = !isCentred && !options.loop && wholeAt(row, 0).length === slides.length;
+  const snaps = fits ? scrollSnaps.slice(0, 1) : scrollSnaps;
   return {
     strip: embla.containerNode(),
     slides,
-    count: slides.length && scrollSnaps.length,
-    offsets: scrollSnaps.map((snap) => -snap),
-    row: {
-      slides: slideRects.map((rect) => [
-        Math.abs(rect[edge] - containerRect[edge]),
-        axis.measureSize(rect),
-      ]),
-      room: axis.measureSize(containerRect),
-      period: options.loop ? limit.length : 0,
-    },
-    isCentred: options.align === 'center',
+    count: slides.length && snaps.length,
+    offsets: snaps.map((snap) => -snap),
+    row,
+    isCentred,
   };
 }
 
