@@ -128,6 +128,13 @@ export const cases: Record<string, Case> = {
     ['Return', 'Playing'],
     ['Return', 'Paused'],
   ),
+  'a zoom says the dates in view': on(
+    'zoom',
+    ['Tab', 'Zoom out'],
+    ['Return', 'Jun', '2025'],
+    ['Tab', 'Day horizontal slider', 'Jun 12, 2025'],
+    ['plus', 'Jun', '2025', { not: 'Jun 12, 2025' }],
+  ),
   DateRangeSlider: on(
     'dateRange',
     ['Tab', 'Period panel', 'Start Date'],
@@ -159,6 +166,14 @@ export const cases: Record<string, Case> = {
     ['Right', 'Autumn', '3 of 4'],
     ['Tab', 'Previous'],
     ['Return', 'Summer', '2 of 4'],
+  ),
+  "a carousel's thumbnails": on(
+    'thumbnails',
+    ['Tab', 'Seasons carousel', 'Slides'],
+    ['Tab', 'Choose a slide', '1 of 4'],
+    ['Insert+a', 'Focus mode'],
+    ['Right', 'Summer', '2 of 4'],
+    ['End', 'Winter', '4 of 4'],
   ),
   "a carousel's play button": on(
     'autoplay',

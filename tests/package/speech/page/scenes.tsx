@@ -142,6 +142,20 @@ export const scenes = {
       {track}
     </DateSlider>
   ),
+  zoom: (
+    <DateSlider
+      aria-label="Day"
+      {...month}
+      defaultValue={june(12)}
+      isScrollable
+      allowsZoom
+      unitWidth={56}
+      style={{ width: 400 }}
+    >
+      <Button slot="zoomOut" />
+      {track}
+    </DateSlider>
+  ),
   dateRange: (
     <DateRangeSlider
       label="Period"
@@ -158,6 +172,7 @@ export const scenes = {
     </TooltipTrigger>
   ),
   carousel,
+  thumbnails: <Carousel aria-label="Seasons" slides={seasons} thumbnails={['a', 'b', 'c', 'd']} />,
   autoplay: (
     <Carousel
       aria-label="Seasons"
