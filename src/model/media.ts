@@ -44,7 +44,7 @@ export interface TimeRangesLike {
 
 function pairsIn(ranges: unknown): unknown[][] {
   const live = Object(ranges) as TimeRangesLike;
-  if (typeof live.start === 'function') {
+  if (typeof live.start === 'function' && typeof live.end === 'function') {
     return Array.from({ length: live.length }, (_, index) => [live.start(index), live.end(index)]);
   }
   return (readList(ranges) ?? []).map((range) => {

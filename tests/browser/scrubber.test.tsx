@@ -130,3 +130,8 @@ test('a long label ends in an ellipsis, and leaves the number whole', () => {
   expect(part('label')).toHaveStyle({ display: 'block', textOverflow: 'ellipsis' });
   expect(box(part('label')).height).toBe(box(input()).height);
 });
+
+test('NaN is empty, as in a NumberField', () => {
+  mount({ value: NaN });
+  expect([input().value, formEntries()]).toEqual(['', [['width', '']]]);
+});

@@ -114,3 +114,19 @@ test.each([NaN, Infinity, undefined, -1])('a duration of %s is inert', async (ma
   expect(ends()).toEqual([]);
   expect(document.body.innerHTML).not.toMatch(/NaN|Infinity/);
 });
+
+test('under focus it says other media, and where a refused seek has left it', async () => {
+  const { rerender } = render(<SeekSlider value={170} maxValue={180} />);
+  inputs()[0].focus();
+  await sleep(0);
+  rerender(<SeekSlider value={0} maxValue={30} />);
+  expect(spoken()).toEqual(['0 seconds of 30 seconds']);
+  await keys('{ArrowRight}');
+  expect(spoken()).toEqual(['5 seconds of 30 seconds']);
+  await expect.poll(spoken, { timeout: 3000 }).toEqual(['0 seconds of 30 seconds']);
+});
+
+test('buffered ranges of the wrong shape are left out', () => {
+  render(<SeekSlider maxValue={30} buffered={{ length: 1, start: () => 0 }} />);
+  expect(part('seek-slider-buffer')).toBeEmptyDOMElement();
+});

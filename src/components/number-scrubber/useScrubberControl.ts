@@ -79,6 +79,8 @@ export function useScrubberControl<T extends number | null>(props: ScrubberOptio
   return useControl(
     {
       ...(props as ControlProps<number | null>),
+      // NaN is how React Aria's number field says empty.
+      value: Number.isNaN(props.value) ? null : props.value,
       allowsFineDrag: props.allowsFineDrag ?? true,
       // The field is named, so the group around it need not be.
       'aria-label': undefined,

@@ -1,7 +1,7 @@
 import { useEffect, useRef } from 'react';
 
 /** In seconds. Media lands on a key frame, and plays on before it reports. */
-const NEAR = 1;
+export const NEAR = 1;
 /** In milliseconds. */
 const PATIENCE = 1000;
 

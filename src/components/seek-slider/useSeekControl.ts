@@ -16,7 +16,7 @@ import { readScalar } from '../../model/numberValues.js';
 import { readPositive } from '../../model/read.js';
 import { linearScale } from '../../model/scales.js';
 import { gridStops } from '../../model/stops.js';
-import { useArrival } from './useArrival.js';
+import { NEAR, useArrival } from './useArrival.js';
 
 export interface SeekOptions extends Omit<ControlProps<number>, 'isRequired'> {
   /**
@@ -128,7 +128,9 @@ export function useSeekControl(
     },
   );
 
-  const { control } = snapshot;
+  const { control, state } = snapshot;
+  // Playback only goes forwards. This is a refused seek, a reset or other media, which is news.
+  if (spoken && state.values[0]! < spoken[0]! - NEAR) setSpoken(state.values);
   const isThumb = (target: EventTarget) => target === control.inputs.get(0);
   return [
     snapshot,
