@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { storybookTest } from '@storybook/addon-vitest/vitest-plugin';
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig, mergeConfig } from 'vitest/config';
@@ -16,12 +17,13 @@ const browser = (options) => ({
   instances: [{ browser: 'chromium' }],
 });
 
-const inBrowser = (name, options) => ({
+const inBrowser = (name, { maxWorkers, ...options } = {}) => ({
   extends: true,
   // With a stale cache, a new import would reload the page in mid-test.
   optimizeDeps: { force: true, entries: ['src/index.ts', `tests/${name}/**/*.tsx`] },
   test: {
     name,
+    maxWorkers,
     include: [`tests/${name}/**/*.test.tsx`],
     setupFiles: ['tests/support/console.ts', 'tests/support/browser.ts'],
     browser: browser(options),
@@ -41,7 +43,8 @@ export default mergeConfig(
             setupFiles: ['tests/support/console.ts', 'tests/support/seed.ts'],
           },
         },
-        inBrowser('browser'),
+        // Much of a test is waiting for frames, so it takes more pages than cores to fill them.
+        inBrowser('browser', { maxWorkers: Math.min(availableParallelism() + 1, 6) }),
         // Apart, since a page that has once had a touch screen never hovers again.
         inBrowser('touch', { hasTouch: true }),
         // Apart, so that no other test waits for these libraries to be bundled.
@@ -53,7 +56,12 @@ export default mergeConfig(
             force: true,
             entries: ['src/index.ts', 'stories/**/*.tsx', '.storybook/preview.tsx'],
           },
-          test: { name: 'stories', setupFiles: ['tests/support/console.ts'], browser: browser() },
+          test: {
+            name: 'stories',
+            isolate: false,
+            setupFiles: ['tests/support/console.ts'],
+            browser: browser(),
+          },
         },
       ],
     },

@@ -9,7 +9,7 @@ import { render } from '../support/render';
 
 test('the catalogue lists every exported component', () => {
   const exported = Object.keys(Detent).filter(
-    (name) => /^[A-Z][a-z]/.test(name) && !name.endsWith('Context'),
+    (name) => /^[A-Z]+[a-z]/.test(name) && !name.endsWith('Context'),
   );
   expect(exported.sort()).toEqual([...Object.keys(catalogue), ...providers].sort());
 });
