@@ -29,7 +29,7 @@ export function Weather() {
         />
         <div
           className="absolute size-14 rounded-full bg-amber-200 transition-all"
-          style={{ left: `${30 + time.hour * 2.4}%`, top: `${100 - daylight * 85}%` }}
+          style={{ insetInlineStart: `${30 + time.hour * 2.4}%`, top: `${100 - daylight * 85}%` }}
         />
         <p className="relative text-4xl font-semibold tabular-nums">{degrees}°</p>
         <p className="relative">New York</p>

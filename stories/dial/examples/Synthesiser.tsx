@@ -9,7 +9,7 @@ const knobs = [
 
 export function Synthesiser() {
   return (
-    <div className="flex flex-wrap gap-1">
+    <div className="grid w-fit grid-cols-2 gap-x-1 gap-y-3 sm:grid-cols-4">
       {knobs.map(({ label, reach, first }) => (
         <Dial
           key={label}
