@@ -5,15 +5,15 @@ import type { ContextValue } from 'react-aria-components/slots';
 import { useLength } from '../../dom/useLength.js';
 import type { SliderTickData } from '../../engine/data.js';
 import { addMagnet } from '../../engine/features/magnets.js';
-import { ticksOf } from '../../engine/layout.js';
 import type { Control } from '../../engine/types.js';
 import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
-import { clamp, roundTo } from '../../model/numbers.js';
+import { roundTo } from '../../model/numbers.js';
 import { joinRefs } from '../../slots/joinRefs.js';
 import { usePart, type Part } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import { useClass } from '../../theme/useLook.js';
 import { renderPropsOf, stateAttributes, useSnapshot } from '../control/context.js';
+import { marksAlong } from '../control/marks.js';
 import { pin } from '../control/placement.js';
 import type { SliderMarksProps } from '../slider/SliderMarks.js';
 import { watchLabels } from './crowding.js';
@@ -25,9 +25,6 @@ export type DialMarksProps = SliderMarksProps;
 export const DialMarksContext: Context<ContextValue<DialMarksProps, HTMLDivElement>> =
   createContext<ContextValue<DialMarksProps, HTMLDivElement>>(null);
 
-/** The least room between generated marks, in pixels. */
-const MARK_SPACING = 12;
-
 /** The dial's `marks`, or as many of its stops as fit, with their labels outside the ring. */
 export const DialMarks: Part<DialMarksProps> = /* @__PURE__ */ forwardRef(
   function DialMarks(localProps, localRef) {
@@ -38,7 +35,7 @@ export const DialMarks: Part<DialMarksProps> = /* @__PURE__ */ forwardRef(
     const snapshot = useSnapshot('DialMarks');
     const { state, kind, control } = snapshot;
     const length = ((useLength(ref, 'horizontal', !kind.codec.marks) ?? 0) * Math.PI * sweep) / 360;
-    const all = ticksOf(snapshot, length ? clamp(Math.floor(length / MARK_SPACING), 1, 100) : 10);
+    const all = marksAlong(snapshot, length);
     // On a full circle, a mark at the maximum would cover one at the minimum.
     const isTopTaken = sweep === 360 && all.some(({ value }) => value === state.minValue);
     const marks = isTopTaken ? all.filter(({ value }) => value !== state.maxValue) : all;

@@ -3,7 +3,6 @@
 import { createContext, forwardRef, useRef, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
 import { useLength } from '../../dom/useLength.js';
-import { clamp } from '../../model/numbers.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import { joinRefs } from '../../slots/joinRefs.js';
@@ -13,7 +12,7 @@ import {
   useSnapshot,
   type SliderRenderProps,
 } from '../control/context.js';
-import { ticksOf } from '../../engine/layout.js';
+import { marksAlong } from '../control/marks.js';
 import type { SliderTickData } from '../../engine/data.js';
 import { sliderClasses } from '../control/recipe.js';
 import { SliderMark } from './SliderMark.js';
@@ -28,9 +27,6 @@ export type SliderMarksProps = PartProps<SliderMarksRenderProps>;
 export const SliderMarksContext: Context<ContextValue<SliderMarksProps, HTMLDivElement>> =
   createContext<ContextValue<SliderMarksProps, HTMLDivElement>>(null);
 
-/** The least room between generated marks, in pixels. */
-const MARK_SPACING = 12;
-
 /** The marks of a track. Without children, it draws the slider's `marks`, or its stops. */
 export const SliderMarks: Part<SliderMarksProps> = /* @__PURE__ */ forwardRef(
   function SliderMarks(localProps, localRef) {
@@ -39,7 +35,7 @@ export const SliderMarks: Part<SliderMarksProps> = /* @__PURE__ */ forwardRef(
     const snapshot = useSnapshot('SliderMarks');
     const { state, kind } = snapshot;
     const length = useLength(ref, state.orientation, !kind.codec.marks);
-    const marks = ticksOf(snapshot, length ? clamp(Math.floor(length / MARK_SPACING), 1, 100) : 10);
+    const marks = marksAlong(snapshot, length);
 
     return usePart(
       'div',
