@@ -138,8 +138,7 @@ export function usePart<V, T extends Tag>(
   const content = resolveWith(children, values, 'defaultChildren', own.children) ?? own.children;
   const given = resolveWith(style, values, 'defaultStyle', own.style ?? {});
   const passed = pickDOMProps(props);
-  // `own` is made for this call, and copying it on every step of a drag shows in a profile.
-  const attributes = passed ? mergeProps(own, passed) : own;
+  const attributes = passed ? mergeProps(own, passed) : { ...own };
   attributes.className = withClass(
     stable,
     resolveWith(className, values, 'defaultClassName', stable),

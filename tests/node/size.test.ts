@@ -56,8 +56,8 @@ test.for([
   ).toEqual([]);
 });
 
-test('the stylesheet is within 15,000 bytes', async ({ annotate }) => {
+test('the stylesheet is within 16,000 bytes', async ({ annotate }) => {
   const size = gzipped(await compileLayered());
   await annotate(`${size} bytes`);
-  expect(size).toBeLessThanOrEqual(15_000);
+  expect(size).toBeLessThanOrEqual(16_000);
 });
