@@ -17,13 +17,14 @@ const browser = (options) => ({
   instances: [{ browser: 'chromium' }],
 });
 
-const inBrowser = (name, { maxWorkers, ...options } = {}) => ({
+const inBrowser = (name, options) => ({
   extends: true,
   // With a stale cache, a new import would reload the page in mid-test.
   optimizeDeps: { force: true, entries: ['src/index.ts', `tests/${name}/**/*.tsx`] },
   test: {
     name,
-    maxWorkers,
+    // After the Node and story tests, which would starve real input of processor time.
+    sequence: { groupOrder: 1 },
     include: [`tests/${name}/**/*.test.tsx`],
     setupFiles: ['tests/support/console.ts', 'tests/support/browser.ts'],
     browser: browser(options),
@@ -34,6 +35,8 @@ export default mergeConfig(
   viteConfig,
   defineConfig({
     test: {
+      // Much of a test is waiting for frames, so it takes more pages than cores to fill them.
+      maxWorkers: Math.min(availableParallelism() + 1, 6),
       projects: [
         {
           extends: true,
@@ -43,8 +46,7 @@ export default mergeConfig(
             setupFiles: ['tests/support/console.ts', 'tests/support/seed.ts'],
           },
         },
-        // Much of a test is waiting for frames, so it takes more pages than cores to fill them.
-        inBrowser('browser', { maxWorkers: Math.min(availableParallelism() + 1, 6) }),
+        inBrowser('browser'),
         // Apart, since a page that has once had a touch screen never hovers again.
         inBrowser('touch', { hasTouch: true }),
         // Apart, so that no other test waits for these libraries to be bundled.
