@@ -173,6 +173,8 @@ export const cases: Record<string, Case> = {
     ['Tab', 'Choose a slide', '1 of 4'],
     ['Insert+a', 'Focus mode'],
     ['Right', 'Summer', '2 of 4'],
+    // Each button that takes the focus puts Orca back in browse mode.
+    ['Insert+a', 'Focus mode'],
     ['End', 'Winter', '4 of 4'],
   ),
   "a carousel's play button": on(
