@@ -18,7 +18,10 @@ export function Gallery() {
   return (
     <ul className="mx-auto max-w-4xl columns-[22rem] gap-4">
       {Object.entries(samples).map(([name, sample]) => (
-        <li key={name} className="mb-4 break-inside-avoid rounded-xl border border-current/12">
+        <li
+          key={name}
+          className="mb-4 inline-block w-full align-top rounded-xl border border-current/12"
+        >
           <a
             href={`./${addressOf(`${pageOf(name)}.md`)}`}
             target="_top"
