@@ -3,12 +3,11 @@
 import { createContext, forwardRef, type Context, type CSSProperties } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
 import { selectionOf } from '../../engine/layout.js';
-import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
-import { readNumber } from '../../model/read.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import { renderPropsOf, useSnapshot, type SliderRenderProps } from '../control/context.js';
 import { fraction } from '../control/placement.js';
+import { useFillOffset } from '../control/useFillOffset.js';
 import { Band } from './Band.js';
 import { useFace } from './face.js';
 import { dialClasses } from './recipe.js';
@@ -30,14 +29,7 @@ export const DialFill: Part<DialFillProps> = /* @__PURE__ */ forwardRef(
     const [props, ref] = useSlotProps(localProps, localRef, DialFillContext);
     const { start, sweep } = useFace('DialFill');
     const { state, control } = useSnapshot('DialFill');
-    const offset = readNumber(props.offset);
-
-    // Marks need the offset to tell whether they are inside the fill.
-    useLayoutEffect(() => {
-      if (offset === undefined) return;
-      control.remember({ origin: offset });
-      return () => control.remember({ origin: undefined });
-    }, [control, offset]);
+    const offset = useFillOffset(control, props.offset);
 
     const ends = selectionOf(state, offset).map(state.getValuePercent);
     const [from = 0, to = 0] = state.isInverted ? ends.reverse() : ends;

@@ -3,7 +3,6 @@
 import { createContext, forwardRef, type Context, type CSSProperties } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
 import { useHover, type HoverEvents } from '../../hooks/useHover.js';
-import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
 import { readNumber } from '../../model/read.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
@@ -11,6 +10,7 @@ import { useSnapshot } from '../control/context.js';
 import { selectionOf, spanOf } from '../../engine/layout.js';
 import { sliderClasses } from '../control/recipe.js';
 import { anchor, edgesOf, fraction } from '../control/placement.js';
+import { useFillOffset } from '../control/useFillOffset.js';
 import type { SliderTrackRenderProps } from './SliderTrack.js';
 
 export type SliderFillRenderProps = SliderTrackRenderProps;
@@ -41,14 +41,7 @@ export const SliderFill: Part<SliderFillProps> = /* @__PURE__ */ forwardRef(
     const { state, control } = useSnapshot('SliderFill');
     const { isHovered, onPointerEnter, onPointerLeave } = useHover(props);
     const { orientation, isDisabled } = state;
-    const offset = readNumber(props.offset);
-
-    // Marks need the offset to tell whether they are inside the fill.
-    useLayoutEffect(() => {
-      if (offset === undefined) return;
-      control.remember({ origin: offset });
-      return () => control.remember({ origin: undefined });
-    }, [control, offset]);
+    const offset = useFillOffset(control, props.offset);
 
     const [from, to] = selectionOf(state, offset);
     const first = readNumber(props.start) ?? from;

@@ -1,5 +1,5 @@
 import { startOfMonth, startOfWeek, startOfYear, type CalendarDate } from '@internationalized/date';
-import type { Interval } from '../numbers.js';
+import { modulo, type Interval } from '../numbers.js';
 import type { Timeline } from './Timeline.js';
 import { countsTime, lengthOf, UNITS, type DateUnit } from './units.js';
 
@@ -12,8 +12,6 @@ export interface Period {
 export function lengthOfPeriod({ unit, count }: Period): number {
   return lengthOf(UNITS[unit]) * count;
 }
-
-const modulo = (value: number, by: number) => ((value % by) + by) % by;
 
 /** Boundaries within a day go by the clock on the wall, so an hour that repeats has two. */
 function* clockBoundaries(timeline: Timeline, size: number, from: number) {
