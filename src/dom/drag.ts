@@ -9,7 +9,7 @@ export interface DragOptions {
   threshold?: number;
   axis?: 'x' | 'y';
   onMove(point: PointerEvent): void;
-  onEnd(reason: DragEnd): void;
+  onEnd(reason: DragEnd, event: Event): void;
 }
 
 /** Whether a press may start a drag. An inner control claims one by preventing its default. */
@@ -44,9 +44,9 @@ export function followPointer(
     listeners.abort();
     if (element.hasPointerCapture?.(pointerId)) element.releasePointerCapture(pointerId);
   };
-  const end = (reason: DragEnd) => {
+  const end = (reason: DragEnd, event: Event) => {
     stop();
-    onEnd(reason);
+    onEnd(reason, event);
   };
   const listen = <K extends keyof WindowEventMap>(
     type: K,
@@ -56,7 +56,7 @@ export function followPointer(
   listen('pointermove', (event) => {
     if (event.pointerId !== pointerId) return;
     // The release was swallowed, as by a context menu.
-    if (event.isTrusted && !event.buttons) return end('cancel');
+    if (event.isTrusted && !event.buttons) return end('cancel', event);
     if (!isMoving) {
       const [x, y] = [Math.abs(event.clientX - clientX), Math.abs(event.clientY - clientY)];
       const isAlong = !axis || (axis === 'x' ? x >= y : y >= x);
@@ -69,11 +69,11 @@ export function followPointer(
   });
   listen('pointerup', (event) => {
     if (event.pointerId !== pointerId) return;
-    if (isMoving) end('release');
-    else end(hasLeft ? 'cancel' : 'tap');
+    if (isMoving) end('release', event);
+    else end(hasLeft ? 'cancel' : 'tap', event);
   });
   listen('pointercancel', (event) => {
-    if (event.pointerId === pointerId) end('cancel');
+    if (event.pointerId === pointerId) end('cancel', event);
   });
   // Drawers and carousels follow a finger by its touch events.
   listen('touchmove', (event) => {
@@ -84,7 +84,7 @@ export function followPointer(
     // The drag takes this Escape, so a dialog around it stays open.
     event.preventDefault();
     event.stopPropagation();
-    end('escape');
+    end('escape', event);
   });
 
   // Until a drag is certain the press may be a click, which capture would send elsewhere.

@@ -58,6 +58,8 @@ export interface Hold {
   spot: Spot;
   /** Where the handle would be, if it did not snap to stops. */
   position: Position;
+  /** When the pointer moved or let go, which on a busy page is well before that is heard. */
+  time: number;
   /** Whether the pointer has moved since it was pressed. */
   hasMoved: boolean;
   /** Whether no other pointer is down. */

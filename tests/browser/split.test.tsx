@@ -75,11 +75,18 @@ test('the divider follows smoothly, reports steps, and settles without overshoot
 });
 
 test.each([
-  [true, (value) => value > 0.5],
-  [false, (value) => value === 0.5],
-])('with momentum=%s, a fling carries on or not', async (momentum, isRight) => {
+  ['carries on', true, {}, (value) => value > 0.5],
+  [
+    'carries on when a busy page hears it late',
+    true,
+    { isHeardLate: true },
+    (value) => value > 0.5,
+  ],
+  ['stops after a rest of 200 ms', true, { restsFor: 200 }, (value) => value === 0.5],
+  ['stops without momentum', false, {}, (value) => value === 0.5],
+])('a fling %s', async (_, momentum, timing, isRight) => {
   const { ends } = mount({ momentum, defaultValue: 0.2 });
-  await mouse.fling(at(20), at(35), at(50));
+  await mouse.fling([at(20), at(35), at(50)], timing);
   await expect.poll(ends).toHaveLength(1);
   expect(ends()[0]).toSatisfy(isRight);
 });

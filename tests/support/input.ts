@@ -63,11 +63,17 @@ function createPointer(pointerType) {
       for (const point of path) await pointer.move(point);
       await pointer.up();
     },
-    /** A drag that waits for no frame, so that it is fast even on a busy machine. */
-    async fling(from, ...path) {
-      await pointer.down(from);
-      const moves = path.map((point) => pointer.move(point));
-      await Promise.all([...moves, pointer.up()]);
+    /** A drag whose events are stamped 16 ms apart, however late the page comes to hear them. */
+    async fling(path, { restsFor = 0, isHeardLate = false } = {}) {
+      await pointer.move(path[0]);
+      const start = Date.now();
+      const after = (ms) => ({ timestamp: (start + ms) / 1000 });
+      await pointer.down(undefined, after(0));
+      for (const [index, point] of path.slice(1).entries()) {
+        await pointer.move(point, after(16 * (index + 1)));
+        if (isHeardLate) await sleep(150);
+      }
+      await pointer.up(after(16 * path.length + restsFor));
     },
     wheel: (deltaX, deltaY, params?) => dispatch('mouseWheel', { deltaX, deltaY, ...params }),
   };

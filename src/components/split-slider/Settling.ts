@@ -28,17 +28,17 @@ export class Settling {
   constructor(private readonly draw: (loose: Loose | undefined) => void) {}
 
   /** Of two fingers, only the one that moved last is followed between the steps. */
-  follow(control: Control, { handle, position: [position = 0] }: Hold): void {
+  follow(control: Control, { handle, position: [position = 0], time }: Hold): void {
     const thumb = thumbOf(handle);
     if (thumb !== this.#held?.thumb) this.#speed = new Speedometer();
     const from = clamp(position, ...control.snapshot.model.reach(control.values, thumb));
-    this.#speed.record(performance.now(), position);
+    this.#speed.record(time, position);
     this.draw((this.#held = { thumb, from, remainder: 1 }));
   }
 
   release(control: Control, reason: DragEnd, hold: Hold | undefined, hasMomentum: boolean): void {
     const held = this.#held;
-    const speed = this.#speed.read(performance.now());
+    const speed = hold ? this.#speed.read(hold.time) : 0;
     this.#held = undefined;
     this.#speed = new Speedometer();
     if (!held || !hold?.isAlone || held.thumb !== hold.handle) return this.draw(undefined);

@@ -66,7 +66,7 @@ export function useSwipe({ queue, id }: Place, isExiting: boolean): Swipe {
     const speed = new Speedometer();
     let axis: 'x' | 'y' | undefined;
     let by = 0;
-    speed.record(performance.now(), 0);
+    speed.record(press.timeStamp, 0);
     queue.setPaused(speed, true);
 
     const unfollow = followPointer(press, {
@@ -75,16 +75,15 @@ export function useSwipe({ queue, id }: Place, isExiting: boolean): Swipe {
         const moved = { x: point.clientX - clientX, y: point.clientY - clientY };
         axis ??= Math.abs(moved.x) > Math.abs(moved.y) ? 'x' : 'y';
         by = moved[axis];
-        speed.record(performance.now(), by);
+        speed.record(point.timeStamp, by);
         setDrag({
           axis,
           by: isOutwards(card, axis, by) ? by : resisted(by),
         });
       },
-      onEnd(reason) {
+      onEnd(reason, { timeStamp }) {
         stopRef.current?.();
-        const isFast =
-          speed.read(performance.now()) * Math.sign(by) > SPEED && Math.abs(by) > DISTANCE / 4;
+        const isFast = speed.read(timeStamp) * Math.sign(by) > SPEED && Math.abs(by) > DISTANCE / 4;
         const isThrown =
           reason === 'release' &&
           isOutwards(card, axis!, by) &&

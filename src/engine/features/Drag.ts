@@ -20,6 +20,9 @@ function movedOnTo({ snapshot: { props, given, model } }: Control) {
 
 /** One pointer on a control, from down to up. Two fingers are two of these in one gesture. */
 export class Drag {
+  /** The time stamp of the pointer's last event. */
+  time: number;
+
   readonly #control: Control;
   /** Every pointer that is down on the control, this one too. */
   readonly #all: Set<Drag>;
@@ -40,6 +43,7 @@ export class Drag {
   #hasBeenFine = false;
 
   constructor(control: Control, all: Set<Drag>, press: PointerEvent, down: Spot, mark?: Position) {
+    this.time = press.timeStamp;
     this.#control = control;
     this.#all = all;
     this.#press = press;
@@ -131,7 +135,7 @@ export class Drag {
       const hasFocus = control.memory.focused !== undefined;
       if (hasFocus && this.#firstHeld !== undefined) focusLater(control, this.#firstHeld);
     }
-    const hold = this.#hold && { ...this.#hold, isAlone: !this.#others.length };
+    const hold = this.#hold && { ...this.#hold, time: this.time, isAlone: !this.#others.length };
     for (const feature of control.features) feature.onDrop?.(control, reason, hold);
 
     this.#all.delete(this);
@@ -212,6 +216,7 @@ export class Drag {
       handle: this.#handle!,
       spot,
       position,
+      time: this.time,
       hasMoved: spot !== this.#down,
       isAlone: !this.#others.length,
       replay: () => this.move(spot, false),

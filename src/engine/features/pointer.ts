@@ -104,10 +104,12 @@ function press(control: Control, event: PointerEvent, target: PressTarget) {
   const stop = followPointer(event, {
     ...patience,
     onMove(move) {
+      drag.time = move.timeStamp;
       drag.move(locate(move), move.shiftKey && !!control.snapshot.props.allowsFineDrag);
     },
-    onEnd(reason) {
+    onEnd(reason, { timeStamp }) {
       stops.delete(stop);
+      drag.time = timeStamp;
       drag.end(reason);
     },
   });

@@ -150,6 +150,22 @@ test('a mouse on text selects it, and a short or inward swipe comes back', async
   expect(box(cards()[0].querySelector('[slot=title]')).left).toBe(left);
 });
 
+test.each([
+  ['dismisses', {}, 0],
+  ['dismisses when a busy page hears it late', { isHeardLate: true }, 0],
+  ['comes back after a rest', { restsFor: 200 }, 1],
+])('a short flick %s', async (_, timing, left) => {
+  const { toast } = mountRegion();
+  toast('A');
+  await rest();
+  await mouse.fling(
+    [0, 20, 40].map((dy) => centreOf(cards()[0], 0, dy)),
+    timing,
+  );
+  await rest();
+  await expect.poll(cards).toHaveLength(left);
+});
+
 test('Escape hands focus to the next toast, and then back to the page', async () => {
   const { toast } = mountRegion();
   toast('A');
