@@ -25,6 +25,8 @@ const inBrowser = (name, options) => ({
     name,
     // After the Node and story tests, which would starve real input of processor time.
     sequence: { groupOrder: 1 },
+    // Room for a busy machine, yet less than a toast's own five seconds.
+    expect: { poll: { timeout: 3000 } },
     include: [`tests/${name}/**/*.test.tsx`],
     setupFiles: ['tests/support/console.ts', 'tests/support/browser.ts'],
     browser: browser(options),

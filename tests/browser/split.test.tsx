@@ -58,9 +58,8 @@ test('the divider follows smoothly, reports steps, and settles without overshoot
   const { changes, ends } = mount();
   await mouse.down(at(30));
   await mouse.move(at(62));
-  await sleep(200);
+  await expect.poll(() => getComputedStyle(part('slider-marks')).opacity).toBe('1');
   expect(drawnAt()).toBeCloseTo(62, 0);
-  expect(getComputedStyle(part('slider-marks')).opacity).toBe('1');
   for (const label of parts('split-slider-share'))
     expect(box(label).bottom).toBeLessThan(box(part('slider-mark')).top);
 

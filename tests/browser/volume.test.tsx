@@ -1,9 +1,10 @@
 import { SeekSlider, VolumeSlider } from 'detent-ui';
 import { expect, test, vi } from 'vitest';
 import { page } from 'vitest/browser';
-import { centreOf, frame, keys, mouse, sleep } from '../support/input';
+import { centreOf, frame, keys, mouse } from '../support/input';
 import { box, formEntries, part, render } from '../support/render';
 import { at, inputs, listen, press, spoken, thumbs } from '../support/slider';
+import { rest } from '../support/toast';
 
 function mount(props?) {
   const [heard, onMutedChange] = [listen(), vi.fn()];
@@ -80,7 +81,7 @@ test('the wheel moves 5% a notch', async () => {
 
 test('a collapsible track opens for focus, for hover and through a drag', async () => {
   mount({ isCollapsible: true });
-  const width = async () => (await sleep(200), box(part('slider-track')).width);
+  const width = async () => (await rest(), box(part('slider-track')).width);
   expect(await width()).toBe(0);
   button().focus();
   await keys('{Tab}');

@@ -94,6 +94,7 @@ describe.each(Object.entries(MODALS))('with %s', (_, Modal) => {
     toast('Saved');
     await sleep(400);
     toast.error('Failed');
+    await rest();
     await sleep(200);
     expect(heard()).toEqual(['polite: Saved', 'alert: Failed']);
     const field = document.querySelector('input');

@@ -6,7 +6,8 @@ import { cdp, userEvent } from 'vitest/browser';
 const send = (method, params?) => cdp().send(method, params);
 
 export const frame = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
-export const sleep = (ms) => new Promise((done) => setTimeout(done, ms));
+/** It waits for a frame too, as on a busy machine timers come due together, before any render. */
+export const sleep = (ms) => new Promise((done) => setTimeout(done, ms)).then(frame);
 
 export function centreOf(element, dx = 0, dy = 0) {
   const { left, top, width, height } = element.getBoundingClientRect();
@@ -50,9 +51,10 @@ function createPointer(pointerType) {
       isDown = false;
       await dispatch('mouseReleased', { clickCount: 1, ...params });
     },
+    /** With no frame between down and up, which a busy machine would make a long press. */
     async click(target, params?) {
-      await pointer.down(target, params);
-      await pointer.up(params);
+      if (target) await pointer.move(target);
+      await Promise.all([pointer.down(undefined, params), pointer.up(params)]);
     },
     async doubleClick(target) {
       await pointer.click(target);

@@ -183,8 +183,7 @@ describe('a slow parent', () => {
   ])('loses none of ten key repeats, %s', async (_, wrap) => {
     render(wrap(<Slow />));
     await press(0, '{ArrowRight>10/}');
-    await sleep(200);
-    expect(values()).toEqual([10]);
+    await expect.poll(values).toEqual([10]);
   });
 
   test.each([
@@ -195,8 +194,7 @@ describe('a slow parent', () => {
   ])('loses none on the other controls: %#', async (Control, first, props, expected) => {
     render(<Slow {...{ Control, first }} {...props} />);
     await press(0, '{ArrowRight>10/}');
-    await sleep(200);
-    expect(values()).toEqual([expected]);
+    await expect.poll(values).toEqual([expected]);
   });
 
   test('once it has answered late, loses no separate presses either', async () => {
@@ -204,8 +202,7 @@ describe('a slow parent', () => {
     await press(0, '{ArrowRight}');
     await expect.poll(values).toEqual([1]);
     await keys('{ArrowRight}'.repeat(9));
-    await sleep(200);
-    expect(values()).toEqual([10]);
+    await expect.poll(values).toEqual([10]);
   });
 
   test('that refuses still holds the thumb, and the next press starts from there', async () => {

@@ -62,12 +62,12 @@ test('a declared toast shares the stack, pauses on hover, and goes quietly with 
   const onClose = vi.fn();
   const { toast, update } = mountRegion(
     {},
-    <Toast title="Declared" defaultOpen timeout={700} onClose={onClose} />,
+    <Toast title="Declared" defaultOpen timeout={1500} onClose={onClose} />,
   );
   await rest();
   await mouse.move(cards()[0]);
   toast('Raised');
-  await sleep(800);
+  await sleep(1600);
   expect(titles()).toEqual(['Raised', 'Declared']);
   update(null);
   await rest();

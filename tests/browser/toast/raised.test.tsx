@@ -73,13 +73,13 @@ describe('timers wait', () => {
     'but not for good after one of two is closed by %s',
     async (_, pointer) => {
       const { toast } = mountRegion();
-      toast('Other', { timeout: 900 });
+      toast('Other', { timeout: 2000 });
       toast('Front');
       await rest();
       await pointer.click(button('Close'));
       await mouse.move(AWAY);
       expect(titles()).toEqual(['Other']);
-      await expect.poll(titles, { timeout: 2000 }).toEqual([]);
+      await expect.poll(titles, { timeout: 4000 }).toEqual([]);
     },
   );
 });
