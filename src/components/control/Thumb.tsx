@@ -1,4 +1,4 @@
-import { useMemo, useState, type CSSProperties, type ReactNode, type Ref } from 'react';
+import { useMemo, useState, type ReactNode, type Ref } from 'react';
 import { setThumbDisabled } from '../../engine/features/parts.js';
 import { thumbDataOf } from '../../engine/thumbs.js';
 import type { Snapshot } from '../../engine/types.js';
@@ -9,7 +9,7 @@ import { usePart } from '../../slots/part.js';
 import { shelterText } from '../../slots/text.js';
 import { provide, usePublish } from '../../slots/usePublish.js';
 import { LabelContext } from '../text/Label.js';
-import { edgesOf, fraction } from './placement.js';
+import { edgesOf } from './placement.js';
 import { OwnThumbContext, type SliderThumbProps } from './thumbContext.js';
 import { customise, splitProps } from './thumbInput.js';
 
@@ -82,7 +82,6 @@ export function Thumb({
       className,
       children,
       ...thumb.thumbProps,
-      style: { '--detent-thumb-position': fraction(position) } as CSSProperties,
       'data-orientation': state.orientation,
       'data-edge': edgesOf(position < 0.04, position > 0.96),
       'data-dragging': isDragging || undefined,

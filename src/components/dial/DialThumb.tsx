@@ -6,7 +6,7 @@ import { drawnPositionOf } from '../../engine/thumbs.js';
 import type { Part } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import { useFrame, useSnapshot } from '../control/context.js';
-import { pin } from '../control/placement.js';
+import { fraction, pin, withVariables } from '../control/placement.js';
 import { Thumb } from '../control/Thumb.js';
 import type { SliderThumbProps } from '../control/thumbContext.js';
 import { SliderTooltip } from '../slider/SliderTooltip.js';
@@ -28,8 +28,12 @@ export const DialThumb: Part<DialThumbProps> = /* @__PURE__ */ forwardRef(
     const { index = 0 } = props;
     // The value may have fewer numbers than there are thumbs for a moment, as data loads.
     if (!(index in snapshot.state.values)) return null;
+    const position = drawnPositionOf(snapshot, index);
+    const carrier = withVariables(pin(...pointOf(face, position)), {
+      '--detent-thumb-position': fraction(position),
+    });
     return (
-      <div {...pin(...pointOf(face, drawnPositionOf(snapshot, index)))}>
+      <div {...carrier}>
         <Thumb className={dialClasses.thumb} {...{ props, snapshot, index }} elementRef={ref}>
           {(props.tooltip ?? tooltip) === 'never' ? undefined : <SliderTooltip />}
         </Thumb>

@@ -1,6 +1,6 @@
 'use client';
 
-import { createContext, forwardRef, type Context, type CSSProperties } from 'react';
+import { createContext, forwardRef, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
 import { useHover, type HoverEvents } from '../../hooks/useHover.js';
 import { readNumber } from '../../model/read.js';
@@ -9,7 +9,7 @@ import { useSlotProps } from '../../slots/useSlotProps.js';
 import { useSnapshot } from '../control/context.js';
 import { selectionOf, spanOf } from '../../engine/layout.js';
 import { sliderClasses } from '../control/recipe.js';
-import { anchor, edgesOf, fraction } from '../control/placement.js';
+import { anchor, edgesOf, fraction, withVariables } from '../control/placement.js';
 import { useFillOffset } from '../control/useFillOffset.js';
 import type { SliderTrackRenderProps } from './SliderTrack.js';
 
@@ -56,10 +56,6 @@ export const SliderFill: Part<SliderFillProps> = /* @__PURE__ */ forwardRef(
       {
         ref,
         className: sliderClasses.fill,
-        style: {
-          '--detent-fill-start': fraction(start),
-          '--detent-fill-end': fraction(end),
-        } as CSSProperties,
         'data-edge': edgesOf(start <= 0, end >= 1),
         'data-secondary': isSecondary || undefined,
         'data-empty': (state.isEmpty && !isSecondary) || undefined,
@@ -70,6 +66,10 @@ export const SliderFill: Part<SliderFillProps> = /* @__PURE__ */ forwardRef(
         onPointerLeave,
       },
     );
-    return <div {...anchor(orientation, start, end)}>{element}</div>;
+    const carrier = withVariables(anchor(orientation, start, end), {
+      '--detent-fill-start': fraction(start),
+      '--detent-fill-end': fraction(end),
+    });
+    return <div {...carrier}>{element}</div>;
   },
 );

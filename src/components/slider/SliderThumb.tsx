@@ -5,7 +5,7 @@ import { drawnPositionOf } from '../../engine/thumbs.js';
 import type { Part } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import { useFrame, useSnapshot } from '../control/context.js';
-import { anchor } from '../control/placement.js';
+import { anchor, fraction, withVariables } from '../control/placement.js';
 import { sliderClasses } from '../control/recipe.js';
 import { Thumb } from '../control/Thumb.js';
 import { SliderThumbContext, type SliderThumbProps } from '../control/thumbContext.js';
@@ -20,8 +20,12 @@ export const SliderThumb: Part<SliderThumbProps> = /* @__PURE__ */ forwardRef(
     const { index = 0 } = props;
     // The value may have fewer numbers than there are thumbs for a moment, as data loads.
     if (!(index in snapshot.state.values)) return null;
+    const position = drawnPositionOf(snapshot, index);
+    const carrier = withVariables(anchor(orientation, position), {
+      '--detent-thumb-position': fraction(position),
+    });
     return (
-      <div {...anchor(orientation, drawnPositionOf(snapshot, index))}>
+      <div {...carrier}>
         <Thumb className={sliderClasses.thumb} {...{ props, snapshot, index }} elementRef={ref}>
           {(props.tooltip ?? tooltip) === 'never' ? undefined : <SliderTooltip />}
         </Thumb>

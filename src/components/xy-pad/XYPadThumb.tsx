@@ -1,13 +1,13 @@
 'use client';
 
-import { createContext, forwardRef, Fragment, type Context, type CSSProperties } from 'react';
+import { createContext, forwardRef, Fragment, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
 import { thumbDataOf } from '../../engine/thumbs.js';
 import { useHover, type HoverEvents } from '../../hooks/useHover.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import { useSnapshot } from '../control/context.js';
-import { fraction, pin } from '../control/placement.js';
+import { fraction, pin, withVariables } from '../control/placement.js';
 import type { SliderThumbRenderProps } from '../control/thumbContext.js';
 import { usePad } from './pad.js';
 import { xyPadClasses } from './recipe.js';
@@ -39,10 +39,6 @@ export const XYPadThumb: Part<XYPadThumbProps> = /* @__PURE__ */ forwardRef(
         ...x.thumbProps,
         ref,
         className: xyPadClasses.thumb,
-        style: {
-          '--detent-thumb-x': fraction(x.position),
-          '--detent-thumb-y': fraction(y.position),
-        } as CSSProperties,
         'data-dragging': isDragging || undefined,
         'data-hovered': isHovered || undefined,
         'data-focused': isFocused || undefined,
@@ -69,6 +65,10 @@ export const XYPadThumb: Part<XYPadThumbProps> = /* @__PURE__ */ forwardRef(
         </>
       ),
     );
-    return <div {...pin(x.position, y.position)}>{element}</div>;
+    const carrier = withVariables(pin(x.position, y.position), {
+      '--detent-thumb-x': fraction(x.position),
+      '--detent-thumb-y': fraction(y.position),
+    });
+    return <div {...carrier}>{element}</div>;
   },
 );

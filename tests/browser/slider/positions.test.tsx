@@ -1,4 +1,4 @@
-import { CompareSlider, CompareSliderHandle, RangeSlider, Slider } from 'detent-ui';
+import { Dial, DialThumb, DialTrack, RangeSlider, Slider } from 'detent-ui';
 import { Profiler } from 'react';
 import { expect, test, vi } from 'vitest';
 import { mouse } from '../../support/input';
@@ -19,13 +19,15 @@ test('thumbs, their children and the fill can read their positions through a dra
   await mouse.up();
 });
 
-test("a comparison's handle has its position, beside the user's style", () => {
+test("a dial's thumb has its position, for the user's style", () => {
   render(
-    <CompareSlider aria-label="Edit" defaultValue={30}>
-      <CompareSliderHandle style={{ opacity: 'var(--detent-thumb-position)' }} />
-    </CompareSlider>,
+    <Dial aria-label="Gain" defaultValue={30}>
+      <DialTrack>
+        <DialThumb style={{ opacity: 'var(--detent-thumb-position)' }} />
+      </DialTrack>
+    </Dial>,
   );
-  expect(getComputedStyle(part('compare-slider-handle')).opacity).toBe('0.3');
+  expect(getComputedStyle(part('dial-thumb')).opacity).toBe('0.3');
 });
 
 test.each([false, true])('a hovered track has the pointer, inverted: %s', async (isInverted) => {
