@@ -68,7 +68,6 @@ export function useControl<T>(props: ControlProps<T> & EndNames, kind: Kind<T>):
   const { label, labelledBy } = nameOf(basis, ids);
 
   const snapshot: Snapshot = {
-    ...basis,
     state,
     given: value,
     validation,
@@ -79,6 +78,7 @@ export function useControl<T>(props: ControlProps<T> & EndNames, kind: Kind<T>):
     labelledBy,
     // A left-to-right locale says nothing, so that an ancestor's `dir` still applies.
     dir: direction === 'rtl' ? 'rtl' : undefined,
+    ...basis,
   };
 
   useCommit(control, snapshot, claims.wasControlled && value === undefined, defaultValue);

@@ -1,6 +1,6 @@
 'use client';
 
-import { createContext, useContext, useMemo, type Context } from 'react';
+import { createContext, useCallback, useContext, type Context } from 'react';
 import type { ButtonStrings } from './buttonStrings.js';
 import type { CarouselStrings } from './carouselStrings.js';
 import type { ChoiceStrings } from './choiceStrings.js';
@@ -42,12 +42,12 @@ export function useStrings<T extends Partial<Strings>>(
   locale: string,
 ): Translate<T> {
   const overrides = useContext(StringsContext) as Partial<Record<keyof T, string>> | null;
-  return useMemo(() => {
-    const strings = translations[locale.split('-')[0]!] ?? translations.en;
-    return (key, ...values) =>
-      (overrides?.[key] ?? (strings[key] as string)).replace(
-        /{(\d)}/g,
-        (_, index: number) => values[index] ?? '',
-      );
-  }, [overrides, translations, locale]);
+  return useCallback(
+    (key, ...values) => {
+      const strings = translations[locale.split('-')[0]!] ?? translations.en;
+      const text = overrides?.[key] ?? (strings[key] as string);
+      return text.replace(/{(\d)}/g, (_, index: number) => values[index] ?? '');
+    },
+    [overrides, translations, locale],
+  );
 }

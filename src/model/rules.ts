@@ -76,9 +76,14 @@ export function exactly(rules: Rules): Rules {
   return rules.axis.fine ? { ...rules, axis: rules.axis.fine } : rules;
 }
 
+function withoutPenalties(rules: Rules): Rules {
+  const hasAny = rules.penalty || rules.obstacles;
+  return hasAny ? { ...rules, penalty: undefined, obstacles: undefined } : rules;
+}
+
 /** The nearest values that can be shown: sorted, on stops and, if there is room, apart enough. */
 export function repair(input: Values, given: Rules): Values {
-  const rules = { ...exactly(given), penalty: undefined, obstacles: undefined };
+  const rules = withoutPenalties(exactly(given));
   const [low, high] = stopLimits(rules);
   const values = input
     .map((value) =>

@@ -14,7 +14,7 @@ function useMergedProps<T extends object, U, E>(
 ): [T, ForwardedRef<E>] {
   const slotted = useSlottedContext(context, props.slot);
   const mergedRef = joinRefs(slotted?.ref, ref) as ForwardedRef<E>;
-  if (!slotted) return [props, mergedRef];
+  if (!slotted || !Reflect.ownKeys(slotted).length) return [props, mergedRef];
   const { ref: _, ...contextProps } = slotted;
   return [mergeProps(contextProps, props) as T, mergedRef];
 }

@@ -1,6 +1,7 @@
 'use client';
 
-import { createContext, useContext, useMemo, type Context } from 'react';
+import { createContext, useContext, type Context } from 'react';
+import { sharedMemo } from '../hooks/sharedMemo.js';
 import type { Classes, Family } from './Family.js';
 import {
   addClasses,
@@ -15,6 +16,8 @@ import type { ThemeProps } from './props.js';
 
 export const ThemeContext: Context<Theme> = createContext({});
 
+const useSharedLook = /* @__PURE__ */ sharedMemo<Look>();
+
 /** The class and the style of a component that has a size, a colour and a variant. */
 export function useLook(
   family: Family,
@@ -22,7 +25,7 @@ export function useLook(
   isInvalid = false,
 ): Look {
   const outer = useContext(ThemeContext);
-  return useMemo(
+  return useSharedLook(
     () => lookOf(family, { size, color, variant }, outer, { isInvalid, slot }),
     [family, size, color, variant, outer, isInvalid, slot],
   );

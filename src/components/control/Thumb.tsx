@@ -81,7 +81,6 @@ export function Thumb({
       ref: elementRef,
       className,
       children,
-      ...thumb.thumbProps,
       'data-orientation': state.orientation,
       'data-edge': edgesOf(position < 0.04, position > 0.96),
       'data-dragging': isDragging || undefined,
@@ -94,6 +93,7 @@ export function Thumb({
       'data-outside': exact < 0 || exact > 1 || undefined,
       onPointerEnter,
       onPointerLeave,
+      ...thumb.thumbProps,
     },
     (content) => (
       <>

@@ -1,8 +1,8 @@
-import { useMemo } from 'react';
+import { sharedMemo } from '../../hooks/sharedMemo.js';
 import { numberFormatter } from '../../intl/formatters.js';
 import { createNumberAxis, type NumberAxis } from '../../model/numberAxis.js';
 import { createNumberRules } from '../../model/numberRules.js';
-import { countDecimals, denoise, isEndless, isSameList } from '../../model/numbers.js';
+import { countDecimals, denoise, isEndless } from '../../model/numbers.js';
 import { readFinite, readList, readPositive } from '../../model/read.js';
 import type { Rules } from '../../model/rules.js';
 import { renderable } from '../../slots/text.js';
@@ -63,8 +63,7 @@ function createSetup(component: string, props: Options, locale: string): Setup {
   };
 }
 
-/** The sliders of a list are mostly alike, so each takes the setup of the one before if it can. */
-let previous: { inputs: unknown[]; setup: Setup } | undefined;
+const useSharedSetup = /* @__PURE__ */ sharedMemo<Setup>();
 
 export function useNumberSetup(component: string, props: Options, locale: string): Setup {
   // prettier-ignore
@@ -75,11 +74,5 @@ export function useNumberSetup(component: string, props: Options, locale: string
     props.formatOptions, props.orientation, props.isInverted, props.allowsRangeDrag,
     props.allowsThumbEditing, props.snapToMarks,
   ];
-  // eslint-disable-next-line react-hooks/exhaustive-deps, react-hooks/use-memo -- all that a setup reads
-  return useMemo(() => shared(inputs, () => createSetup(component, props, locale)), inputs);
-}
-
-function shared(inputs: unknown[], create: () => Setup) {
-  if (!previous || !isSameList(previous.inputs, inputs)) previous = { inputs, setup: create() };
-  return previous.setup;
+  return useSharedSetup(() => createSetup(component, props, locale), inputs);
 }

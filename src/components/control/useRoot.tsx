@@ -60,6 +60,7 @@ export function useRoot<V extends SliderRootRenderProps>(
   const { isInvalid } = validation;
   const isRequired = !!snapshot.props.isRequired;
   const look = useLook(family, props, isInvalid);
+  const group = groupPropsOf(snapshot);
   const own = {
     ref,
     className: look.className,
@@ -73,8 +74,8 @@ export function useRoot<V extends SliderRootRenderProps>(
     'data-empty': isEmpty || undefined,
     'data-required': isRequired || undefined,
     'data-tooltip': props.tooltip,
-    ...(attributes ? mergeProps(attributes, groupPropsOf(snapshot)) : groupPropsOf(snapshot)),
-    style: look.style ? { ...look.style, ...attributes?.style } : attributes?.style,
+    style: look.style,
+    ...(attributes ? mergeProps({ style: look.style }, attributes, group) : group),
   };
 
   return usePart(

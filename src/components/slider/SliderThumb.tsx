@@ -26,7 +26,13 @@ export const SliderThumb: Part<SliderThumbProps> = /* @__PURE__ */ forwardRef(
     });
     return (
       <div {...carrier}>
-        <Thumb className={sliderClasses.thumb} {...{ props, snapshot, index }} elementRef={ref}>
+        <Thumb
+          className={sliderClasses.thumb}
+          props={props}
+          snapshot={snapshot}
+          index={index}
+          elementRef={ref}
+        >
           {(props.tooltip ?? tooltip) === 'never' ? undefined : <SliderTooltip />}
         </Thumb>
       </div>

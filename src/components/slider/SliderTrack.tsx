@@ -37,13 +37,14 @@ export const SliderTrack: Part<SliderTrackProps> = /* @__PURE__ */ forwardRef(
       props,
       { orientation, isDisabled, isHovered, state },
       {
-        ...surface,
         ref: joinRefs<HTMLDivElement>(ref, surface.ref),
         className: sliderClasses.track,
         'data-orientation': orientation,
         'data-disabled': isDisabled || undefined,
         'data-multiple': frame.hasSeveralThumbs || undefined,
         'data-hovered': isHovered || undefined,
+        onPointerDown: surface.onPointerDown,
+        onDoubleClick: surface.onDoubleClick,
         onPointerEnter,
         onPointerMove: (event) => showPointer(control, event),
         onPointerLeave(event) {
