@@ -12,6 +12,15 @@ const NOTICE = 150;
 const isRaisedAgain = (before: unknown, now: unknown) =>
   before !== undefined && now !== undefined && before !== now;
 
+let lastWords: unknown;
+
+/** Orca drops words that are the same as its last, so every other repeat needs an unseen space. */
+function needsSpace(words: unknown) {
+  const isRepeat = words === lastWords;
+  lastWords = isRepeat ? undefined : words;
+  return isRepeat;
+}
+
 interface MessageProps {
   isAlert: boolean;
   /** Changes each time that the toast is raised. */
@@ -27,6 +36,7 @@ interface MessageState {
   words: number;
   /** An alert is said wherever it lands, so one that has been said gives up its role to move. */
   isHushed: boolean;
+  hasSpace: boolean;
 }
 
 /**
@@ -34,13 +44,14 @@ interface MessageState {
  * only a class can read the page just before an update.
  */
 export class Message extends Component<MessageProps, MessageState> {
-  override state: MessageState = { whole: 0, words: 0, isHushed: false };
+  override state: MessageState = { whole: 0, words: 0, isHushed: false, hasSpace: false };
   readonly #ref = createRef<HTMLDivElement>();
   /** `missed` is for words that were in a polite region as it arrived, which are not said. */
   #speech: 'due' | 'said' | 'missed' = 'due';
   #timer?: ReturnType<typeof setTimeout>;
 
   override componentDidMount(): void {
+    this.#tellApart();
     if (this.#speech === 'missed') this.#after(NOTICE, this.#sayAgain);
     else this.#expectSaid();
   }
@@ -56,16 +67,23 @@ export class Message extends Component<MessageProps, MessageState> {
   override componentDidUpdate(before: MessageProps, _: MessageState, textBefore: unknown): void {
     const isReworded = textBefore !== this.#ref.current?.textContent;
     const hasChanged = isReworded || before.isAlert !== this.props.isAlert;
+    const isAgain = isRaisedAgain(before.call, this.props.call);
+    if (hasChanged || isAgain) this.#tellApart();
     if (hasChanged) {
       // A change speaks for itself, unless the alert has given up its role.
       if (this.state.isHushed) this.#sayAgain();
       else this.#expectSaid();
-    } else if (isRaisedAgain(before.call, this.props.call)) this.#sayAgain();
+    } else if (isAgain) this.#sayAgain();
   }
 
   #after(delay: number, run: () => void) {
     clearTimeout(this.#timer);
     this.#timer = setTimeout(run, delay);
+  }
+
+  #tellApart() {
+    const hasSpace = needsSpace(this.#ref.current?.textContent);
+    if (hasSpace !== this.state.hasSpace) this.setState({ hasSpace });
   }
 
   #expectSaid() {
@@ -108,13 +126,14 @@ export class Message extends Component<MessageProps, MessageState> {
 
   override render(): ReactNode {
     const { isAlert, footer, children } = this.props;
-    const { whole, words, isHushed } = this.state;
+    const { whole, words, isHushed, hasSpace } = this.state;
     return (
       <div
         key={`${isAlert} ${whole}`}
         ref={this.#attach}
         className="detent-toast-message"
         role={isAlert && !isHushed ? 'alert' : undefined}
+        data-repeated={hasSpace || undefined}
       >
         <Scroller key={words}>{children}</Scroller>
         {footer}

@@ -13,6 +13,10 @@ export interface Case {
 
 const on = (scene: Case['scene'], ...steps: Step[]): Case => ({ scene, steps });
 
+/** Orca drops only some repeats, by the order of its events, so this makes many. */
+const repeatedly = (scene: Case['scene'], words: string) =>
+  on(scene, ['Tab', 'Go'], ...Array.from({ length: 8 }, (): Step => ['Return', words]));
+
 /**
  * Focus starts just before the scene. Orca drops a value that equals the last one it spoke, so
  * neighbouring cases use different ones.
@@ -210,13 +214,10 @@ export const cases: Record<string, Case> = {
     ['Return', 'Upload failed', 'You are offline', 'Retry'],
     ['Return', 'Upload failed', 'You are offline', 'Retry'],
   ),
-  'an error toast, and the same one again': on(
-    'sameError',
-    ['Tab', 'Go'],
-    ['Return', 'Broken'],
-    ['Return', 'Broken'],
-    ['Return', 'Broken'],
-  ),
+  'the same words in one error toast': repeatedly('sameError', 'Broken'),
+  'the same words in one plain toast': repeatedly('sameNote', 'Copied'),
+  'the same words in error toasts that overlap': repeatedly('twinErrors', 'Refused'),
+  'the same words in plain toasts that follow each other': repeatedly('briefNotes', 'Added'),
   'a toast and its action': on('actionToast', ['Tab', 'Go'], ['Return', 'Deleted', 'Undo']),
   "a promise's toast": on('promiseToast', ['Tab', 'Go'], ['Return', 'Sending', 'Delivered']),
   'a toast in progress': on(

@@ -206,6 +206,9 @@ export const scenes = {
     toast.error('Upload failed', { description: 'You are offline', action: { label: 'Retry' } }),
   ),
   sameError: raising(() => toast.error('Broken', { id: 'error', timeout: 0 })),
+  twinErrors: raising(() => toast.error('Refused', { timeout: 1000 })),
+  sameNote: raising(() => toast('Copied', { id: 'note', timeout: 0 })),
+  briefNotes: raising(() => toast('Added', { timeout: 400 })),
   actionToast: raising(() => toast('Deleted', { action: { label: 'Undo' } })),
   promiseToast: raising(() =>
     toast.promise(new Promise((resolve) => setTimeout(resolve, 1500)), {
