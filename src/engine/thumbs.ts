@@ -5,9 +5,9 @@ import { clamp, countDecimals, isEndless } from '../model/numbers.js';
 import { joinRefs } from '../slots/joinRefs.js';
 import { asText } from '../slots/text.js';
 import type { InputProps, SliderThumbData } from './data.js';
-import { focusHandlers } from './features/focus.js';
-import { formHandlers, joinForm } from './features/form.js';
-import { keyboardHandlers } from './features/keyboard.js';
+import { handleBlur, handleFocus } from './features/focus.js';
+import { handleInvalid, joinForm } from './features/form.js';
+import { handleKeyDown, handleKeyUp, handleNudge } from './features/keyboard.js';
 import { pressProps } from './features/pointer.js';
 import { perControl } from './perControl.js';
 import type { Control, Snapshot } from './types.js';
@@ -24,9 +24,12 @@ export function inputHandlers(control: Control, handle: Handle): InputProps {
         control.inputs.set(handle, input);
         joinForm(control, input);
       },
-      ...focusHandlers(control, handle),
-      ...keyboardHandlers(control, handle),
-      ...formHandlers(control),
+      onFocus: (event) => handleFocus(control, handle, event),
+      onBlur: (event) => handleBlur(control, event),
+      onKeyDown: (event) => handleKeyDown(control, handle, event),
+      onKeyUp: (event) => handleKeyUp(control, event),
+      onChange: (event) => handleNudge(control, handle, event),
+      onInvalid: (event) => handleInvalid(control, event),
     });
   }
   return known.get(handle)!;

@@ -18,7 +18,7 @@ export function sharedMemo<T>(): Memo<T> {
   }
 
   return function useSharedMemo(create, inputs) {
-    // eslint-disable-next-line react-hooks/exhaustive-deps, react-hooks/use-memo -- the caller lists them
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- the caller lists them
     return useMemo(() => share(create, inputs), inputs);
   };
 }

@@ -122,30 +122,41 @@ function resolveWith<T>(
     : prop;
 }
 
+/** Completes a part's own attributes with the user's DOM props, class, style and slot. */
+function attributesOf<V, T extends Tag>(
+  props: PartProps<V, T>,
+  values: V,
+  own: OwnProps<HTMLElementTagNameMap[T]>,
+  stable: string,
+  children: ReactNode,
+) {
+  const style = resolveWith(props.style, values, 'defaultStyle', own.style ?? {});
+  const className = resolveWith(props.className, values, 'defaultClassName', stable);
+  const passed = pickDOMProps(props);
+  const attributes = passed ? mergeProps(own, passed) : own;
+  attributes.className = withClass(stable, className);
+  if (style) attributes.style = { ...own.style, ...style };
+  attributes.children = children;
+  if (props.slot) attributes.slot = props.slot;
+  attributes['data-rac'] = '';
+  return attributes;
+}
+
 /**
  * Renders a part's element from its own attributes and the user's props: resolves functions of
- * `values`, passes DOM props on and honours `render`. `wrap` adds to the resolved children.
+ * `values`, passes DOM props on and honours `render`. `wrap` adds to the resolved children. `own`
+ * becomes the element's props, so it must be a new object.
  */
 export function usePart<V, T extends Tag>(
   tag: T,
   props: PartProps<V, T>,
   values: V,
   own: OwnProps<HTMLElementTagNameMap[T]>,
-  wrap?: (children: ReactNode) => ReactNode,
+  wrap: (children: ReactNode) => ReactNode = wholeText,
 ): ReactElement {
-  const { className, style, children, render } = props;
   const stable = useClass(own.className, props.slot);
-  const content = resolveWith(children, values, 'defaultChildren', own.children) ?? own.children;
-  const given = resolveWith(style, values, 'defaultStyle', own.style ?? {});
-  const passed = pickDOMProps(props);
-  const attributes = passed ? mergeProps(own, passed) : { ...own };
-  attributes.className = withClass(
-    stable,
-    resolveWith(className, values, 'defaultClassName', stable),
-  );
-  if (given) attributes.style = { ...own.style, ...given };
-  attributes.children = wrap ? wrap(renderable(content)) : wholeText(renderable(content));
-  if (props.slot) attributes.slot = props.slot;
-  attributes['data-rac'] = '';
-  return render ? render(attributes as never, values) : jsx(tag, attributes);
+  const content = resolveWith(props.children, values, 'defaultChildren', own.children);
+  const children = wrap(renderable(content ?? own.children));
+  const attributes = attributesOf(props, values, own, stable, children);
+  return props.render ? props.render(attributes as never, values) : jsx(tag, attributes);
 }

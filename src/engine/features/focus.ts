@@ -1,4 +1,4 @@
-import type { DOMAttributes } from 'react';
+import type { FocusEvent } from 'react';
 import type { Handle } from '../../model/Model.js';
 import type { Control } from '../types.js';
 
@@ -59,20 +59,17 @@ export function recoverFocus(control: Control): void {
   control.remember({ focused: undefined });
 }
 
-export function focusHandlers(control: Control, handle: Handle): DOMAttributes<HTMLInputElement> {
-  return {
-    onFocus({ currentTarget }) {
-      control.remember({
-        focused: handle,
-        active: handle === 'range' ? control.memory.active : handle,
-        isFocusVisible: currentTarget.matches(':focus-visible'),
-      });
-    },
-    onBlur({ relatedTarget }) {
-      // Focus follows a swapped thumb without ending the key press that moved it.
-      if ([...control.inputs.values()].some((input) => input === relatedTarget)) return;
-      control.remember({ focused: undefined });
-      control.store.end('key');
-    },
-  };
+export function handleFocus(control: Control, handle: Handle, event: FocusEvent): void {
+  control.remember({
+    focused: handle,
+    active: handle === 'range' ? control.memory.active : handle,
+    isFocusVisible: event.currentTarget.matches(':focus-visible'),
+  });
+}
+
+export function handleBlur(control: Control, { relatedTarget }: FocusEvent): void {
+  // Focus follows a swapped thumb without ending the key press that moved it.
+  if ([...control.inputs.values()].some((input) => input === relatedTarget)) return;
+  control.remember({ focused: undefined });
+  control.store.end('key');
 }

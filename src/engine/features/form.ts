@@ -1,4 +1,4 @@
-import type { DOMAttributes } from 'react';
+import type { SyntheticEvent } from 'react';
 import { flushSync } from 'react-dom';
 import { fieldsOf, fireChange, markChanged, resetWithForm } from '../../dom/form.js';
 import type { Control, Snapshot } from '../types.js';
@@ -48,17 +48,11 @@ export function syncForm(control: Control): void {
   for (const input of control.inputs.values()) joinForm(control, input);
 }
 
-export function formHandlers(control: Control): DOMAttributes<HTMLInputElement> {
-  return {
-    // The error shows in place of the browser's bubble, so the focusing falls to us.
-    onInvalid(event) {
-      event.preventDefault();
-      control.remember({ isEdited: true });
-      const input = event.currentTarget;
-      const first = fieldsOf(input.form).find(
-        (field) => field.willValidate && !field.validity.valid,
-      );
-      if (first === input) input.focus();
-    },
-  };
+/** The error shows in place of the browser's bubble, so the focusing falls to us. */
+export function handleInvalid(control: Control, event: SyntheticEvent<HTMLInputElement>): void {
+  event.preventDefault();
+  control.remember({ isEdited: true });
+  const input = event.currentTarget;
+  const first = fieldsOf(input.form).find((field) => field.willValidate && !field.validity.valid);
+  if (first === input) input.focus();
 }

@@ -1,4 +1,4 @@
-import type { DOMAttributes, KeyboardEvent } from 'react';
+import type { ChangeEvent, KeyboardEvent } from 'react';
 import { isOwnEvent } from '../../dom/form.js';
 import { moveTo, thumbOf, type Handle, type Intent } from '../../model/Model.js';
 import { isSameAnswer } from '../../model/Requests.js';
@@ -63,39 +63,36 @@ function intentOfNudge(control: Control, handle: Handle, input: HTMLInputElement
   return isBeyondNextStop && !isOneStep ? moveTo(handle, asked) : control.stepOf(handle, sign);
 }
 
-/** Keys, and assistive technology that changes the native input. */
-export function keyboardHandlers(
+export function handleKeyDown(control: Control, handle: Handle, event: KeyboardEvent): void {
+  if (event.ctrlKey || event.metaKey || event.altKey) return;
+  const [moved, move] = moveOfKey(control, handle, event);
+  const intent = move ?? commandOfKey(control, handle, event.key);
+  if (!intent) return;
+  event.preventDefault();
+  event.stopPropagation();
+  if (control.store.source === 'drag') return;
+
+  control.remember({ isFocusVisible: true });
+  if (move) control.act('key', move, event.nativeEvent);
+  else control.commit('key', intent, event.nativeEvent);
+  // A screen reader speaks only the input that has focus.
+  if (moved !== handle) focusLater(control, moved);
+}
+
+export function handleKeyUp(control: Control, { key }: KeyboardEvent): void {
+  if (key !== 'Shift') control.store.end('key');
+}
+
+/** Assistive technology has changed the native input. */
+export function handleNudge(
   control: Control,
   handle: Handle,
-): DOMAttributes<HTMLInputElement> {
-  return {
-    onKeyDown(event) {
-      if (event.ctrlKey || event.metaKey || event.altKey) return;
-      const [moved, move] = moveOfKey(control, handle, event);
-      const intent = move ?? commandOfKey(control, handle, event.key);
-      if (!intent) return;
-      event.preventDefault();
-      event.stopPropagation();
-      if (control.store.source === 'drag') return;
-
-      control.remember({ isFocusVisible: true });
-      if (move) control.act('key', move, event.nativeEvent);
-      else control.commit('key', intent, event.nativeEvent);
-      // A screen reader speaks only the input that has focus.
-      if (moved !== handle) focusLater(control, moved);
-    },
-
-    onKeyUp({ key }) {
-      if (key !== 'Shift') control.store.end('key');
-    },
-
-    onChange(event) {
-      if (isOwnEvent(event.nativeEvent)) return;
-      const before = control.store.answer;
-      const intent = intentOfNudge(control, handle, event.currentTarget);
-      if (intent) control.commit('native', intent, event.nativeEvent);
-      // The form hears this very event, so it must not if nothing has changed.
-      if (isSameAnswer(before, control.store.answer)) event.stopPropagation();
-    },
-  };
+  event: ChangeEvent<HTMLInputElement>,
+): void {
+  if (isOwnEvent(event.nativeEvent)) return;
+  const before = control.store.answer;
+  const intent = intentOfNudge(control, handle, event.currentTarget);
+  if (intent) control.commit('native', intent, event.nativeEvent);
+  // The form hears this very event, so it must not if nothing has changed.
+  if (isSameAnswer(before, control.store.answer)) event.stopPropagation();
 }
