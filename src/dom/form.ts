@@ -11,15 +11,15 @@ function listen(target: EventTarget, listener: EventListener, options: AddEventL
   addEventListener.call(target, 'reset', listener, options);
 }
 
-/** For each input, the control that it belongs to and how to reset that. */
-const owners = new WeakMap<Element, [owner: object, reset: () => void]>();
+/** For each input, what resets with it and how. */
+const owners = new WeakMap<Element, Map<object, () => void>>();
 
 function onBubble(event: Event) {
   const isLast = event.cancelBubble || event.currentTarget === event.composedPath().at(-1);
   if (!isLast || event.defaultPrevented) return;
-  const fields = fieldsOf(event.target as HTMLFormElement).filter((field) => owners.has(field));
+  const fields = fieldsOf(event.target as HTMLFormElement);
   // A control with several inputs resets once.
-  new Map(fields.map((field) => owners.get(field)!)).forEach((reset) => reset());
+  new Map(fields.flatMap((field) => [...(owners.get(field) ?? [])])).forEach((reset) => reset());
 }
 
 /** Any handler on the way may cancel the event or stop it, so this queues up behind them all. */
@@ -36,7 +36,11 @@ export function resetWithForm<T extends object>(
   // A form that is named by its id may come later.
   const target = input.hasAttribute('form') ? input.getRootNode() : input.form;
   if (!target) return;
-  owners.set(input, [owner, () => reset(owner)]);
+  const resets = owners.get(input) ?? new Map<object, () => void>();
+  owners.set(
+    input,
+    resets.set(owner, () => reset(owner)),
+  );
   listen(target, onCapture, { capture: true });
 }
 

@@ -1,4 +1,4 @@
-import { clamp } from './numbers.js';
+import { clamp, countDecimals, isEndless } from './numbers.js';
 import type { Scale } from './scales.js';
 import { isBelow, type Stops } from './stops.js';
 
@@ -40,6 +40,13 @@ export function snap(axis: Axis, value: number): number {
   if (below === above || above === Infinity) return below;
   const [start, end] = [axis.toPosition(below), axis.toPosition(above)];
   return axis.toPosition(bounded) - start < (end - start) * 0.499999 ? below : above;
+}
+
+/** Enough digits to tell the stops apart, unless they are endless, as with thirds. */
+export function digitsFor({ resolution = 1, min }: Axis): { maximumFractionDigits: number } {
+  const exact = [resolution, min].filter((number) => Number.isFinite(number) && !isEndless(number));
+  const decimals = countDecimals(...exact);
+  return { maximumFractionDigits: decimals > 14 ? 3 : Math.max(decimals, 3) };
 }
 
 /** An axis on which a key press moves one stop. */

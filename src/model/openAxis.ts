@@ -3,7 +3,8 @@ import { clamp, countDecimals, roundTo } from './numbers.js';
 
 /**
  * An axis whose bounds may be infinite. So it has no length, and a position counts steps. Stops lie
- * on a grid from `min`, or from zero. With `allowsAny`, a value need not be on one.
+ * on a grid from `min`, or from zero. With `allowsAny`, a value need not be on one,
+ * and `max` is a stop too.
  */
 export function createOpenAxis(min: number, max: number, step: number, allowsAny: boolean): Axis {
   const origin = Number.isFinite(min) ? min : 0;
@@ -13,7 +14,7 @@ export function createOpenAxis(min: number, max: number, step: number, allowsAny
   /** Rounding error must not put a stop a hair to either side of itself. */
   const below = (value: number) => Math.floor(toPosition(value) + 1e-6);
   const above = (value: number) => Math.ceil(toPosition(value) - 1e-6);
-  const last = at(below(max));
+  const last = allowsAny ? max : at(below(max));
 
   const axis: Axis = {
     min,
@@ -23,8 +24,15 @@ export function createOpenAxis(min: number, max: number, step: number, allowsAny
     resolution: step,
     toPosition,
     toValue: (position) => origin + position * step,
-    floor: (value) => (value < min ? -Infinity : Math.min(at(below(value)), last)),
-    ceil: (value) => (at(above(value)) > last ? Infinity : Math.max(at(above(value)), min)),
+    floor(value) {
+      if (value < min) return -Infinity;
+      return value >= last ? last : Math.min(at(below(value)), last);
+    },
+    ceil(value) {
+      const stop = Math.max(at(above(value)), min);
+      if (stop <= last) return stop;
+      return value <= last ? last : Infinity;
+    },
     step: (value, count) => clamp(at((count > 0 ? below : above)(value) + count), min, last),
     carry: (value, from, to) => value + to - from,
   };

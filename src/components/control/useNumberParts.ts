@@ -56,10 +56,9 @@ export function useLinkedFields(
 ): Publish {
   return usePublish(NumberFieldContext, {
     wiring() {
-      const fields = snapshot.state.values.map((_, thumb) => ({
-        ...linkedField(snapshot, thumb),
-        formatOptions,
-      }));
+      const fields = snapshot.state.values.map((_, thumb) =>
+        linkedField(snapshot, thumb, formatOptions),
+      );
       const ends = fields.length > 1 && { start: fields[0]!, end: fields.at(-1)! };
       return { ...Object.fromEntries(fields.entries()), ...ends };
     },

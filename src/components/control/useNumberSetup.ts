@@ -1,8 +1,9 @@
 import { sharedMemo } from '../../hooks/sharedMemo.js';
 import { numberFormatter } from '../../intl/formatters.js';
-import { createNumberAxis, type NumberAxis } from '../../model/numberAxis.js';
+import { digitsFor } from '../../model/axis.js';
+import { createNumberAxis } from '../../model/numberAxis.js';
 import { createNumberRules } from '../../model/numberRules.js';
-import { countDecimals, denoise, isEndless } from '../../model/numbers.js';
+import { denoise } from '../../model/numbers.js';
 import { readFinite, readList, readPositive } from '../../model/read.js';
 import type { Rules } from '../../model/rules.js';
 import { renderable } from '../../slots/text.js';
@@ -30,13 +31,6 @@ function readMarks(marks: unknown): Mark[] | undefined {
     if (value === undefined) return [];
     return { ...mark, value: denoise(value), label: renderable(mark.label) };
   });
-}
-
-/** Enough digits to tell the stops apart, unless they are endless, as with thirds. */
-function digitsFor({ resolution, min }: NumberAxis): Intl.NumberFormatOptions {
-  const exact = [resolution, min].filter((number) => !isEndless(number));
-  const decimals = countDecimals(...exact);
-  return { maximumFractionDigits: decimals > 14 ? 3 : Math.max(decimals, 3) };
 }
 
 function createSetup(component: string, props: Options, locale: string): Setup {

@@ -21,6 +21,7 @@ import { Group, GroupContext } from '../field/Group.js';
 import { HelpText, type FieldProps } from '../shared/HelpText.js';
 import { Input, InputContext } from '../field/Input.js';
 import { composer } from '../shared/composer.js';
+import { TextReset } from '../shared/TextReset.js';
 import { provide, usePublish } from '../../slots/usePublish.js';
 import { Label, LabelContext } from '../text/Label.js';
 import { TextContext } from '../text/Text.js';
@@ -81,7 +82,12 @@ export const NumberField: Part<NumberFieldProps> = /* @__PURE__ */ forwardRef(
         {...dress(look, props)}
         ref={ref}
       >
-        {(values) => compose(values, defaultChildren)}
+        {(values) => (
+          <>
+            {compose(values, defaultChildren)}
+            <TextReset />
+          </>
+        )}
       </AriaNumberField>,
     );
   },

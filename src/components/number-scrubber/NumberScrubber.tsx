@@ -5,17 +5,16 @@ import {
   forwardRef,
   memo,
   type Context,
+  type PointerEvent,
   type ReactNode,
   type RefAttributes,
 } from 'react';
 import { FieldErrorContext } from 'react-aria-components/FieldError';
-import { useLocale } from 'react-aria-components/I18nProvider';
 import { NumberField } from 'react-aria-components/NumberField';
 import type { ContextValue } from 'react-aria-components/slots';
-import { commitFromField } from '../../engine/features/fields.js';
+import { commitFromField, fieldFor, isTyping } from '../../engine/features/fields.js';
 import { surfacePropsOf } from '../../engine/group.js';
 import { thumbDataOf } from '../../engine/thumbs.js';
-import { readNumberFormat } from '../../intl/formatters.js';
 import { moveTo } from '../../model/Model.js';
 import { readFinite } from '../../model/read.js';
 import { joinRefs } from '../../slots/joinRefs.js';
@@ -28,6 +27,7 @@ import { useRoot, type SliderRootRenderProps } from '../control/useRoot.js';
 import { Group, GroupContext } from '../field/Group.js';
 import { Input, InputContext } from '../field/Input.js';
 import { HelpText, type FieldProps } from '../shared/HelpText.js';
+import { TextReset } from '../shared/TextReset.js';
 import { Label, LabelContext } from '../text/Label.js';
 import { TextContext } from '../text/Text.js';
 import { numberScrubberFamily } from './recipe.js';
@@ -65,37 +65,33 @@ export const NumberScrubber = /* @__PURE__ */ forwardRef<HTMLDivElement, NumberS
     const [props, ref] = useSlotProps(localProps, localRef, NumberScrubberContext);
     const { label, description, errorMessage } = props;
     const snapshot = useScrubberControl(props);
-    const { control, model, state, validation, labelledBy } = snapshot;
+    const { control, model, validation, labelledBy } = snapshot;
     const { ref: surfaceRef, ...press } = surfacePropsOf(control);
     const { hiddenInputProps } = thumbDataOf(snapshot, 0);
     const { min, max, stepSize, fine } = model.axisOf(0);
-    const value = state.isEmpty ? NaN : state.values[0]!;
-    const formatOptions = readNumberFormat(
-      'NumberScrubber',
-      useLocale().locale,
-      props.formatOptions,
+    const field = fieldFor(snapshot, 0, props.formatOptions, (typed) =>
+      // Adding zero drops the sign of a typed "-0".
+      commitFromField(control, moveTo(0, typed + 0, true)),
     );
+
+    function pressLabel(event: PointerEvent) {
+      // That commits what has been typed, for the drag to go on from.
+      if (isTyping(control)) control.inputs.get(0)?.blur();
+      press.onPointerDown?.(event);
+    }
 
     const inField = (children: ReactNode) => (
       <NumberField
+        {...field}
         slot={null}
         className="detent-number-scrubber-field"
         id={props.inputId}
         aria-label={props['aria-label']}
         aria-labelledby={props['aria-labelledby'] ?? labelledBy}
         aria-describedby={props['aria-describedby']}
-        value={value}
-        // A form reset then leaves the field as it is, and the control resets.
-        defaultValue={value}
-        onChange={(typed) =>
-          !Number.isNaN(typed) && commitFromField(control, moveTo(0, typed, true))
-        }
         minValue={readFinite(min)}
         maxValue={readFinite(max)}
         step={fine ? undefined : stepSize}
-        formatOptions={formatOptions}
-        isDisabled={state.isDisabled}
-        isReadOnly={state.isReadOnly}
         isRequired={props.isRequired}
         // The control validates, and takes the wheel.
         isInvalid={validation.isInvalid}
@@ -103,6 +99,7 @@ export const NumberScrubber = /* @__PURE__ */ forwardRef<HTMLDivElement, NumberS
         isWheelDisabled
       >
         {children}
+        <TextReset />
         {hiddenInputProps && <input {...hiddenInputProps} />}
       </NumberField>
     );
@@ -113,7 +110,7 @@ export const NumberScrubber = /* @__PURE__ */ forwardRef<HTMLDivElement, NumberS
       family: numberScrubberFamily,
       publish: [
         inField,
-        usePublish(LabelContext, { defaults: press }),
+        usePublish(LabelContext, { defaults: { ...press, onPointerDown: pressLabel } }),
         usePublish(InputContext, { defaults: useScrubberInput(snapshot) }),
         usePublish(GroupContext),
         usePublish(TextContext),

@@ -5,12 +5,14 @@ import type { ControlProps } from '../../engine/props.js';
 import type { Feature, Snapshot } from '../../engine/types.js';
 import { useControl } from '../../engine/useControl.js';
 import { numberFormatter } from '../../intl/formatters.js';
+import { digitsFor } from '../../model/axis.js';
 import { lineModel } from '../../model/line.js';
 import type { Model } from '../../model/Model.js';
-import { clamp, countDecimals, denoise } from '../../model/numbers.js';
-import { isBlank } from '../../model/numberValues.js';
+import { clamp, denoise } from '../../model/numbers.js';
+import { readScalar } from '../../model/numberValues.js';
 import { createOpenAxis } from '../../model/openAxis.js';
 import { readFinite, readPositive } from '../../model/read.js';
+import { warn } from '../../model/warn.js';
 
 export interface ScrubberOptions<T extends number | null> extends ControlProps<T> {
   /** The lowest value. Without it there is none. */
@@ -55,7 +57,12 @@ const clickToType: Feature = {
 
 function useModel<T extends number | null>(props: ScrubberOptions<T>): Model {
   const min = denoise(readFinite(props.minValue) ?? -Infinity);
-  const max = Math.max(denoise(readFinite(props.maxValue) ?? Infinity), min);
+  const asked = denoise(readFinite(props.maxValue) ?? Infinity);
+  const max = Math.max(asked, min);
+  // The last index of an empty list is no mistake.
+  if (asked < min && asked !== min - 1) {
+    warn(NAME, `minValue (${min}) must not exceed maxValue (${asked}). Swap them.`);
+  }
   const given = readPositive(NAME, 'step', props.step);
   const step = denoise(given ?? (props.formatOptions?.style === 'percent' ? 0.01 : 1));
   const pageStep = readPositive(NAME, 'pageStep', props.pageStep);
@@ -68,19 +75,26 @@ function useModel<T extends number | null>(props: ScrubberOptions<T>): Model {
   }, [min, max, step, given, pageStep]);
 }
 
+/** NaN is how React Aria's number field says empty. */
+const emptyIfNaN = (value: number | null | undefined) => (Number.isNaN(value) ? null : value);
+
+function toValues(value: number) {
+  const number = readScalar(NAME, value);
+  // With no bounds, there is no lowest number for one that cannot be read.
+  return number === undefined ? undefined : [readFinite(number) ?? 0];
+}
+
 /** Puts a number that need have no bounds on the engine. */
 export function useScrubberControl<T extends number | null>(props: ScrubberOptions<T>): Snapshot {
   const model = useModel(props);
   const length = readPositive(NAME, 'pixelsPerStep', props.pixelsPerStep) ?? 2;
-  const digits = Math.min(Math.max(countDecimals(model.axisOf(0).stepSize!), 3), 14);
-  const formatter = numberFormatter(NAME, useLocale().locale, props.formatOptions, {
-    maximumFractionDigits: digits,
-  });
+  const digits = digitsFor(model.axisOf(0));
+  const formatter = numberFormatter(NAME, useLocale().locale, props.formatOptions, digits);
   return useControl(
     {
       ...(props as ControlProps<number | null>),
-      // NaN is how React Aria's number field says empty.
-      value: Number.isNaN(props.value) ? null : props.value,
+      value: emptyIfNaN(props.value),
+      defaultValue: emptyIfNaN(props.defaultValue),
       allowsFineDrag: props.allowsFineDrag ?? true,
       // The field is named, so the group around it need not be.
       'aria-label': undefined,
@@ -95,7 +109,7 @@ export function useScrubberControl<T extends number | null>(props: ScrubberOptio
       features: [clickToType],
       codec: {
         blank: ZERO,
-        toValues: (value) => (isBlank(value) ? undefined : [readFinite(value) ?? 0]),
+        toValues,
         toValue: (values) => values[0]!,
         toEntry: String,
         format: (value) => formatter.format(value),

@@ -1,14 +1,18 @@
 import { useRef, type KeyboardEvent, type PointerEvent } from 'react';
 import { isOwnEvent } from '../../dom/form.js';
 import { hideFromAncestors } from '../../dom/shield.js';
+import type { SliderState } from '../../engine/data.js';
 import { surfacePropsOf } from '../../engine/group.js';
 import { inputHandlers } from '../../engine/thumbs.js';
 import type { Snapshot } from '../../engine/types.js';
 import { joinRefs } from '../../slots/joinRefs.js';
 import type { InputProps } from '../field/Input.js';
 
-/** The keys that step. The others edit the text. */
-const STEP_KEYS = ['ArrowUp', 'ArrowDown', 'PageUp', 'PageDown'];
+/** The keys that move the value. The others edit the text, as Home and End do with no bound. */
+function isStepKey({ key, shiftKey }: KeyboardEvent, { minValue, maxValue }: SliderState) {
+  if (key !== 'Home' && key !== 'End') return /^(Arrow|Page)(Up|Down)$/.test(key);
+  return !shiftKey && Number.isFinite(key === 'Home' ? minValue : maxValue);
+}
 
 /** What makes the text input of a field the control's own. */
 export function useScrubberInput({ control, props, state, translate }: Snapshot): InputProps {
@@ -20,6 +24,7 @@ export function useScrubberInput({ control, props, state, translate }: Snapshot)
     ...{ ref: joinRefs(ref, props.inputRef), onFocus, onKeyUp, onInvalid },
     placeholder: state.isEmpty ? translate('notSet') : undefined,
     form: props.form,
+    'aria-details': props['aria-details'],
     onBlur(event) {
       isDirtyRef.current = false;
       onBlur?.(event);
@@ -32,7 +37,7 @@ export function useScrubberInput({ control, props, state, translate }: Snapshot)
     },
     // Before the field's own, so that a held key is one gesture. Edited text is for the field to read.
     onKeyDownCapture(event: KeyboardEvent<HTMLInputElement>) {
-      const isStep = STEP_KEYS.includes(event.key);
+      const isStep = isStepKey(event, state);
       if (isStep && !isDirtyRef.current) onKeyDown?.(event);
       if (isStep || event.key === 'Enter') isDirtyRef.current = false;
     },

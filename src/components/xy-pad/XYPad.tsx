@@ -70,8 +70,8 @@ export const XYPad = /* @__PURE__ */ forwardRef<HTMLDivElement, XYPadProps>(
     const { isDisabled } = snapshot.state;
     const pad = useMemo(() => ({ control, isDisabled }), [control, isDisabled]);
     const fields = () => ({
-      x: { ...linkedField(snapshot, 0), formatOptions: x?.formatOptions },
-      y: { ...linkedField(snapshot, 1), formatOptions: y?.formatOptions },
+      x: linkedField(snapshot, 0, x?.formatOptions),
+      y: linkedField(snapshot, 1, y?.formatOptions),
     });
 
     return useRoot(snapshot, props, {

@@ -1,5 +1,6 @@
 import { toCalendarDate } from '@internationalized/date';
-import { useMemo, useRef, useState, type KeyboardEventHandler } from 'react';
+import { useEffect, useMemo, useRef, useState, type KeyboardEventHandler } from 'react';
+import { resetWithForm } from '../../../dom/form.js';
 import { commitFromField } from '../../../engine/features/fields.js';
 import { fitRange } from '../../../model/calendar/constraints.js';
 import { countsTime } from '../../../model/calendar/units.js';
@@ -39,6 +40,11 @@ export function usePickerWiring({
   const [typed, setDraft] = useState<Draft>();
   const draft = typed?.of === values.join() ? typed : undefined;
   if (typed && !draft) setDraft(undefined);
+  // A reset drops it too, though that may leave the value as it is.
+  useEffect(() => {
+    const input = control.inputs.get(0);
+    if (draft && input) resetWithForm(input, setDraft, () => setDraft(undefined));
+  }, [control, draft]);
 
   const timesOf = ({ start, end }: DateRange): Interval => [
     timeline.toTime(start),
