@@ -109,3 +109,8 @@ export function extentIn(box: Box, element: HTMLElement, orientation: Orientatio
     orientation === 'vertical' ? [y, element.offsetHeight] : [x, element.offsetWidth];
   return [centre - length / 2, centre + length / 2];
 }
+
+/** Whether two boxes on the screen overlap, or have less than `gap` between their sides. */
+export function overlap(a: DOMRect, b: DOMRect, gap = 0): boolean {
+  return a.left < b.right + gap && b.left < a.right + gap && a.top < b.bottom && b.top < a.bottom;
+}

@@ -51,7 +51,12 @@ export function followPointer(
   const listen = <K extends keyof WindowEventMap>(
     type: K,
     listener: (event: WindowEventMap[K]) => void,
-  ) => view.addEventListener(type, listener, { capture: true, signal: listeners.signal });
+  ) =>
+    view.addEventListener(type, listener, {
+      capture: true,
+      passive: false,
+      signal: listeners.signal,
+    });
 
   listen('pointermove', (event) => {
     if (event.pointerId !== pointerId) return;
@@ -78,6 +83,8 @@ export function followPointer(
   // Drawers and carousels follow a finger by its touch events.
   listen('touchmove', (event) => {
     if (isMoving || !hasLeft) event.stopPropagation();
+    // `touch-action` does not turn with an ancestor, so the browser may take this for a scroll.
+    if (isMoving && event.cancelable) event.preventDefault();
   });
   listen('keydown', (event) => {
     if (event.key !== 'Escape') return;

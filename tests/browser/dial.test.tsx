@@ -271,3 +271,55 @@ test('a long error leaves the ring where it was', async () => {
   expect(part('text')).toBeVisible();
   expect(at(0)).toEqual(before);
 });
+
+describe('drag="vertical"', () => {
+  const above = ({ x, y }, pixels) => ({ x, y: y - pixels });
+
+  test('a click gives focus, and one on a mark sets its value', async () => {
+    const marks = [{ value: 70, label: 'Hot' }];
+    const { ends } = mount({ drag: 'vertical', defaultValue: 10, marks });
+    await mouse.click(at(0, 0));
+    await keys('{ArrowUp}');
+    await mouse.click(part('dial-mark-label'));
+    expect(ends()).toEqual([11, 70]);
+  });
+
+  test.each([
+    [{ defaultValue: [30, 70], disabledThumbs: [0] }, [30, 80]],
+    [{ defaultValue: [0, 0] }, [0, 10]],
+  ])('with %j takes a thumb that can move', async (props, expected) => {
+    const { ends } = mount({ drag: 'vertical', ...props });
+    await mouse.drag(at(0, 0), above(at(0, 0), 20));
+    expect(ends()).toEqual([expected]);
+  });
+
+  test('a second finger takes the other thumb from where it is', async () => {
+    const { ends } = mount({ drag: 'vertical', defaultValue: [30, 70] });
+    const [first, second] = [above(at(0, 0), 20), at(180, 0.6)];
+    await fingers('touchStart', { 0: at(0, 0) });
+    await fingers('touchMove', { 0: first });
+    await fingers('touchStart', { 0: first, 1: second });
+    await fingers('touchMove', { 0: first, 1: above(second, 20) });
+    await fingers('touchEnd', {});
+    expect(ends()).toEqual([[40, 80]]);
+  });
+});
+
+test('where the ends of a ring meet, a thumb can be taken by its far side', async () => {
+  const { ends } = mount({ startAngle: 0, endAngle: 360, defaultValue: [10, 100] });
+  await mouse.drag(...along(2, -16, -34));
+  expect(ends()).toEqual([[10, 90]]);
+});
+
+test.each([
+  [[358, 2], ['358–2']],
+  [[88, 92], ['88–92']],
+  [
+    [0, 180],
+    ['0', '180'],
+  ],
+])('bubbles at %j join if they touch', async (value, expected) => {
+  mount({ ...compass, value, tooltip: 'always' });
+  const texts = () => parts('slider-tooltip[data-open]').map((bubble) => bubble.textContent);
+  await expect.poll(texts).toEqual(expected);
+});

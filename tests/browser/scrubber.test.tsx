@@ -135,3 +135,49 @@ test('NaN is empty, as in a NumberField', () => {
   mount({ value: NaN });
   expect([input().value, formEntries()]).toEqual(['', [['width', '']]]);
 });
+
+test('so is a default of NaN', () => {
+  mount({ defaultValue: NaN });
+  expect(input().value).toBe('');
+});
+
+test('without a step, a maximum between whole numbers can be reached and kept', async () => {
+  const { ends } = mount({ defaultValue: 9, minValue: 0, maxValue: 10.5 });
+  await mouse.drag(label(), label(20));
+  input().focus();
+  await keys('{ArrowUp}{ArrowDown}{Home}{End}');
+  expect(ends()).toEqual([10.5, 10, 0, 10.5]);
+});
+
+test('a drag goes on from what has been typed', async () => {
+  const { ends } = mount();
+  await mouse.click(input());
+  await keys('50');
+  await mouse.drag(label(), label(20));
+  expect(ends()).toEqual([50, 60]);
+});
+
+test.each([
+  [{ step: 5 }, 130],
+  [{ minValue: 50 }, 110],
+])('%j in the middle of a drag makes no jump', async (props, expected) => {
+  const ui = (more?) => <NumberScrubber label="Width" defaultValue={100} {...more} />;
+  const { rerender } = render(ui());
+  await mouse.down(label());
+  await mouse.move(label(10));
+  rerender(ui(props));
+  await mouse.move(label(20));
+  expect(+input().value).toBe(expected);
+});
+
+test.each([{ minValue: 10, maxValue: 0 }, { value: 'wide' }])('warns of %j', (props) => {
+  mount(props);
+  expect(takeConsole()).toEqual([expect.stringContaining('NumberScrubber')]);
+});
+
+test('a typed -0 is 0', async () => {
+  const { ends } = mount();
+  await mouse.click(input());
+  await keys('-0{Tab}');
+  expect(ends()).toEqual([0]);
+});

@@ -1,18 +1,16 @@
+import { overlap } from '../../dom/box.js';
 import { windowOf } from '../../dom/element.js';
 import { dialClasses } from './recipe.js';
 
 /** The least room between two labels, in pixels. */
 const GAP = 4;
 
-const overlap = (a: DOMRect, b: DOMRect) =>
-  a.left < b.right + GAP && b.left < a.right + GAP && a.top < b.bottom && b.top < a.bottom;
-
 /** The two ends come first, and then each label that is clear of those kept so far. */
 function hideCrowded(labels: Element[]) {
   const boxes = labels.map((label) => label.getBoundingClientRect());
   const kept = new Set<number>();
   for (const index of [0, labels.length - 1, ...labels.keys()]) {
-    if (![...kept].some((other) => overlap(boxes[index]!, boxes[other]!))) kept.add(index);
+    if (![...kept].some((other) => overlap(boxes[index]!, boxes[other]!, GAP))) kept.add(index);
   }
   labels.forEach((label, index) => label.toggleAttribute('data-crowded', !kept.has(index)));
 }

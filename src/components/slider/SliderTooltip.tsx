@@ -10,7 +10,7 @@ import {
   type Context,
 } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
-import { boxMeasurer, extentIn } from '../../dom/box.js';
+import { boxMeasurer, extentIn, overlap } from '../../dom/box.js';
 import type { Orientation } from '../../dom/element.js';
 import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
 import { useLength } from '../../dom/useLength.js';
@@ -50,13 +50,30 @@ interface Joined {
   offset: number;
 }
 
-/** Measures the open bubbles of a track, each still showing its own value, to find one's group. */
-function findJoined(own: HTMLElement, orientation: Orientation): Joined | undefined {
-  const all = trackOf(own)?.querySelectorAll<HTMLElement>(
+function openBubbles(own: HTMLElement) {
+  const all = (trackOf(own) ?? own.closest('[role=group]'))?.querySelectorAll<HTMLElement>(
     `.${sliderClasses.tooltip}[data-open]:not([data-hovered])`,
   );
-  const bubbles = [...(all ?? [])].sort((a, b) => +a.dataset.index! - +b.dataset.index!);
+  return [...(all ?? [])].sort((a, b) => +a.dataset.index! - +b.dataset.index!);
+}
+
+/** Off a straight track, as on a dial, bubbles that touch join on the first one's thumb. */
+function findTouching(own: HTMLElement, bubbles: HTMLElement[]): Joined | undefined {
+  const group = new Set([own]);
+  for (const member of group) {
+    const box = member.getBoundingClientRect();
+    for (const other of bubbles) if (overlap(box, other.getBoundingClientRect())) group.add(other);
+  }
+  const members = bubbles.filter((bubble) => group.has(bubble));
+  if (members.length < 2) return;
+  return { indexes: members.map((bubble) => +bubble.dataset.index!), offset: 0 };
+}
+
+/** Measures the open bubbles of a track, each still showing its own value, to find one's group. */
+function findJoined(own: HTMLElement, orientation: Orientation): Joined | undefined {
+  const bubbles = openBubbles(own);
   if (bubbles.length < 2) return;
+  if (!trackOf(own)) return findTouching(own, bubbles);
   const group = joinOverlapping(fitInside(bubbles))
     .map((members) => members.map((member) => bubbles[member]!))
     .find((members) => members.length > 1 && members.includes(own));

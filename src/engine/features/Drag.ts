@@ -1,11 +1,11 @@
 import type { DragEnd } from '../../dom/drag.js';
-import { leadOf, type Handle, type Position, type Values } from '../../model/Model.js';
+import { leadOf, type Handle, type Model, type Position, type Values } from '../../model/Model.js';
 import { isSameList } from '../../model/numbers.js';
 import type { Spot } from '../geometry/Geometry.js';
 import { FINE, Grip } from '../geometry/Grip.js';
 import { commitsOnRelease } from '../props.js';
 import type { Control, Hold } from '../types.js';
-import { focusHeld, focusLater } from './focus.js';
+import { activeThumb, focusHeld, focusLater } from './focus.js';
 
 /** Where a pointer counts as being, once features such as magnets have had their say. */
 export function attracted(control: Control, spot: Spot): Position {
@@ -41,6 +41,8 @@ export class Drag {
   /** Where features last put the handle. */
   #target?: Position;
   #hasBeenFine = false;
+  /** The model that the grip's position is in terms of. */
+  #gripModel: Model;
 
   constructor(control: Control, all: Set<Drag>, press: PointerEvent, down: Spot, mark?: Position) {
     this.time = press.timeStamp;
@@ -50,6 +52,7 @@ export class Drag {
     this.#down = down;
     this.#mark = mark;
     this.#origin = control.values;
+    this.#gripModel = control.snapshot.model;
   }
 
   get #model() {
@@ -65,12 +68,9 @@ export class Drag {
     return this.#others.flatMap((drag) => drag.#handle ?? []);
   }
 
-  /** What a drag from where it was pressed would take hold of, in place of bringing a thumb. */
-  get handleUnder(): Handle | undefined {
-    const control = this.#control;
-    if (this.#others.length) return undefined;
-    if (control.snapshot.kind.geometry.isRelative) return control.memory.active;
-    return control.ask((feature) => feature.handleAt?.(control, this.#down.position));
+  /** Whether a drag from where it was pressed takes hold of something, in place of bringing a thumb. */
+  get wouldGrab(): boolean {
+    return this.#handlesUnder() !== undefined;
   }
 
   /** Takes hold of something where it is. */
@@ -109,6 +109,8 @@ export class Drag {
     if (!this.#grip) this.#start();
     const grip = this.#grip!;
     const model = this.#model;
+    const { isRelative } = this.#control.snapshot.kind.geometry;
+    if (isRelative) this.#regrip(grip);
     const gain = isFine ? FINE : 1;
     // A fine drag starts from where a magnet holds the thumb, and then has no more to do with them.
     if (isFine && !this.#hasBeenFine && this.#target) grip.slipTo(this.#target);
@@ -120,7 +122,7 @@ export class Drag {
       position = grip.follow(model.confine(spot.position), gain);
     } else {
       position = model.confine(grip.follow(spot.position, gain));
-      if (isFine || this.#control.snapshot.kind.geometry.isRelative) grip.slipTo(position);
+      if (isFine || isRelative) grip.slipTo(position);
     }
     const target = this.#hasBeenFine ? position : attracted(this.#control, { ...spot, position });
     this.#moveTo(spot, position, target);
@@ -128,8 +130,7 @@ export class Drag {
 
   end(reason: DragEnd): void {
     const control = this.#control;
-    const isRelative = control.snapshot.kind.geometry.isRelative;
-    if (reason === 'tap' && !this.#grip && !isRelative) this.place();
+    if (reason === 'tap' && !this.#grip) this.#tap();
     if (reason === 'escape') {
       control.store.revert(movedOnTo(control));
       const hasFocus = control.memory.focused !== undefined;
@@ -143,11 +144,40 @@ export class Drag {
     if (!this.#all.size) control.store.end('drag');
   }
 
+  #handlesUnder(): Handle[] | undefined {
+    const control = this.#control;
+    const { values, memory, snapshot } = control;
+    if (snapshot.kind.geometry.isRelative) {
+      // Where it was pressed says nothing, so it takes the thumb last used, or the nearest free one.
+      const last = this.#model.positionOf(values, activeThumb(memory.active, values.length));
+      return this.#model.nearest(values, last, this.taken);
+    }
+    if (this.#others.length) return undefined;
+    const handle = control.ask((feature) => feature.handleAt?.(control, this.#down.position));
+    return handle === undefined ? undefined : [handle];
+  }
+
   /** For a press that waited to see whether it was a drag. */
   #start() {
-    const handle = this.handleUnder;
-    if (handle === undefined) this.place();
-    else this.grab([handle]);
+    const handles = this.#handlesUnder();
+    if (handles?.length) this.grab(handles);
+    else this.place();
+  }
+
+  /** Where only travel counts, a tap sets a mark's value or gives focus, unless it is one to type. */
+  #tap() {
+    const { geometry, isTyped } = this.#control.snapshot.kind;
+    if (this.#mark || !geometry.isRelative) this.place();
+    else if (!isTyped) this.#start();
+  }
+
+  /** A new step or bound moves a value's position, which is no travel. */
+  #regrip(grip: Grip) {
+    const [before, after] = [this.#gripModel, this.#model].map((model) =>
+      model.positionOf(this.#control.values, this.#handle ?? 0),
+    );
+    this.#gripModel = this.#model;
+    if (!isSameList(before!, after!)) grip.slipTo(after!);
   }
 
   #addAt(position: Position) {

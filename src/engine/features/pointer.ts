@@ -2,7 +2,7 @@ import type { MouseEvent, PointerEvent } from 'react';
 import type { Point } from '../../dom/box.js';
 import { followPointer, isDragPress, type DragOptions } from '../../dom/drag.js';
 import { claim } from '../../dom/shield.js';
-import type { Position } from '../../model/Model.js';
+import { leadOf, type Position } from '../../model/Model.js';
 import type { PressProps } from '../data.js';
 import type { Spot } from '../geometry/Geometry.js';
 import { perControl } from '../perControl.js';
@@ -35,7 +35,10 @@ function grabThumb(control: Control, drag: Drag, down: Spot, pressed: number) {
   const { values } = control;
   const isFree = !model.isLocked(pressed) && !drag.taken.includes(pressed);
   // Thumbs and their hit areas overlap, so the nearest is a better guess than the topmost.
-  const position = kind.geometry.isRelative ? model.positionOf(values, pressed) : down.position;
+  // That fails where only travel counts, and across the seam of a ring whose ends meet.
+  const own = model.positionOf(values, pressed);
+  const isAcrossSeam = Math.abs(leadOf(model, own[0]!, down.position[0]!)) > 0.5;
+  const position = kind.geometry.isRelative || isAcrossSeam ? own : down.position;
   const nearest = model.nearest(values, position, drag.taken);
   if (!nearest.length || (!isFree && values[nearest[0]!] !== values[pressed])) return false;
   drag.grab(nearest, nearest.includes(pressed) ? pressed : undefined);
@@ -55,7 +58,7 @@ function pressSurface(
     if (swipe === 'none') return { threshold: Infinity };
     return { threshold: TOUCH_THRESHOLD, axis: swipe === 'any' ? undefined : swipe };
   }
-  if (drag.handleUnder !== undefined) return { threshold: CLICK_THRESHOLD };
+  if (drag.wouldGrab) return { threshold: CLICK_THRESHOLD };
   drag.place();
   // A mark's exact value survives an unsteady hand.
   return { threshold: isMark ? CLICK_THRESHOLD : 0 };

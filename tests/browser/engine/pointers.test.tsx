@@ -1,6 +1,6 @@
 import * as D from 'detent-ui';
 import { describe, expect, test } from 'vitest';
-import { centreOf, fingers, frame, keys, mouse, SHIFT } from '../../support/input';
+import { centreOf, fingers, frame, keys, mouse, SHIFT, touch } from '../../support/input';
 import { box, part, parts, render } from '../../support/render';
 import { at, inputs, listen, press, thumbs, values } from '../../support/slider';
 
@@ -186,4 +186,14 @@ test('useSlider tells whether it is hovered, and where', async () => {
   await mouse.move({ x: 5, y: 5 });
   await frame();
   expect(JSON.parse(track.textContent)).toEqual([false, null]);
+});
+
+test('a finger drags along a bare track that an ancestor has stood on end', async () => {
+  render(
+    <div style={{ rotate: '90deg', width: 218, margin: '150px 0 2000px' }}>
+      <D.Slider aria-label="Level" />
+    </div>,
+  );
+  await touch.drag(part('slider-track'), centreOf(part('slider-track'), 0, -60));
+  expect([values(), scrollY]).toEqual([[20], 0]);
 });
