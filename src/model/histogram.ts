@@ -1,4 +1,5 @@
 import { findLastPassing } from './numbers.js';
+import { isBelow } from './stops.js';
 
 /** How many values lie from `start` up to `end`. */
 export interface Bin {
@@ -12,8 +13,10 @@ export function countBetween(edges: readonly number[], values: Iterable<number>)
   const bins = edges.slice(1).map((end, index) => ({ start: edges[index]!, end, count: 0 }));
   const last = bins.length - 1;
   for (const value of values) {
-    const bin = bins[findLastPassing(last, (index) => edges[index]! <= value)];
-    if (bin && value <= bin.end) bin.count++;
+    if (Number.isNaN(value)) continue;
+    // A computed value may fall a hair short of the edge that it is meant to be on.
+    const bin = bins[findLastPassing(last, (index) => !isBelow(value, edges[index]!))];
+    if (bin && !isBelow(bin.end, value)) bin.count++;
   }
   return bins;
 }

@@ -23,8 +23,10 @@ import { useBars, type Bar } from './useBars.js';
 
 /** How many things lie from `start` to `end`, which are dates in a date slider. */
 export interface HistogramBin {
-  start: number | DateValue;
-  end: number | DateValue;
+  /** In the first bin, `null` is open. */
+  start: number | DateValue | null;
+  /** In the last bin, `null` is open. */
+  end: number | DateValue | null;
   count: number;
 }
 

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
+import type { SliderState } from '../../engine/data.js';
 import type { Snapshot } from '../../engine/types.js';
 import { useSameList } from '../../hooks/useSameList.js';
-import { useStable } from '../../hooks/useStable.js';
 import type { Axis } from '../../model/axis.js';
 import { countBetween, mergeBins, strideFor, type Bin } from '../../model/histogram.js';
 import { clamp } from '../../model/numbers.js';
@@ -69,9 +69,14 @@ function readBins(
   toNumber: (value: unknown) => number | undefined,
   most: number,
 ): Bin[] {
-  const read = bins.flatMap((bin) => {
+  // The first bin may have no start, and the last no end: "500 and over".
+  const readEdge = (edge: unknown, open: number, mayBeOpen: boolean) =>
+    mayBeOpen && (edge == null || edge === open) ? open : toNumber(edge);
+  const read = bins.flatMap((bin, index) => {
     const given = Object(bin) as Record<string, unknown>;
-    const [start, end] = [toNumber(given.start), toNumber(given.end)];
+    if (given.start == null && given.end == null) return [];
+    const start = readEdge(given.start, -Infinity, index === 0);
+    const end = readEdge(given.end, Infinity, index === bins.length - 1);
     if (start === undefined || end === undefined) return [];
     const count = Math.max(readFinite(given.count) ?? 0, 0);
     return { start: Math.min(start, end), end: Math.max(start, end), count };
@@ -99,14 +104,33 @@ function listIn(data: unknown): readonly unknown[] {
   return list;
 }
 
-/** The bars for some data. They keep their identity, and are not counted again, in a drag. */
+/** A typed array or a set is copied once, and not at each render. */
+function useList(data: unknown) {
+  return useSameList(useMemo(() => listIn(data), [data]));
+}
+
+function placeBins(bins: readonly Bin[], axis: Axis, state: SliderState): Bar[] {
+  const between = (from: number, to: number) =>
+    bins.filter(({ start, end }) => end > from && start < to);
+  // Of the whole axis, so that bars keep their heights as it scrolls.
+  const most = between(axis.min, axis.max).reduce((top, { count }) => Math.max(top, count), 0);
+  const inView = between(axis.toValue(0), axis.toValue(1));
+  const bars = inView.map(({ start: from, end: to, count }) => {
+    const [start, end] = spanOf(state, from, to);
+    const middle = (Math.max(from, axis.min) + Math.min(to, axis.max)) / 2;
+    return { start, end, middle, count, height: count / most };
+  });
+  return most > 0 ? bars.filter(({ start, end }) => start < end) : [];
+}
+
+/** The bars for some data. They keep their identity, and are not counted or placed again, in a drag. */
 export function useBars({ kind, model, state }: Snapshot, data: Data): readonly Bar[] {
   const { toNumber = readFinite } = kind.codec;
   const axis = model.axisOf(0);
   const windows = windowsIn(axis);
   const edges = useEdges(axis, readFinite(data.binCount), windows);
-  const givenBins = useSameList(listIn(data.bins));
-  const values = useSameList(listIn(data.values));
+  const givenBins = useList(data.bins);
+  const values = useList(data.values);
 
   const bins = useMemo(
     () =>
@@ -119,15 +143,10 @@ export function useBars({ kind, model, state }: Snapshot, data: Data): readonly 
     [givenBins, values, edges, toNumber, windows],
   );
 
-  const between = (from: number, to: number) =>
-    bins.filter(({ start, end }) => end > from && start < to);
-  // Of the whole axis, so that bars keep their heights as it scrolls.
-  const most = between(axis.min, axis.max).reduce((top, { count }) => Math.max(top, count), 0);
-  const inView = between(axis.toValue(0), axis.toValue(1));
-  const bars = inView.map(({ start: from, end: to, count }) => {
-    const [start, end] = spanOf(state, from, to);
-    const middle = (Math.max(from, axis.min) + Math.min(to, axis.max)) / 2;
-    return { start, end, middle, count, height: count / most };
-  });
-  return useStable(most > 0 ? bars.filter(({ start, end }) => start < end) : []);
+  // The bins change with the axis's bounds and scale, so only its window and its way are left.
+  const view = [axis.toValue(0), axis.toValue(1), state.isInverted].join();
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- the view stands for them
+  const json = useMemo(() => JSON.stringify(placeBins(bins, axis, state)), [bins, view]);
+  // Bins that are written inline are new at each render, and give the same bars.
+  return useMemo(() => JSON.parse(json) as Bar[], [json]);
 }

@@ -1,6 +1,6 @@
 import * as D from 'detent-ui';
 import { useState } from 'react';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { between, date, hundredDays, range } from '../../support/dates';
 import { frame, mouse } from '../../support/input';
 import { box, part, parts, render } from '../../support/render';
@@ -163,3 +163,48 @@ test.each(['values', 'bins'])(
     expect(bars().length).toBeLessThanOrEqual(200);
   },
 );
+
+test.each([null, Infinity])('the outer bins may be open, with %s', (open) => {
+  const bins = [
+    { start: open && -open, end: 10, count: 1 },
+    { start: 10, end: 50, count: 2 },
+    { start: 50, end: open, count: 3 },
+  ];
+  render(<D.RangeSlider aria-label="Price">{track({ bins })}</D.RangeSlider>);
+  expect(counts()).toEqual([1, 2, 3]);
+  expect(box(bars()[2]).right + 0.5).toBeCloseTo(at(100).x, 0);
+});
+
+test('float noise puts no value in the bin before', () => {
+  const values = Array.from({ length: 10 }, (_, index) => 0.7 + index * 0.1);
+  render(
+    <D.RangeSlider aria-label="Ratio" minValue={0.7} maxValue={1.7} step={0.1}>
+      {track({ values })}
+    </D.RangeSlider>,
+  );
+  expect(counts()).toEqual(Array(10).fill(1));
+});
+
+test('a drag neither reads a typed array nor places the bars again', async () => {
+  const values = Float64Array.from({ length: 100 }, (_, index) => index);
+  const read = vi.spyOn(values, Symbol.iterator);
+  const scale = {
+    toPosition: vi.fn((value) => value / 100),
+    toValue: (position) => position * 100,
+  };
+  const ui = (props) => (
+    <D.RangeSlider aria-label="Price" scale={scale} {...props}>
+      {track({ values, binCount: 100 })}
+    </D.RangeSlider>
+  );
+  const { rerender } = render(ui());
+  await mouse.down(thumbs()[1]);
+  read.mockClear();
+  scale.toPosition.mockClear();
+  await mouse.move(at(50));
+  expect(read).not.toHaveBeenCalled();
+  expect(scale.toPosition.mock.calls.length).toBeLessThan(200);
+  await mouse.up();
+  rerender(ui({ isInverted: true }));
+  expect(box(bars()[0]).left).toBeGreaterThan(at(98).x);
+});
