@@ -115,7 +115,9 @@ export class Controller implements Control {
     if (this.#reporter.isPreviewing) return;
     const { props, kind, model, state } = snapshot;
     const debounce = Math.max(readNumber(props.debounce) ?? 0, 0);
-    const hasNoChoice = state.isEmpty && state.minValue === state.maxValue;
+    // A pad waits for both of its axes, or a move along one would lose the value on the other.
+    const { min, max } = model.axisOf(1);
+    const hasNoChoice = state.minValue === state.maxValue || min === max;
     this.store.sync(state.isEmpty ? null : state.values, {
       model,
       blank: state.isEmpty ? state.values : kind.codec.blank,

@@ -172,3 +172,31 @@ test('a field can be bound to an axis', async () => {
   await keys('75{Enter}');
   expect(ends()).toEqual([{ x: 30, y: 75 }]);
 });
+
+test.each(['x', 'y'])('is inert while the bounds of %s are missing', async (axis) => {
+  const { changes } = mount({ [axis]: { maxValue: NaN } });
+  await mouse.click(part('xy-pad-area'));
+  await press(0, '{ArrowRight}{ArrowUp}');
+  expect(changes()).toEqual([]);
+});
+
+test("a thumb's name, description and key handler go to both inputs", async () => {
+  const heard = [];
+  render(
+    <D.XYPad aria-label="Focus">
+      <p id="hint">Drag it</p>
+      <D.XYPadArea>
+        <D.XYPadThumb
+          aria-label="Point"
+          aria-describedby="hint"
+          onKeyDown={({ key }) => heard.push(key)}
+        />
+      </D.XYPadArea>
+    </D.XYPad>,
+  );
+  await press(0, '{ArrowUp}{ArrowRight}');
+  expect(heard).toEqual(['ArrowUp', 'ArrowRight']);
+  expect(inputs()[1]).toHaveAccessibleName('Point Vertical Focus');
+  expect(inputs()[1]).toHaveAccessibleDescription('Drag it');
+  expect(thumbs()[0]).not.toHaveAttribute('aria-label');
+});

@@ -1,14 +1,17 @@
 'use client';
 
+import { clsx } from 'clsx';
 import { createContext, forwardRef, Fragment, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
+import type { SliderThumbData } from '../../engine/data.js';
 import { thumbDataOf } from '../../engine/thumbs.js';
 import { useHover, type HoverEvents } from '../../hooks/useHover.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import { useSnapshot } from '../control/context.js';
 import { fraction, pin, withVariables } from '../control/placement.js';
-import type { SliderThumbRenderProps } from '../control/thumbContext.js';
+import type { SliderThumbProps, SliderThumbRenderProps } from '../control/thumbContext.js';
+import { customise, splitProps } from '../control/thumbInput.js';
 import { usePad } from './pad.js';
 import { xyPadClasses } from './recipe.js';
 
@@ -31,9 +34,25 @@ export const XYPadThumb: Part<XYPadThumbProps> = /* @__PURE__ */ forwardRef(
     const tabStop = y.isFocused ? y : x;
     const { isDragging, isFocused, isFocusVisible } = tabStop;
 
+    const [forThumb, forInputs] = splitProps(props as SliderThumbProps);
+    function inputOf(axis: SliderThumbData) {
+      const { inputProps } = axis;
+      // A name for the thumb adds to each axis's own.
+      const label = clsx(forInputs?.['aria-label'], inputProps['aria-label']);
+      const input = forInputs
+        ? customise(
+            inputProps,
+            { ...forInputs, 'aria-label': label },
+            undefined,
+            snapshot.labelledBy,
+          )
+        : inputProps;
+      return axis === tabStop ? input : { ...input, tabIndex: -1 };
+    }
+
     const element = usePart(
       'div',
-      props,
+      forThumb as XYPadThumbProps,
       { state, isDragging, isHovered, isFocused, isFocusVisible, isDisabled },
       {
         ...x.thumbProps,
@@ -53,8 +72,7 @@ export const XYPadThumb: Part<XYPadThumbProps> = /* @__PURE__ */ forwardRef(
           {[x, y].map((axis) => (
             <Fragment key={axis.index}>
               <input
-                {...axis.inputProps}
-                tabIndex={axis === tabStop ? undefined : -1}
+                {...inputOf(axis)}
                 // Server and browser may word a number differently.
                 suppressHydrationWarning
               />
