@@ -130,3 +130,20 @@ test('buffered ranges of the wrong shape are left out', () => {
   render(<SeekSlider maxValue={30} buffered={{ length: 1, start: () => 0 }} />);
   expect(part('seek-slider-buffer')).toBeEmptyDOMElement();
 });
+
+test('media that has followed the drag and played on is not held', async () => {
+  const { update } = mount({ onChange() {} });
+  await mouse.down(at(50));
+  update({ value: 100.25 });
+  await mouse.up();
+  update({ value: 110 });
+  expect(drawnAt()).toBe(110);
+});
+
+test("a screen reader's long stride starts from where playback has got to", async () => {
+  const { ends, update } = mount();
+  await keys('{Tab}');
+  update({ value: 150 });
+  await nudge(inputs()[0], 100);
+  expect(ends()).toEqual([160]);
+});

@@ -12,23 +12,26 @@ interface Seek {
   finish(): void;
 }
 
+function hasArrived(time: number, { target, from }: Pick<Seek, 'target' | 'from'>) {
+  const distance = Math.abs(time - target);
+  return distance <= NEAR && distance < Math.abs(time - from);
+}
+
 /** Returns a function that waits for `time` to arrive near a target, for a second at most. */
 export function useArrival(
   time: number | undefined,
-): (target: number) => Promise<void> | undefined {
+): (target: number, from?: number) => Promise<void> | undefined {
   const seekRef = useRef<Seek>(undefined);
-
   useEffect(() => {
     const seek = seekRef.current;
-    if (!seek || time === undefined) return;
-    const distance = Math.abs(time - seek.target);
-    if (distance <= NEAR && distance < Math.abs(time - seek.from)) seek.finish();
+    if (seek && time !== undefined && hasArrived(time, seek)) seek.finish();
   }, [time]);
   useEffect(() => () => seekRef.current?.finish(), []);
 
-  return (target) => {
+  return (target, from = time ?? target) => {
     seekRef.current?.finish();
-    if (time === undefined || time === target) return undefined;
+    if (time === undefined || time === target || hasArrived(time, { target, from }))
+      return undefined;
     return new Promise((resolve) => {
       const timer = setTimeout(finish, PATIENCE);
       function finish() {
@@ -36,7 +39,7 @@ export function useArrival(
         seekRef.current = undefined;
         resolve();
       }
-      seekRef.current = { target, from: time, finish };
+      seekRef.current = { target, from, finish };
     });
   };
 }

@@ -1,4 +1,4 @@
-import { useMemo, useState, type DOMAttributes } from 'react';
+import { useMemo, useRef, useState, type DOMAttributes } from 'react';
 import { useLocale } from 'react-aria-components/I18nProvider';
 import { linear } from '../../engine/geometry/linear.js';
 import type { ControlProps } from '../../engine/props.js';
@@ -77,6 +77,8 @@ export function useSeekControl(
   const translate = useStrings(seekStrings, locale);
   const value = readScalar(NAME, props.value);
   const arrivalAt = useArrival(value);
+  /** Where the media was before the user's last input. With `onChange` it leaves there at once. */
+  const fromRef = useRef<number>(undefined);
   /** A screen reader says each change of a focused input, so that hears only the user's own. */
   const [spoken, setSpoken] = useState<Values>();
 
@@ -98,7 +100,7 @@ export function useSeekControl(
       defaultValue: readScalar(NAME, props.defaultValue),
       onChangeEnd(time) {
         const own: unknown = props.onChangeEnd?.(time);
-        const arrival = arrivalAt(time);
+        const arrival = arrivalAt(time, props.onChange && fromRef.current);
         return arrival ? Promise.all([own, arrival]) : own;
       },
     },
@@ -112,6 +114,7 @@ export function useSeekControl(
       geometry: GEOMETRY,
       features: [
         {
+          onInput: () => void (fromRef.current = value),
           onMove: ({ values, memory }) =>
             setSpoken(memory.focused === undefined ? undefined : values),
         },

@@ -60,7 +60,9 @@ function intentOfNudge(control: Control, handle: Handle, input: HTMLInputElement
   const isBeyondNextStop = (asked - axis.step(shown, sign)) * sign > 0;
   // Between stops, or across the top of a loop, the next may be nearer than a step of the input.
   const isOneStep = Math.abs(distance) <= (axis.resolution ?? 0) * 1.5;
-  return isBeyondNextStop && !isOneStep ? moveTo(handle, asked) : control.stepOf(handle, sign);
+  if (!isBeyondNextStop || isOneStep) return control.stepOf(handle, sign);
+  // The value may have played on from what the input holds.
+  return moveTo(handle, asked + (state.values[thumb]! - shown));
 }
 
 export function handleKeyDown(control: Control, handle: Handle, event: KeyboardEvent): void {
