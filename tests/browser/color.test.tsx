@@ -132,3 +132,20 @@ test('a reset goes to the default as it is now', async () => {
   document.querySelector('form').reset();
   await expect.poll(values).toEqual([240]);
 });
+
+test('sliders that share a colour all reset with their form', async () => {
+  function Picker() {
+    const [value, onChange] = useState<unknown>('hsl(10, 50%, 50%)');
+    return (
+      <form>
+        <ColorSlider channel="hue" {...{ value, onChange }} />
+        <ColorSlider channel="saturation" {...{ value, onChange }} />
+      </form>
+    );
+  }
+  render(<Picker />);
+  await press(0, '{PageUp}');
+  await press(1, '{PageUp}');
+  document.querySelector('form').reset();
+  await expect.poll(values).toEqual([10, 50]);
+});

@@ -1,4 +1,4 @@
-import { useState } from 'react';
+import { useRef, useState } from 'react';
 import {
   parseColor,
   type Color,
@@ -10,6 +10,7 @@ import type { Orientation } from '../../dom/element.js';
 import type { ControlProps } from '../../engine/props.js';
 import type { Kind, Snapshot } from '../../engine/types.js';
 import { useControl } from '../../engine/useControl.js';
+import type { Values } from '../../model/Model.js';
 import { useNumberKind } from '../control/useNumberKind.js';
 import { convert, readColor, spaceFor } from './color.js';
 
@@ -48,12 +49,18 @@ function useColor(props: ColorOptions<null>, channel: ColorChannel) {
   const isControlled = value !== undefined;
   const [first] = useState(value);
   const initial = defaultValue !== undefined || !isControlled ? defaultValue : first;
-  const defaultColor = readColor(initial) ?? parseColor(RED);
-
+  const givenDefault = readColor(initial);
+  const defaultColor = givenDefault ?? parseColor(RED);
   /** `color` has the channels that a parent may have lost, as grey loses its hue in hex. */
   const [kept, keep] = useState({ color: defaultColor, isEmpty: initial === null, isControlled });
+  // While nothing is chosen and there is no default, one that comes late still shows.
+  const [isChosen, setChosen] = useState(!!givenDefault);
+  const isDefaultLate = !isChosen && !!givenDefault;
+  if (isDefaultLate) setChosen(true);
+
   const isReleased = kept.isControlled && !isControlled;
-  const own = isReleased ? { color: defaultColor, isEmpty: initial === null } : kept;
+  const own =
+    isReleased || isDefaultLate ? { color: defaultColor, isEmpty: initial === null } : kept;
   const given = readColor(value) ?? own.color;
   const space = spaceFor(channel, props.colorSpace, given);
   const color = convert(given, space, kept.color);
@@ -61,13 +68,17 @@ function useColor(props: ColorOptions<null>, channel: ColorChannel) {
 
   const isSame =
     color.toString('css') === kept.color.toString('css') && space === kept.color.getColorSpace();
-  if (!isSame || isControlled !== kept.isControlled) keep({ color, isEmpty, isControlled });
+  if (!isSame || isDefaultLate || isControlled !== kept.isControlled)
+    keep({ color, isEmpty, isControlled });
 
   return {
     color,
     isEmpty,
     resetTo: initial === null ? null : defaultColor,
-    choose: (next: Color | null) => keep({ color: next ?? color, isEmpty: !next, isControlled }),
+    choose(next: Color | null) {
+      setChosen(true);
+      keep({ color: next ?? color, isEmpty: !next, isControlled });
+    },
   };
 }
 
@@ -80,6 +91,10 @@ export function useColorControl(
   const { locale } = useLocale();
   const { color, isEmpty, resetTo, choose } = useColor(props, channel);
   const withValue = (value: number) => color.withChannelValue(channel, value);
+  /** A reset reports the whole default, or sliders that share a colour would undo each other's. */
+  const resetRef = useRef<Color>(undefined);
+  const toValue = (values: Values) =>
+    (resetRef.current ?? color).withChannelValue(channel, values[0]!);
   const valuesOf = (other: Color) => [
     other.toFormat(color.getColorSpace()).getChannelValue(channel),
   ];
@@ -107,13 +122,21 @@ export function useColorControl(
         const given = readColor(value);
         return given && valuesOf(given);
       },
-      toValue: (values) => withValue(values[0]!),
+      toValue,
       speak: bothTexts,
     },
     keeper: {
       answer: isEmpty ? null : valuesOf(color),
       resetTo: resetTo && valuesOf(resetTo),
-      keep: (answer) => choose(answer && withValue(answer[0]!)),
+      keep: (answer) => choose(answer && toValue(answer)),
+      reset({ store, snapshot: { model } }) {
+        resetRef.current = resetTo?.toFormat(color.getColorSpace());
+        try {
+          store.reset(resetTo && model.repair(valuesOf(resetTo)));
+        } finally {
+          resetRef.current = undefined;
+        }
+      },
     },
   });
   return [snapshot, withValue(snapshot.state.values[0]!)];

@@ -49,7 +49,8 @@ function useLevel(props: VolumeOptions) {
   const given = readScalar('VolumeSlider', props.defaultValue);
   const firstControlled = value === undefined ? undefined : first;
   const defaultLevel = given ?? firstControlled ?? 1;
-  const [level, setLevel] = useControlled(value, defaultLevel);
+  // While there is no default, one that comes late still shows.
+  const [level = defaultLevel, setLevel] = useControlled(value, given);
   const [isMuted, setMuted] = useControlled(
     props.isMuted,
     !!props.defaultMuted,

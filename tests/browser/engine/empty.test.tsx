@@ -151,3 +151,14 @@ test('a list that is emptied stays a list', async () => {
   await press(0, '{ArrowRight}');
   expect(changes()).toEqual([[1, 100]]);
 });
+
+test.each([
+  ['VolumeSlider', undefined, 0.3, '30%'],
+  ['ColorSlider', undefined, '#00f', '240°'],
+  ['ColorSlider', null, '#f00', '0°'],
+])('a default that comes late fills a %s that had %s', (name, first, late, text) => {
+  const Control = controls[name];
+  const { rerender } = render(<Control defaultValue={first} />);
+  rerender(<Control defaultValue={late} />);
+  expect(spoken()[0].split(',')[0]).toBe(text);
+});
