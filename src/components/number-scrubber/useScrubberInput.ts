@@ -8,7 +8,7 @@ import type { Snapshot } from '../../engine/types.js';
 import { joinRefs } from '../../slots/joinRefs.js';
 import type { InputProps } from '../field/Input.js';
 
-/** The keys that move the value. The others edit the text, as Home and End do with no bound. */
+/** The keys that move the value. The others are the field's, as Home and End are with no bound. */
 function isStepKey({ key, shiftKey }: KeyboardEvent, { minValue, maxValue }: SliderState) {
   if (key !== 'Home' && key !== 'End') return /^(Arrow|Page)(Up|Down)$/.test(key);
   return !shiftKey && Number.isFinite(key === 'Home' ? minValue : maxValue);

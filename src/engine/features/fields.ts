@@ -1,3 +1,4 @@
+import type { RefAttributes } from 'react';
 import type { NumberFieldProps } from 'react-aria-components/NumberField';
 import { isOwnEvent } from '../../dom/form.js';
 import { readNumberFormat } from '../../intl/formatters.js';
@@ -6,16 +7,24 @@ import { moveTo, type Intent } from '../../model/Model.js';
 import { perControl } from '../perControl.js';
 import type { Control, Snapshot } from '../types.js';
 
+type FieldWiring = NumberFieldProps & RefAttributes<HTMLDivElement>;
+
 const typingOf = perControl((control) => {
   const typing = {
     isTyped: false,
     /** The last key or loss of focus in a field. */
     event: undefined as Event | undefined,
-    note(event: Event) {
-      typing.event = event;
-      if (event.type !== 'keydown') queueMicrotask(() => control.store.end('field'));
+    /** A field's own handlers come before any that it is given, and these come before both. */
+    ref(field: Element | null) {
+      for (const type of ['keydown', 'keyup', 'focusout']) field?.addEventListener(type, note);
+      field?.addEventListener('paste', onPaste);
     },
   };
+  function note(event: Event) {
+    typing.event = event;
+    if (event.type !== 'keydown') queueMicrotask(() => control.store.end('field'));
+  }
+  const onPaste = () => void (typing.isTyped = true);
   return typing;
 });
 
@@ -31,11 +40,12 @@ export function isTyping(control: Control): boolean {
   return typingOf(control).isTyped;
 }
 
-/** A field goes on to put its old text back, which a render during its `onChange` would leave there. */
 export function commitFromField(control: Control, intent: Intent): void {
-  control.quietly(() => control.act('field', intent));
   // A held key is one gesture, which ends as it comes up.
-  if (occasionIn(control) !== 'step') queueMicrotask(() => control.store.end('field'));
+  if (occasionIn(control) === 'step') return void control.act('field', intent);
+  // A field goes on to put its old text back, which a render during its `onChange` would leave there.
+  control.quietly(() => control.act('field', intent));
+  queueMicrotask(() => control.store.end('field'));
 }
 
 /** A format that a field can read back, and that tells the stops apart unless it is the user's. */
@@ -53,7 +63,7 @@ export function fieldFor(
   thumb: number,
   format: Intl.NumberFormatOptions | undefined,
   onNumber: (next: number, isTyped: boolean) => void,
-): NumberFieldProps {
+): FieldWiring {
   const { control, state } = snapshot;
   const value = state.isEmpty ? NaN : state.values[thumb]!;
   const typing = typingOf(control);
@@ -65,11 +75,7 @@ export function fieldFor(
     formatOptions: formatOf(snapshot, thumb, format),
     isDisabled: state.isDisabled || !state.isThumbEditable(thumb),
     isReadOnly: state.isReadOnly,
-    onFocus({ target }) {
-      // The field's own handlers come before any that it is given.
-      for (const type of ['keydown', 'keyup', 'focusout'])
-        target.addEventListener(type, typing.note);
-    },
+    ref: typing.ref,
     onInput: ({ nativeEvent }) => void (typing.isTyped ||= !isOwnEvent(nativeEvent)),
     onBlur: () => queueMicrotask(() => (typing.isTyped = false)),
     onChange(next) {
@@ -87,7 +93,7 @@ export function linkedField(
   snapshot: Snapshot,
   thumb: number,
   format: Intl.NumberFormatOptions | undefined,
-): NumberFieldProps {
+): FieldWiring {
   const { control, kind, model, state, labelledBy } = snapshot;
   const { resolution = 1 } = model.axisOf(thumb);
   const [minValue, maxValue] = model.reach(state.values, thumb);

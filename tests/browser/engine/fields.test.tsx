@@ -1,5 +1,5 @@
 import * as D from 'detent-ui';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { hundredDays, listenToDates, range } from '../../support/dates';
 import { frame, keys } from '../../support/input';
 import { part, render } from '../../support/render';
@@ -19,9 +19,9 @@ const Linked = (props) => (
 const Scrubber = (props) => <D.NumberScrubber label="Level" {...props} />;
 
 function mount(Field, props) {
-  const heard = listen();
+  const heard = { ...listen(), onFormChange: vi.fn() };
   render(
-    <form onSubmit={(event) => event.preventDefault()}>
+    <form onChange={heard.onFormChange} onSubmit={(event) => event.preventDefault()}>
       <Field {...heard.on} {...props} />
     </form>,
   );
@@ -50,9 +50,22 @@ describe.each(Object.entries({ Linked, Scrubber }))('the field of %s', (_, Field
   });
 
   test('makes one gesture of a held arrow, and loses no step to a late parent', async () => {
-    const { changes, ends } = mount(Field, { value: 2 });
+    const { changes, ends, onFormChange } = mount(Field, { value: 2 });
     await keys('{ArrowUp>4/}');
     expect([changes(), ends()]).toEqual([[3, 4, 5, 6], [6]]);
+    expect(onFormChange).toHaveBeenCalledTimes(4);
+  });
+
+  test('is not rounded by a blur in a shadow root either', async () => {
+    const host = document.body.appendChild(document.createElement('div'));
+    onTestFinished(() => host.remove());
+    const parent = host.attachShadow({ mode: 'open' });
+    const { on, changes } = listen();
+    const formatOptions = { maximumFractionDigits: 0 };
+    render(<Field defaultValue={12.5} step={0.5} {...{ formatOptions }} {...on} />, { parent });
+    part('input', parent).focus();
+    await keys('{Tab}');
+    expect(changes()).toEqual([]);
   });
 });
 
@@ -88,4 +101,18 @@ test('a reset from code drops a date that is half typed', async () => {
   year.blur();
   await frame();
   expect(changes()).toEqual([]);
+});
+
+test('a pasted number goes to the nearest stop, and is no step', async () => {
+  const { ends } = mount(Linked, { steps: [0, 10, 11, 50], defaultValue: 10 });
+  const paste = async (text) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', text);
+    input().select();
+    input().dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+    await frame();
+  };
+  await paste('11');
+  await paste('12');
+  expect(ends()).toEqual([11]);
 });
