@@ -17,8 +17,10 @@ export function overridesIn(value: unknown): Value {
 
 /** What a `MergeProvider` makes of its context's value. */
 export function withOverride(outer: unknown, override: unknown): unknown {
-  if (override == null || typeof override !== 'object') return override ?? outer;
   const below = typeof outer === 'object' ? (outer as Value) : null;
+  // As from `isOn && { … }`, which must not take away the props from above.
+  if (override === false && below) return below;
+  if (override == null || typeof override !== 'object') return override ?? outer;
   const merged = mergeSlots(below, override);
   if (below && OVERRIDES in below) merged[OVERRIDES] = mergeSlots(below[OVERRIDES], override);
   return merged;

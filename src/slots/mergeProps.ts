@@ -48,7 +48,7 @@ export function mergeProps<T extends (object | null | undefined)[]>(...layers: T
     const { className, style } = merged;
     merged = mergeAriaProps(merged, layer);
     if (className) merged.className = mergeClassNames(className, layer.className);
-    if (style && layer.style) merged.style = mergeStyles(style, layer.style);
+    if (style) merged.style = layer.style ? mergeStyles(style, layer.style) : style;
   }
   return merged as Intersection<T>;
 }

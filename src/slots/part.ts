@@ -83,9 +83,9 @@ const wholeText = (children: ReactNode) => asText(children) ?? children;
 
 /** A part's stable class, followed by the user's. */
 function withClass(stable: string, className: string | undefined): string {
-  return className?.startsWith(`${stable} `) || className === stable
-    ? className
-    : clsx(stable, className);
+  if (!className) return stable;
+  const given = clsx(className);
+  return given.startsWith(`${stable} `) || given === stable ? given : clsx(stable, given);
 }
 
 /** `withClass` for a React Aria component, which resolves the function itself. */

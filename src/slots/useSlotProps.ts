@@ -25,8 +25,9 @@ export function useSlotProps<T extends object, U, E>(
   ref: ForwardedRef<E> | undefined,
   context: Context<ContextValue<U, E>>,
 ): [T, ForwardedRef<E>] {
-  const [merged, mergedRef] = useMergedProps<T, U, E>(props, ref, context);
-  return [withoutNulls(merged), mergedRef];
+  const local = withoutNulls(props);
+  const [merged, mergedRef] = useMergedProps<T, U, E>(local, ref, context);
+  return [merged === local ? local : withoutNulls(merged), mergedRef];
 }
 
 /** Merges a part's own props and ref over those that its context holds for its `slot`. */

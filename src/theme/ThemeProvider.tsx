@@ -1,6 +1,7 @@
 'use client';
 
 import { useContext, useMemo, type ReactNode } from 'react';
+import { useSameList } from '../hooks/useSameList.js';
 import type { Recipes, Theme } from './look.js';
 import type { ThemeProps } from './props.js';
 import { ThemeContext } from './useLook.js';
@@ -15,15 +16,22 @@ export interface ThemeProviderProps extends ThemeProps {
 export function ThemeProvider(props: ThemeProviderProps): ReactNode {
   const { size, color, variant, recipes, children } = props;
   const outer = useContext(ThemeContext);
+  // `recipes` is usually written inline, and a new theme renders every component below again.
+  const given = Object.entries(recipes ?? {}).filter(([, recipe]) => recipe);
+  const names = useSameList(given.map(([name]) => name));
+  const values = useSameList(given.map(([, recipe]) => recipe));
   const theme = useMemo<Theme>(
     () => ({
       size: size ?? outer.size,
       color: color ?? outer.color,
       variant: variant ?? outer.variant,
-      recipes: recipes ? { ...outer.recipes, ...recipes } : outer.recipes,
+      recipes: names.reduce<Recipes | undefined>(
+        (all, name, index) => ({ ...all, [name]: values[index] }),
+        outer.recipes,
+      ),
       parts: outer.parts,
     }),
-    [size, color, variant, recipes, outer],
+    [size, color, variant, names, values, outer],
   );
   return <ThemeContext.Provider value={theme}>{children}</ThemeContext.Provider>;
 }

@@ -1,5 +1,5 @@
 import type { CSSProperties } from 'react';
-import { windowOf } from '../dom/element.js';
+import { outerOf, windowOf } from '../dom/element.js';
 
 /** What an element elsewhere in the page needs, to look as it would beside its origin. */
 export interface CarriedTheme {
@@ -9,7 +9,8 @@ export interface CarriedTheme {
 }
 
 /** Every public variable but the positions, and the private three that choose a mode. */
-const CARRIED = /^--detent-(-(pole|paper|dark)$|(?!-|(thumb|fill|pointer)-))/;
+const CARRIED =
+  /^--detent-(-(pole|paper|dark)$|(?!-|(thumb|fill|pointer)-(position|start|end|x|y)$))/;
 
 /** Users name colours of their own, so no list would do. Older Chromium lists them only in the map. */
 function namesAt(origin: Element, computed: CSSStyleDeclaration) {
@@ -40,5 +41,25 @@ export function themeAt(origin: Element): CarriedTheme {
     },
     dir: computed.direction as 'ltr' | 'rtl',
     'data-theme': mode,
+  };
+}
+
+export const isSameTheme = (a: CarriedTheme | undefined, b: CarriedTheme): boolean =>
+  JSON.stringify(a) === JSON.stringify(b);
+
+/** Calls back whenever the theme at an element may have changed. Returns a function that stops. */
+export function watchTheme(origin: Element, listener: () => void): () => void {
+  const view = windowOf(origin);
+  const onChange = () => origin.isConnected && listener();
+  const observer = new view.MutationObserver(onChange);
+  for (let each: Element | undefined = origin; each; each = outerOf(each)) {
+    observer.observe(each, { attributes: true });
+  }
+  // A test's DOM may have no media queries, or a stub of them.
+  const scheme = view.matchMedia?.('(prefers-color-scheme: dark)');
+  scheme?.addEventListener?.('change', onChange);
+  return () => {
+    observer.disconnect();
+    scheme?.removeEventListener?.('change', onChange);
   };
 }

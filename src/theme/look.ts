@@ -1,6 +1,7 @@
 import type { CSSProperties } from 'react';
+import { warn } from '../model/warn.js';
 import { classesOf, lineageOf, type Family, type RecipeName } from './Family.js';
-import { COLORS } from './names.js';
+import { COLORS, NEUTRALS, SHADES } from './names.js';
 import { DEFAULT_THEME, themeClasses, type ThemeProps } from './props.js';
 
 /** Any tailwind-variants recipe. It is only ever called, so that library need not be loaded. */
@@ -72,8 +73,10 @@ export function dressingOf(family: Family, theme: Theme, props: ThemeProps): Map
 function partsOf(family: Family, dressing: Map<string, string>) {
   const classes = classesOf(family);
   const all = Object.values(classes);
-  const keyOf = (slot: string, stable = '') =>
-    all.indexOf(stable) === all.lastIndexOf(stable) ? stable : `${stable} [${slot}]`;
+  // Any content may hold a `Text`, so that is always known by its slot.
+  const isUnique = (stable: string) =>
+    stable !== 'detent-text' && all.indexOf(stable) === all.lastIndexOf(stable);
+  const keyOf = (slot: string, stable = '') => (isUnique(stable) ? stable : `${stable} [${slot}]`);
   const parts = [...dressing].filter(([slot]) => slot !== 'root');
   return new Map(parts.map(([slot, added]) => [keyOf(slot, classes[slot]), added]));
 }
@@ -87,6 +90,16 @@ function chosenTheme(family: Family, props: ThemeProps, outer: Theme): ThemeProp
     outer[prop] ??
     defaults.map((each) => each?.[prop]).findLast((value) => value && value !== usual[prop]);
   return Object.fromEntries(THEME_PROPS.map((prop) => [prop, choose(prop)]));
+}
+
+/** An own colour is read from `--detent-` and its name, which has to be free. */
+function checkOwnColor(color: string) {
+  const tokens: string[] = [...NEUTRALS, ...SHADES, 'overlay-surface', 'radius', 'font'];
+  if (tokens.includes(color)) {
+    warn('Theme', `color="${color}" collides with the token --detent-${color}. Rename the colour.`);
+  } else if (/[#(\s]/.test(color)) {
+    warn('Theme', `color takes a name, not "${color}". Set --detent-accent to that instead.`);
+  }
 }
 
 export interface LookOptions {
@@ -110,6 +123,7 @@ export function lookOf(
     color: options.isInvalid ? 'red' : (chosen.color ?? defaults?.color ?? DEFAULT_THEME.color),
   };
   const isOwnColor = !COLORS.some((color) => color === shown.color);
+  if (isOwnColor && process.env.NODE_ENV !== 'production') checkOwnColor(shown.color);
   const dressing = outer.recipes && dressingOf(family, outer, shown);
 
   let className = `${classes.root} ${themeClasses(shown)}${isOwnColor ? ' detent-color-own' : ''}`;

@@ -61,3 +61,18 @@ test('an own colour reaches tooltips, popovers and both kinds of toast', async (
   const painted = () => [part('tooltip'), part('button', part('popover')), ...parts('toast')];
   await expect.poll(() => painted().map(background)).toEqual(Array(4).fill(paint('teal')));
 });
+
+test.each([
+  ['surface', 'collides with the token --detent-surface'],
+  ['accent-soft', 'collides with the token --detent-accent-soft'],
+  ['#f00', 'takes a name'],
+])('a colour called %s gets one warning', (color, warning) => {
+  render(<>{buttons(color)}</>);
+  expect(takeConsole()).toEqual([expect.stringContaining(warning)]);
+});
+
+test("a recipe's string paints the accent for a colour that it does not know", () => {
+  const className = D.buttonRecipe({ color: 'brand' });
+  render(<a href="#top" className={className} style={{ '--detent-accent': 'teal' }} />);
+  expect(background(part('button'))).toEqual(paint('teal'));
+});

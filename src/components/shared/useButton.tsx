@@ -13,7 +13,7 @@ import type { ThemeProps } from '../../theme/props.js';
 import { useLook } from '../../theme/useLook.js';
 import { buttonFamily } from './buttonRecipe.js';
 
-/** The name and the icon that a slot gives its button. Words as its children replace both. */
+/** The name and the icon that a slot gives its button. Words among its children replace both. */
 export interface Face {
   'aria-label': string;
   children?: ReactNode;
@@ -23,13 +23,14 @@ export interface FacedProps extends ButtonProps, ThemeProps {
   face?: Face;
 }
 
-const isWords = (children: unknown) => typeof children === 'string' && /\p{L}/u.test(children);
+const hasWords = (children: unknown) =>
+  [children].flat().some((child) => typeof child === 'string' && /\p{L}/u.test(child));
 
 /** Renders a button from props that are already merged with its slot's. */
 export function useButton({ face, ...props }: FacedProps, ref: Ref<HTMLButtonElement>): ReactNode {
   useSharedId(props, ButtonContext);
   const look = useLook(buttonFamily, props);
-  const merged = mergeProps(isWords(props.children) ? undefined : face, props);
+  const merged = mergeProps(hasWords(props.children) ? undefined : face, props);
   const render: ButtonProps['render'] = (attributes, values) => {
     // React Aria puts the children inside a provider, where page translation would strand text.
     const text = asText(resolve(merged.children, { ...values, defaultChildren: undefined }));
