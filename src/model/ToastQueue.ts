@@ -34,6 +34,17 @@ const LONGEST = 2 ** 31 - 1;
 
 const isTimed = ({ timeout = 0 }: Queued) => timeout > 0 && timeout <= LONGEST;
 
+/** A callback that throws is reported, and stops neither the queue nor the effect that called it. */
+function tell(callback: () => void) {
+  try {
+    callback();
+  } catch (error) {
+    setTimeout(() => {
+      throw error;
+    });
+  }
+}
+
 /**
  * Shows toasts in the order they came, a few at a time. Every method brings the state up to date
  * before it calls anything of the user's, so those callbacks are free to use the queue.
@@ -126,8 +137,8 @@ export class ToastQueue<T extends Queued> {
         this.#shown.map((entry) => (entry.id === id ? { ...entry, isLeaving: true } : entry)),
       );
     }
-    content.onClose?.(reason);
-    if (wasWaiting) content.onExited?.();
+    tell(() => content.onClose?.(reason));
+    if (wasWaiting) tell(() => content.onExited?.());
     else if (!this.hasRoom) this.exit(id);
   }
 
@@ -136,7 +147,7 @@ export class ToastQueue<T extends Queued> {
     const entry = this.#shown.find((each) => each.id === id && each.isLeaving);
     if (!entry) return;
     this.discard(id);
-    entry.content.onExited?.();
+    tell(() => entry.content.onExited?.());
   }
 
   /** Takes a toast away with no callback. */

@@ -11,7 +11,7 @@ import {
 import { containerFor, guestLayerFor, raise } from '../../dom/container.js';
 import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
 import { joinRefs } from '../../slots/joinRefs.js';
-import { themeAt, type CarriedTheme } from '../../theme/carry.js';
+import { isSameTheme, themeAt, watchTheme, type CarriedTheme } from '../../theme/carry.js';
 import { portalProps, PortalProvider, useAppContainer } from '../shared/portal.js';
 import { visit } from './visit.js';
 
@@ -60,15 +60,20 @@ export function useOverlay<E extends Element>(
           if (!open.overlay.isConnected) open.leave();
         });
       }
-      if (!overlay || !originRef?.current || overlay === open?.overlay) return;
-      openRef.current = { overlay, leave: visit(originRef.current, overlay) };
+      const origin = originRef?.current;
+      if (!overlay || !origin || overlay === open?.overlay) return;
+      const carry = () => {
+        const found = themeAt(origin);
+        // React Aria sets `dir` by the locale alone.
+        overlay.setAttribute('dir', found.dir);
+        setTheme((known) => (isSameTheme(known, found) ? known : found));
+      };
+      const ends = [visit(origin, overlay), watchTheme(origin, carry)];
+      openRef.current = { overlay, leave: () => ends.forEach((end) => end()) };
       // A custom element may have slotted the origin into a dialog since it mounted.
       find();
-      const found = themeAt(originRef.current);
       raise(overlay.closest<HTMLElement>('[data-overlays]'));
-      // React Aria sets `dir` by the locale alone.
-      overlay.setAttribute('dir', found.dir);
-      setTheme((known) => (JSON.stringify(known) === JSON.stringify(found) ? known : found));
+      carry();
     },
     [originRef, find],
   );

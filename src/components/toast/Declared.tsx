@@ -1,11 +1,13 @@
 import { useEffect, useId, useRef, useState, type ReactNode } from 'react';
-import { createPortal } from 'react-dom';
+import { Overlay } from 'react-aria/Overlay';
 import { useControlled } from '../../hooks/useControlled.js';
 import { useEvent } from '../../hooks/useEvent.js';
 import type { ToastCloseReason } from '../../model/ToastQueue.js';
-import { themeAt, type CarriedTheme } from '../../theme/carry.js';
+import { isSameTheme, themeAt, watchTheme, type CarriedTheme } from '../../theme/carry.js';
+import { Boundary } from './Boundary.js';
 import type { Place, Trigger } from './context.js';
 import { timeoutOf } from './options.js';
+import { isInTemplate } from './parents.js';
 import { queueOf, useToast } from './queue.js';
 import type { ToastProps } from './props.js';
 
@@ -50,6 +52,7 @@ export function Declared({ props, trigger, children }: DeclaredProps): ReactNode
   });
 
   useEffect(() => {
+    if (originRef.current && isInTemplate(originRef.current)) return;
     if (!isOpen) return queue.dismiss(id, reasonRef.current ?? 'programmatic');
     reasonRef.current = undefined;
     const place = (element: HTMLElement | null) =>
@@ -76,10 +79,27 @@ export function Declared({ props, trigger, children }: DeclaredProps): ReactNode
 
   useEffect(() => () => queue.discard(id), [queue, id]);
 
+  useEffect(() => {
+    const origin = originRef.current;
+    if (!target || !origin) return;
+    return watchTheme(origin, () => {
+      const theme = themeAt(origin);
+      if (!isSameTheme(target[1], theme)) setTarget((known) => known && [known[0], theme]);
+    });
+  }, [target]);
+
   return (
     <>
       <template ref={keepOrigin} />
-      {target && createPortal(children({ queue, id }, target[1]), target[0])}
+      {/* Content may throw as it is removed, when the card's own boundary has gone. */}
+      <Boundary attempt={target} fallback={null}>
+        {target && (
+          // Unlike a bare portal, this keeps a trigger around the toast from its buttons.
+          <Overlay portalContainer={target[0]} disableFocusManagement>
+            {children({ queue, id }, target[1])}
+          </Overlay>
+        )}
+      </Boundary>
     </>
   );
 }

@@ -79,6 +79,7 @@ export function Region({ props, outerRef, queue, shown }: RegionProps): ReactNod
       </StackPlace>
     );
   });
+  places.reverse();
 
   // F6 focuses the region itself, and the ring is then drawn on the toast in front.
   const onKeyDown = (event: KeyboardEvent) => {
@@ -100,7 +101,10 @@ export function Region({ props, outerRef, queue, shown }: RegionProps): ReactNod
       'aria-label': undefined,
       children: (
         <>
-          {places.reverse()}
+          {/* Content may throw as it is removed, when its own boundary has gone. */}
+          <Boundary attempt={shown} fallback={places}>
+            {places}
+          </Boundary>
           {hasOverflow && <ToastOverflow />}
         </>
       ),

@@ -18,17 +18,24 @@ export function isNode(value: unknown): boolean {
   return typeof value === 'object' && !!value && ('$$typeof' in value || 'then' in value);
 }
 
-/** As in `['Saved ', 3, ' files']`. Other lists of strings are lists of messages. */
-const isSentence = (value: unknown): value is unknown[] =>
-  Array.isArray(value) && value.every(isText) && value.some((part) => /^\s|\s$/.test(`${part}`));
+const isNothing = (value: unknown) => value == null || typeof value === 'boolean';
+
+/** The words of a list: a sentence, as in `['Saved ', 3, ' files']`, or else several messages. */
+function readItems(list: unknown[]): ReactNode {
+  const items = list.filter((item) => !isNothing(item));
+  if (!items.length) return undefined;
+  if (!items.every(isText)) return textOf(items) ?? UNREADABLE;
+  const parts = items.map(String);
+  return parts.some((part) => /^\s|\s$/.test(part)) ? parts.join('') : textOf(parts);
+}
 
 /** What React can render of anything at all. */
 export function readNode(value: unknown): ReactNode {
-  if (value == null || typeof value === 'boolean') return undefined;
+  if (isNothing(value)) return undefined;
   if (typeof value === 'string') return value.trim() ? value : undefined;
   try {
     if (isNode(value)) return value as ReactNode;
-    if (isSentence(value)) return value.join('');
+    if (Array.isArray(value)) return readItems(value);
   } catch {
     return UNREADABLE;
   }

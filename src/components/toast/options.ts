@@ -12,7 +12,10 @@ const CONTENT = /^(title|description|data|icon|action|cancel|children)$/;
 const SETTING =
   /^(id|status|progress|timeout|hasCountdown|hasCloseButton|onClose|onExited|size|color|variant|className|style|(aria|data)-.+)$/;
 /** Fields that errors and responses have, and options never do. */
-const FOREIGN = ['message', 'msg', 'error', 'errors', 'code', 'detail', 'statusText', 'response'];
+const FOREIGN = [
+  ...['message', 'msg', 'errorMessage', 'error_description', 'error', 'errors', 'detail', 'reason'],
+  ...['cause', 'stack', 'code', 'statusCode', 'statusText', 'response', 'body', 'instance'],
+];
 
 const DEFAULT_TIMEOUT = 5000;
 
@@ -22,6 +25,8 @@ export function timeoutOf({ timeout, action, cancel, status, progress = 1 }: Toa
 }
 
 export function readProgress(progress: unknown): number | undefined {
+  // A size that is 0 or not yet known gives NaN or Infinity, and the work is still under way.
+  if (typeof progress === 'number' && !Number.isFinite(progress)) return 0;
   const share = readFinite(progress);
   if (share === undefined) return;
   // An estimate may run a little over. A percentage runs far over.
@@ -73,26 +78,32 @@ export function repair<T extends object>(options: T): T {
   return Object.fromEntries(entries) as T;
 }
 
+/** Data holds no functions and no elements. */
+function holdsCode({ title, description, action, cancel, onClose }: Fields): boolean {
+  const hasAction = [action, cancel].some((each) => readAction(each)?.onAction);
+  return hasAction || !!readFunction(onClose) || [title, description].some(isNode);
+}
+
 /** Whether something that is given as options is not, say, an error. */
 function mayBeOptions(value: unknown): value is Fields {
   if (typeof value !== 'object' || !value || Array.isArray(value) || isNode(value)) return false;
-  return !FOREIGN.some((name) => name in value) && !readNumber((value as Fields).status);
+  const fields = value as Fields;
+  return (
+    holdsCode(fields) || !(FOREIGN.some((name) => name in fields) || readNumber(fields.status))
+  );
 }
 
 /** A message may be any record at all, so to count as options it must look like nothing else. */
 function isSurelyOptions(value: unknown): value is Fields {
   if (!mayBeOptions(value)) return false;
-  const { title, description, status, action, cancel, onClose } = value;
-  const buttons = [action, cancel];
-  // Data holds no functions and no elements.
-  const hasHandler = readFunction(onClose) || buttons.some((each) => readAction(each)?.onAction);
-  if (hasHandler || [title, description].some(isNode)) return true;
+  if (holdsCode(value)) return true;
+  const { status, action, cancel } = value;
   const names = Object.keys(value);
   return (
     names.some((name) => CONTENT.test(name)) &&
     names.every((name) => CONTENT.test(name) || SETTING.test(name)) &&
     (!status || !!readChoice(status, STATUSES)) &&
-    buttons.every((each) => !each || typeof each === 'object')
+    [action, cancel].every((each) => !each || typeof each === 'object')
   );
 }
 

@@ -43,3 +43,6 @@ export function reachableParent(own: Element, origin: Element, hasToasts: boolea
   const parent = isShutOut ? containerFor(origin) : own;
   return hasToasts && isUndisplayed(parent) ? origin.ownerDocument.body : parent;
 }
+
+/** React Aria's `Tabs` and other collections render their children once more, in a `<template>`. */
+export const isInTemplate = (element: Element): boolean => !element.ownerDocument.defaultView;

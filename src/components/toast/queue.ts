@@ -87,7 +87,7 @@ export function createToastQueue(): ToastFunction {
       void outcomeOf(work, messages).then(({ status, message }) => {
         // The toast has been closed, or a newer call has taken it.
         if (queue.get(id)?.call !== call) return;
-        if (message == null) raise.close(id);
+        if (message == null || message === false) raise.close(id);
         else raise[status](message, { id });
       });
       return id;

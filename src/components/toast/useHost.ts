@@ -2,11 +2,11 @@ import { useState, type RefObject } from 'react';
 import { rootsOf, windowOf } from '../../dom/element.js';
 import { useEvent } from '../../hooks/useEvent.js';
 import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
-import { themeAt } from '../../theme/carry.js';
+import { themeAt, watchTheme } from '../../theme/carry.js';
 import { containerFor, createLayer, raise } from '../../dom/container.js';
 import { useAppContainer } from '../shared/portal.js';
 import { MOVED } from './Message.js';
-import { modalFor, reachableParent } from './parents.js';
+import { isInTemplate, modalFor, reachableParent } from './parents.js';
 
 /** Two regions would raise themselves over each other without end. */
 const RIVAL = '[popover]:not(.detent-layer)';
@@ -40,6 +40,7 @@ function move(host: HTMLElement, parent: Element, origin: Element) {
 export function useLayer(originRef: RefObject<Element | null>): HTMLElement | undefined {
   const [host, setHost] = useState<HTMLElement>();
   useLayoutEffect(() => {
+    if (isInTemplate(originRef.current!)) return;
     const page = originRef.current!.ownerDocument;
     // This runs again when Suspense shows the region again.
     setHost((known) => known ?? createLayer(page));
@@ -120,6 +121,11 @@ export function useHost(
       sizes?.disconnect();
     };
   }, [host, originRef, settle, hasToasts]);
+
+  useLayoutEffect(() => {
+    const origin = originRef.current!;
+    if (host && hasToasts) return watchTheme(origin, () => dress(host, origin));
+  }, [host, originRef, hasToasts]);
 
   useLayoutEffect(() => () => host?.remove(), [host]);
 }

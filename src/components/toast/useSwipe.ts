@@ -1,6 +1,7 @@
 import { useEffect, useRef, useState, type CSSProperties, type PointerEvent } from 'react';
 import { followPointer, isDragPress } from '../../dom/drag.js';
-import { isRightToLeft } from '../../dom/element.js';
+import { isRightToLeft, windowOf } from '../../dom/element.js';
+import { isReplay } from '../../dom/replay.js';
 import { isOn } from '../../dom/shield.js';
 import { Speedometer } from '../../model/spring.js';
 import type { Place } from './context.js';
@@ -25,6 +26,15 @@ function isOnText({ target, clientX, clientY }: PointerEvent) {
         clientY <= line.bottom,
     );
   });
+}
+
+/** A finger on content that scrolls one way can swipe only the other way. */
+function freeAxis(element: Element, card: Element): 'x' | 'y' | undefined {
+  if (element === card) return undefined;
+  const { overflowX, overflowY } = windowOf(element).getComputedStyle(element);
+  if (/auto|scroll/.test(overflowY) && element.scrollHeight > element.clientHeight) return 'x';
+  if (/auto|scroll/.test(overflowX) && element.scrollWidth > element.clientWidth) return 'y';
+  return freeAxis(element.parentElement!, card);
 }
 
 /** Whether a move of `by` along `axis` leads towards an edge that the region is at. */
@@ -57,7 +67,7 @@ export function useSwipe({ queue, id }: Place, isExiting: boolean): Swipe {
 
   function onPointerDown(press: PointerEvent) {
     const { currentTarget: card, clientX, clientY } = press;
-    const isTaken = isOn(INTERACTIVE, press);
+    const isTaken = isOn(INTERACTIVE, press) || isReplay(press.nativeEvent);
     if (stopRef.current || !isDragPress(press) || isTaken) return;
     const isOnScrollbar = (press.target as Element).matches('[data-scrollable]');
     if (press.pointerType === 'mouse' && (isOnScrollbar || isOnText(press))) return;
@@ -71,6 +81,7 @@ export function useSwipe({ queue, id }: Place, isExiting: boolean): Swipe {
 
     const unfollow = followPointer(press, {
       threshold: 4,
+      axis: press.pointerType === 'mouse' ? undefined : freeAxis(press.target as Element, card),
       onMove(point) {
         const moved = { x: point.clientX - clientX, y: point.clientY - clientY };
         axis ??= Math.abs(moved.x) > Math.abs(moved.y) ? 'x' : 'y';

@@ -44,6 +44,7 @@ test('a toast stays while it is in progress or has cancel, and is timed once it 
   onTestFinished(() => void vi.useRealTimers());
   const onClose = vi.fn();
   toast('Asking', { cancel: { label: 'No' }, onClose });
+  toast('Of unknown size', { progress: 0 / 0, onClose });
   const id = toast('Uploading', { progress: 0.9, onClose });
   vi.advanceTimersByTime(60_000);
   expect(onClose).not.toHaveBeenCalled();
@@ -57,8 +58,8 @@ test.each([
   [-1, '0'],
   [0.999, '99'],
   [1.01, '100'],
-  [NaN, undefined],
-  [Infinity, undefined],
+  [NaN, '0'],
+  [Infinity, '0'],
   [null, undefined],
   [{}, undefined],
 ])('a progress of %s shows as %s', async (progress, shown) => {
