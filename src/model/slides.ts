@@ -1,3 +1,5 @@
+import { modulo } from './numbers.js';
+
 /** A row of slides behind a window, in pixels along the row. */
 export interface Row {
   slides: readonly (readonly [start: number, size: number])[];
@@ -10,14 +12,12 @@ export interface Row {
 /** Each start and each size is rounded. */
 const SLACK = 2;
 
-const wrap = (value: number, period: number) => ((value % period) + period) % period;
-
 /** The slides that are wholly in the window when it is at `offset`, as they appear. */
 export function wholeAt({ slides, room, period }: Row, offset: number): number[] {
   return slides
     .map(([start, size], index) => {
       const from = start - offset + SLACK;
-      return { index, size, from: period ? wrap(from, period) : from };
+      return { index, size, from: period ? modulo(from, period) : from };
     })
     .filter(({ from, size }) => from >= 0 && from + size <= room + 2 * SLACK)
     .sort((a, b) => a.from - b.from)
@@ -49,5 +49,5 @@ export function stopBeyond(
 
 /** How many positions lie from one to another, negative if back. A loop goes the short way round. */
 export function wayTo(from: number, to: number, count: number, loops: boolean): number {
-  return loops ? wrap(to - from + count / 2, count) - count / 2 : to - from;
+  return loops ? modulo(to - from + count / 2, count) - count / 2 : to - from;
 }

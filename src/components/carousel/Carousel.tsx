@@ -4,7 +4,6 @@ import {
   createContext,
   forwardRef,
   useContext,
-  useId,
   useMemo,
   useRef,
   useState,
@@ -13,6 +12,7 @@ import {
 } from 'react';
 import { useLocale } from 'react-aria-components/I18nProvider';
 import type { ContextValue } from 'react-aria-components/slots';
+import { useId } from 'react-aria/useId';
 import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
 import { carouselStrings } from '../../intl/carouselStrings.js';
 import { useStrings } from '../../intl/strings.js';
@@ -31,7 +31,7 @@ import { onCarouselKey } from './keyboard.js';
 import { inViewAt } from './layout.js';
 import { readMovement, type MovementOptions } from './options.js';
 import { flatten, readSlides } from './read.js';
-import { carouselFamily } from './recipe.js';
+import { carouselClasses, carouselFamily } from './recipe.js';
 import { shieldProps } from './shield.js';
 import { useAutoplay, type AutoplayOptions } from './useAutoplay.js';
 import { useMotion } from './useMotion.js';
@@ -63,6 +63,12 @@ export const CarouselContext: Context<ContextValue<CarouselProps, HTMLDivElement
 
 const NONE: Element[] = [];
 
+/** That of a carousel in a slide does not count. */
+function hasPlayButton(root: Element) {
+  const buttons = [...root.querySelectorAll('[data-play]:not([data-spare])')];
+  return buttons.some((button) => button.closest(`.${carouselClasses.root}`) === root);
+}
+
 /** Shows a row of slides, a few at a time. Give it an `aria-label`. */
 export const Carousel: Part<CarouselProps> = /* @__PURE__ */ forwardRef(
   function Carousel(localProps, localRef) {
@@ -79,6 +85,7 @@ export const Carousel: Part<CarouselProps> = /* @__PURE__ */ forwardRef(
     const { locale } = useLocale();
     const translate = useStrings(carouselStrings, locale);
 
+    // React Aria's, which follows an `id` that the track is given.
     const trackId = useId();
     const outerTheme = useContext(ThemeContext);
 
@@ -138,9 +145,7 @@ export const Carousel: Part<CarouselProps> = /* @__PURE__ */ forwardRef(
 
     const [lacksPlay, setLacksPlay] = useState(false);
     // eslint-disable-next-line react-hooks/exhaustive-deps -- the children may change at any render
-    useLayoutEffect(() =>
-      setLacksPlay(autoplay && !ref.current!.querySelector('[data-play]:not([data-spare])')),
-    );
+    useLayoutEffect(() => setLacksPlay(autoplay && !hasPlayButton(ref.current!)));
 
     const look = useLook(carouselFamily, props);
     return usePart(

@@ -1,6 +1,14 @@
 'use client';
 
-import { createContext, forwardRef, useEffect, useRef, useState, type Context } from 'react';
+import {
+  createContext,
+  forwardRef,
+  useEffect,
+  useRef,
+  useState,
+  type Context,
+  type ReactNode,
+} from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
 import { clamp } from '../../model/numbers.js';
 import { joinRefs } from '../../slots/joinRefs.js';
@@ -9,7 +17,7 @@ import { useSlotProps } from '../../slots/useSlotProps.js';
 import { useClass } from '../../theme/useLook.js';
 import { useParentCarousel, type CarouselState } from './context.js';
 import { onCarouselKey } from './keyboard.js';
-import { flatten } from './read.js';
+import { flatten, type Keyed } from './read.js';
 import { carouselClasses } from './recipe.js';
 import { useRovingFocus } from './useRovingFocus.js';
 
@@ -18,6 +26,15 @@ export type CarouselThumbnailsProps = PartProps<CarouselState>;
 export const CarouselThumbnailsContext: Context<
   ContextValue<CarouselThumbnailsProps, HTMLDivElement>
 > = createContext<ContextValue<CarouselThumbnailsProps, HTMLDivElement>>(null);
+
+/** A list with gaps, as while some pictures are missing, keeps each of the rest with its slide. */
+function inPlace(children: ReactNode, total: number): (Keyed | undefined)[] {
+  const given = flatten(children);
+  if (!Array.isArray(children) || children.length !== total) return given;
+  const counts = children.map((child: ReactNode) => flatten(child).length);
+  if (counts.some((count) => count > 1)) return given;
+  return counts.map((count) => (count ? given.shift() : undefined));
+}
 
 /**
  * Makes each child a button for the slide in the same place. They are one tab stop, and the arrow
@@ -66,7 +83,7 @@ export const CarouselThumbnails: Part<CarouselThumbnailsProps> = /* @__PURE__ */
           onCarouselKey(event, { count: total, orientation: 'horizontal', goTo: pick }, step),
       },
       (children) => {
-        const given = flatten(children);
+        const given = inPlace(children, total);
         return Array.from({ length: total || given.length }, (_, slide) => (
           <button
             key={given[slide]?.key ?? slide}

@@ -39,8 +39,8 @@ export const CarouselTrack: Part<CarouselTrackProps> = /* @__PURE__ */ forwardRe
     const stripClass = useClass(carouselClasses.strip);
     const [props, givenRef] = useSlotProps(localProps, localRef, CarouselTrackContext);
     const ref = useRef<HTMLDivElement>(null);
-    const { state, slides, inView, stops, trackRef, trackId, translate, align, transition } =
-      useParentCarousel('CarouselTrack');
+    const view = useParentCarousel('CarouselTrack');
+    const { state, slides, inView, stops, trackRef, trackId, translate } = view;
     const [start] = useState(state.index);
 
     // What cannot be seen cannot be reached. `inert` is set here, as React 18 does not know it.
@@ -83,8 +83,9 @@ export const CarouselTrack: Part<CarouselTrackProps> = /* @__PURE__ */ forwardRe
         'aria-label': translate('slides'),
         tabIndex: state.count > 1 ? 0 : -1,
         'data-orientation': state.orientation,
-        'data-align': align,
-        'data-transition': transition,
+        'data-looping': view.isLooping || undefined,
+        'data-align': view.align,
+        'data-transition': view.transition,
       },
       (children) => (
         <div

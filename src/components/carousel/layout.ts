@@ -1,4 +1,5 @@
 import type { UseEmblaCarouselType } from 'embla-carousel-react';
+import { isSameList } from '../../model/numbers.js';
 import { stopsAmong, wayTo, wholeAt, type Row } from '../../model/slides.js';
 
 export type Embla = NonNullable<UseEmblaCarouselType[1]>;
@@ -13,6 +14,12 @@ export interface Layout {
   row?: Row;
   isCentred?: boolean;
 }
+
+/** The children of a strip that are no slides. Suspense hides what it has shown by an inline style. */
+export const ABSENT = '[hidden], [style*="display: none"], template, script, style';
+
+export const slidesIn = (strip: Element): HTMLElement[] =>
+  [...strip.children].filter((child) => !child.matches(ABSENT)) as HTMLElement[];
 
 /** Whether it has a size to measure. It has none while Suspense or a closed tab hides it. */
 export function isDisplayed(embla: Embla): boolean {
@@ -47,8 +54,7 @@ export function measure(embla: Embla): Layout {
 
 /** Whether the slides on the page are still the ones that were measured. */
 export function isCurrent({ strip, slides }: Layout): boolean {
-  const { children } = strip;
-  return children.length === slides.length && slides.every((slide, at) => slide === children[at]);
+  return isSameList(slidesIn(strip), slides);
 }
 
 /** Too few slides cannot loop, whatever was asked for. */

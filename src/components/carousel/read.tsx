@@ -8,7 +8,7 @@ const LONGEST_INTERVAL = 2 ** 31 - 1;
 
 export function readIndex(value: unknown, prop: string): number | undefined {
   const number = readNumber(value);
-  if (number !== undefined) return Math.trunc(number);
+  if (number !== undefined) return Math.trunc(Math.min(number, Number.MAX_SAFE_INTEGER));
   // NaN and an empty string are what a missing URL parameter turns into.
   if (value) warn('Carousel', `${prop} is not a number, so it is ignored. Pass a number from 0.`);
 }

@@ -1,15 +1,14 @@
 import type { DOMAttributes, PointerEvent as ReactPointerEvent, SyntheticEvent } from 'react';
 import { windowOf } from '../../dom/element.js';
+import { isReplay, replay } from '../../dom/replay.js';
 import { hideFromAncestors, isOn } from '../../dom/shield.js';
 import { peekingAt, positionShowing } from './layout.js';
 import { carouselClasses } from './recipe.js';
+import { DRAG_THRESHOLD } from './useDrag.js';
 import type { Motion } from './useMotion.js';
 
 /** A selector for the buttons that each stand for a slide. */
 export const PICKERS: string = `:is(.${carouselClasses.dot}, .${carouselClasses.thumbnail})`;
-
-/** Embla's own: a press that has moved further, in pixels, is no click. */
-const DRAG_THRESHOLD = 10;
 
 function swallow(event: Event) {
   event.preventDefault();
@@ -34,7 +33,7 @@ function holdPress(
     if (pointerId !== press.pointerId) return;
     // Released beside the track, a drag clicks whatever holds both.
     if (hasMoved) root.ownerDocument.addEventListener('click', swallow, options);
-    else if (!isOurs) root.parentNode?.dispatchEvent(new view.PointerEvent('pointerdown', press));
+    else if (!isOurs) replay(press, root);
     view.setTimeout(() => listeners.abort());
   };
   view.addEventListener('pointermove', onMove, options);
@@ -61,6 +60,8 @@ export function shieldProps({
     isDragStart(event) ? hideFromAncestors(event) : keepDot(event);
   return {
     onPointerDown(event) {
+      // A carousel in a slide has already found this one to be a click.
+      if (isReplay(event.nativeEvent)) return;
       keepStart(event);
       if (!isDragStart(event) || event.defaultPrevented) return;
       holdPress(event, peekingAt(layout, event.nativeEvent) !== undefined);

@@ -25,6 +25,21 @@ export interface Drag {
   end(): void;
 }
 
+/** Embla's own: a press that has moved further, in pixels, is no click. */
+export const DRAG_THRESHOLD = 10;
+
+const pointOf = (event: Input) => ('touches' in event ? event.touches[0] : event);
+
+/** Embla swallows the click after a drag, for which a button of React Aria's would stay pressed. */
+function cancelPress(embla: Embla, { press, move = press }: Gesture) {
+  const pressed = (press.target as Element).closest('[data-pressed]');
+  const [from, to] = [pointOf(press), pointOf(move)];
+  if (!from || !to || !embla.rootNode().contains(pressed)) return;
+  const along = embla.internalEngine().axis.scroll === 'x' ? 'clientX' : 'clientY';
+  if (Math.abs(to[along] - from[along]) <= DRAG_THRESHOLD) return;
+  pressed!.dispatchEvent(new (windowOf(pressed!).PointerEvent)('pointercancel', { bubbles: true }));
+}
+
 /** Has Embla hear an event again. The copy does not bubble. */
 function repeat(event: Input, embla: Embla) {
   const track = embla.rootNode();
@@ -46,12 +61,22 @@ function repeat(event: Input, embla: Embla) {
 
 /** Embla takes the screen's pixels for the track's. This adds what a scaled ancestor makes it miss. */
 function makeUpForScale(embla: Embla, box: Box, from: Input, to: Input) {
-  const [a, b] = [from, to].map((event) => ('touches' in event ? event.touches[0] : event));
+  const [a, b] = [pointOf(from), pointOf(to)];
   const { axis, dragHandler, target } = embla.internalEngine();
   if (!a || !b || !dragHandler.pointerDown()) return;
   const along = axis.scroll === 'x' ? 0 : 1;
   const onScreen = along ? b.clientY - a.clientY : b.clientX - a.clientX;
   target.add(axis.direction(box.locate(b)[along] - box.locate(a)[along] - onScreen));
+}
+
+/**
+ * Of nested carousels, a press is for the innermost that can move. A finger soon shows its
+ * direction, so it is also for the innermost that lies the other way.
+ */
+function isNearest(track: HTMLElement, press: Input) {
+  const way = 'touches' in press ? `[data-orientation=${track.dataset.orientation}]` : '';
+  const movable = `.${carouselClasses.track}${way}:not(:has(> [data-still]))`;
+  return (press.target as Element).closest(movable) === track;
 }
 
 /** Decides which presses drag the slides, and keeps a drag alive while they change. */
@@ -79,7 +104,10 @@ export function useDrag(canMove: boolean): Drag {
       if (event.target === embla.rootNode() && !event.bubbles) return;
       // A touch stays with the element that it began on, even once that has left the page.
       if ('touches' in event && !target.isConnected) repeat(event as Input, embla);
-      if (!event.type.endsWith('move')) return end();
+      if (!event.type.endsWith('move')) {
+        cancelPress(embla, gesture);
+        return end();
+      }
       makeUpForScale(embla, box, gesture.move ?? press, event as Input);
       gesture.move = event as Input;
     };
@@ -94,13 +122,14 @@ export function useDrag(canMove: boolean): Drag {
 
   const watchDrag = useEvent((embla: Embla, press: Input) => {
     if (isResumingRef.current) return true;
-    const target = press.target as Element;
+    const target = press.target as HTMLElement;
     const isDrag =
       canMove &&
       !(press as MouseEvent).button &&
       !pointerRef.current?.defaultPrevented &&
       !target.matches('input, select, textarea') &&
-      target.closest(`.${carouselClasses.track}`) === embla.rootNode();
+      !target.isContentEditable &&
+      isNearest(embla.rootNode(), press);
     if (isDrag) follow(embla, press);
     return isDrag;
   });

@@ -2,7 +2,7 @@ import { useEffect } from 'react';
 import { windowOf } from '../../dom/element.js';
 import { useEvent } from '../../hooks/useEvent.js';
 import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
-import { isCurrent, type Layout } from './layout.js';
+import { isCurrent, slidesIn, type Layout } from './layout.js';
 
 /** Whether Embla can work here. A test's DOM lays nothing out, and neither does a hidden frame. */
 export function canMeasure(track: Element): boolean {
@@ -21,7 +21,7 @@ export function useFlatLayout(
   const count = useEvent(() => {
     const strip = track?.firstElementChild as HTMLElement | undefined;
     if (!strip || (layout?.strip === strip && isCurrent(layout))) return;
-    const slides = [...strip.children] as HTMLElement[];
+    const slides = slidesIn(strip);
     onLayout({ strip, slides, count: slides.length, offsets: [] });
   });
   useLayoutEffect(count);

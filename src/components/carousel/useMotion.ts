@@ -14,9 +14,10 @@ import { useDirection } from '../../dom/useDirection.js';
 import { useEvent } from '../../hooks/useEvent.js';
 import { clamp } from '../../model/numbers.js';
 import { stopBeyond, wayTo } from '../../model/slides.js';
-import { isDisplayed, loops, measure, stopsOf, type Embla, type Layout } from './layout.js';
+import { ABSENT, isDisplayed, loops, measure, stopsOf, type Embla, type Layout } from './layout.js';
 import type { Movement } from './options.js';
 import { readIndex } from './read.js';
+import { useAbsentSlides } from './useAbsentSlides.js';
 import { useDrag } from './useDrag.js';
 import { canMeasure, useFlatLayout } from './useFlatLayout.js';
 import { useFreeOffset } from './useFreeOffset.js';
@@ -43,6 +44,8 @@ export interface Motion {
   step(sign: 1 | -1, wraps: boolean): void;
 }
 
+const NO_SLIDES = { slides: [], count: 0, offsets: [], row: undefined };
+
 /** Keeps Embla and an index in step. The index is the truth. `guess` counts unmeasured slides. */
 export function useMotion(
   rootRef: RefObject<Element | null>,
@@ -51,7 +54,7 @@ export function useMotion(
   guess: number,
 ): Motion {
   const [layout, setLayout] = useState<Layout>();
-  const { index, choose, carryOver } = usePosition(props, layout);
+  const { index, choose, expected, carryOver } = usePosition(props, layout, guess);
   const [startIndex] = useState(index);
   const [selections, setSelections] = useState(0);
   const count = layout?.count ?? guess;
@@ -66,21 +69,27 @@ export function useMotion(
     dragFree: isFreeScrolling,
     loop: isLooping,
     direction: useDirection(rootRef),
+    slides: `:scope > :not(${ABSENT})`,
     startIndex,
     watchDrag,
     watchResize: isDisplayed,
     watchFocus: false,
   });
   const [flatTrack, setFlatTrack] = useState<HTMLElement>();
+  const forgetRemovedTrack = useEvent(() => {
+    if (!layout?.count || rootRef.current?.contains(layout.strip) !== false) return;
+    setLayout((known) => (known === layout ? { ...layout, ...NO_SLIDES } : known));
+    setFlatTrack((known) => (known?.contains(layout.strip) ? undefined : known));
+  });
   // Suspense clears the refs of what it hides, which would stop Embla in the middle of a drag.
   const trackRef = useCallback(
     (track: HTMLElement | null) => {
-      if (!track) return;
+      if (!track) return queueMicrotask(forgetRemovedTrack);
       const isMeasurable = canMeasure(track);
       if (isMeasurable) setTrack(track);
       setFlatTrack(isMeasurable ? undefined : track);
     },
-    [setTrack],
+    [setTrack, forgetRemovedTrack],
   );
   const onFlatLayout = (next: Layout) => {
     carryOver(next);
@@ -99,7 +108,7 @@ export function useMotion(
     isPlacingRef.current = false;
   });
   function report(to: number) {
-    if (to === index) return;
+    if (to === expected()) return;
     choose(to);
     setSelections((before) => before + 1);
   }
@@ -132,6 +141,7 @@ export function useMotion(
       embla.off('select', onSelect).off('reInit', onLayout).off('pointerUp', end);
     };
   }, [embla, onSelect, onLayout, end]);
+  useAbsentSlides(embla, layout);
   const offset = useFreeOffset(embla, isFreeScrolling);
 
   // It goes where the parent says, and so goes back after a move that the parent refused.
@@ -148,7 +158,7 @@ export function useMotion(
   });
   const step = useEvent((sign: 1 | -1, wraps: boolean) => {
     if (!canMove) return;
-    const from = embla?.selectedScrollSnap() ?? index;
+    const from = expected();
     const to = stopBeyond(stops, from, sign, wraps);
     // Free scrolling may have stopped just short of the end.
     if (to === undefined) move(from);

@@ -1,7 +1,8 @@
-import { useRef } from 'react';
+import { useRef, useState } from 'react';
 import { useControlled } from '../../hooks/useControlled.js';
 import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
 import { clamp } from '../../model/numbers.js';
+import { Requests } from '../../model/Requests.js';
 import { isCurrent, type Layout } from './layout.js';
 import { readIndex } from './read.js';
 
@@ -16,6 +17,8 @@ export interface PositionOptions {
 export interface Position {
   index: number;
   choose(index: number): void;
+  /** Where the next step starts: the last choice, for as long as a slow parent may yet show it. */
+  expected(): number;
   /** Keeps the slide in view through a change of layout, and returns the position for that. */
   carryOver(next: Layout): number;
 }
@@ -29,14 +32,22 @@ interface Seen {
 
 const within = (index: number, count: number) => clamp(index, 0, Math.max(count - 1, 0));
 
-/** The index, which follows its slide when others come and go. */
-export function usePosition(props: PositionOptions, layout: Layout | undefined): Position {
+/** The index, which follows its slide when others come and go. `guess` counts unmeasured slides. */
+export function usePosition(
+  props: PositionOptions,
+  layout: Layout | undefined,
+  guess: number,
+): Position {
   const given = readIndex(props.index, 'index');
   const [asked, setAsked] = useControlled(
     given,
     readIndex(props.defaultIndex, 'defaultIndex') ?? 0,
   );
-  const index = within(asked, layout?.count ?? Infinity);
+  const index = within(asked, layout?.count ?? (guess || Infinity));
+
+  const [requests] = useState(() => new Requests());
+  useLayoutEffect(() => requests.hear([index]));
+  const expected = () => requests.expected(undefined)?.[0] ?? index;
 
   const seenRef = useRef<Seen>(undefined);
   useLayoutEffect(() => {
@@ -47,6 +58,7 @@ export function usePosition(props: PositionOptions, layout: Layout | undefined):
   }, [layout, asked, index]);
 
   function choose(next: number) {
+    requests.add([next], undefined);
     setAsked(next);
     props.onIndexChange?.(next);
   }
@@ -67,5 +79,5 @@ export function usePosition(props: PositionOptions, layout: Layout | undefined):
     return position;
   }
 
-  return { index, choose, carryOver };
+  return { index, choose, expected, carryOver };
 }
