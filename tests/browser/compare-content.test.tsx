@@ -36,6 +36,16 @@ describe('pictures', () => {
     expect(loaded()).toEqual([true, true]);
   });
 
+  test('one whose address is late is waited for', async () => {
+    const before = fresh();
+    const { rerender } = render(pair(before, undefined));
+    await expect.poll(loaded).toEqual([true, false]);
+    await frame();
+    expect(shown()).toEqual(['0', '0']);
+    rerender(pair(before, fresh()));
+    await expect.poll(shown).toEqual(['1', '1']);
+  });
+
   test('one that fails holds nothing up', async () => {
     render(pair(fresh(), 'data:,'));
     await expect.poll(shown).toEqual(['1', '1']);

@@ -1,8 +1,8 @@
-import { Button, CompareSlider, Slider, Text } from 'detent-ui';
+import { Button, CompareSlider, CompareSliderHandle, Slider, Text } from 'detent-ui';
 import { describe, expect, test, vi } from 'vitest';
-import { centreOf, emulate, frame, mouse, sleep, touch } from '../support/input';
+import { centreOf, emulate, frame, keys, mouse, sleep, touch } from '../support/input';
 import { photograph } from '../support/pixels';
-import { box, formEntries, part, parts, render } from '../support/render';
+import { box, formEntries, isVisible, part, parts, render } from '../support/render';
 import { at, inputs, listen, press, spoken } from '../support/slider';
 
 const picture = (shape, width = 160, height = 90) =>
@@ -221,3 +221,42 @@ test.each(['ltr', 'rtl'])(
     expect([0.05, 0.2, 0.4, 0.95].map(hit)).toEqual(['old', 'old', 'new', 'new']);
   },
 );
+
+test.each([NaN, 0, Infinity, '0 / 0'])(
+  'a ratio of %s, from sizes that are late, is 16:9',
+  (ratio) => {
+    mount({ aspectRatio: ratio });
+    expect(box(root()).height).toBe(225);
+  },
+);
+
+test('numbers are captions, and are said', () => {
+  mount({ beforeLabel: 0, afterLabel: 2024 });
+  expect(parts('compare-slider-label').map((label) => label.textContent)).toEqual(['0', '2024']);
+  expect(inputs()[0].ariaValueText).toBe('0 50%, 2024 50%');
+});
+
+describe('an error', () => {
+  const validate = (value) => (value > 50 ? 'Too far.' : null);
+  const composed = (
+    <>
+      <CompareSliderHandle />
+      <Text slot="errorMessage" />
+    </>
+  );
+
+  test.each([
+    ['from validate', {}, 'Too far.'],
+    ['from errorMessage', { errorMessage: 'Go back.' }, 'Go back.'],
+    ['among children', { children: composed }, 'Too far.'],
+  ])('%s shows in the frame and describes the input, while it lasts', async (_, props, text) => {
+    mount({ validate, ...props });
+    inputs()[0].focus();
+    await keys('{ArrowRight}');
+    await expect.element(inputs()[0]).toHaveAccessibleDescription(text);
+    expect(part('text')).toBeVisible();
+    expect(box(part('text')).bottom).toBeLessThan(box(root()).bottom);
+    await keys('{ArrowLeft}');
+    await expect.poll(() => parts('text').filter(isVisible)).toEqual([]);
+  });
+});

@@ -23,18 +23,26 @@ import type { ThemeProps } from '../../theme/props.js';
 import { valueAt } from '../../engine/features/hover.js';
 import { surfacePropsOf } from '../../engine/group.js';
 import { moveTo } from '../../model/Model.js';
+import { readChoice, readNumber } from '../../model/read.js';
 import { useRoot, type SliderRootRenderProps } from '../control/useRoot.js';
+import type { FieldProps } from '../shared/HelpText.js';
+import { Text } from '../text/Text.js';
 import { CompareSliderHandle } from './CompareSliderHandle.js';
 import { CompareSliderItem, CompareSliderItemContext } from './CompareSliderItem.js';
 import { CompareSliderLabel, CompareSliderLabelContext } from './CompareSliderLabel.js';
 import { compareSliderFamily } from './recipe.js';
 import { GripContext, measureGrip, sideSlots, type Grip } from './side.js';
 import { useCompareControl, type CompareOptions } from './useCompareControl.js';
+import { useError } from './useError.js';
 import { useHint } from './useHint.js';
 import { usePictures } from './usePictures.js';
 
 export interface CompareSliderProps
-  extends CompareOptions, ThemeProps, PartProps<SliderRootRenderProps> {
+  extends
+    CompareOptions,
+    Pick<FieldProps, 'errorMessage'>,
+    ThemeProps,
+    PartProps<SliderRootRenderProps> {
   /** What shows from the start of the frame to the divider. */
   before?: ReactNode;
   /** What shows from the divider to the end. */
@@ -63,19 +71,41 @@ export interface CompareSliderProps
 export const CompareSliderContext: Context<ContextValue<CompareSliderProps, HTMLDivElement>> =
   createContext<ContextValue<CompareSliderProps, HTMLDivElement>>(null);
 
+const FITS = ['cover', 'contain', 'fill', 'none', 'scale-down'] as const;
+
+/** A ratio of sizes that have not loaded is 0, NaN or Infinity, and would leave no frame. */
+function readRatio(ratio: unknown) {
+  const number = readNumber(ratio);
+  if (number !== undefined) return number > 0 && number < Infinity ? number : undefined;
+  return typeof ratio === 'string' && !/^\s*0\s*\/|\/\s*0\s*$/.test(ratio) ? ratio : undefined;
+}
+
+const isCaption = (label: ReactNode) => !!label || label === 0;
+
+interface AnatomyProps extends Pick<
+  CompareSliderProps,
+  'before' | 'after' | 'beforeLabel' | 'afterLabel'
+> {
+  hasError: boolean;
+}
+
 const Anatomy = /* @__PURE__ */ memo(function Anatomy({
   before,
   after,
   beforeLabel,
   afterLabel,
-}: Pick<CompareSliderProps, 'before' | 'after' | 'beforeLabel' | 'afterLabel'>) {
+  hasError,
+}: AnatomyProps) {
   return (
     <>
       <CompareSliderItem slot="before">{before}</CompareSliderItem>
       <CompareSliderItem slot="after">{after}</CompareSliderItem>
-      {beforeLabel && <CompareSliderLabel slot="before">{beforeLabel}</CompareSliderLabel>}
-      {afterLabel && <CompareSliderLabel slot="after">{afterLabel}</CompareSliderLabel>}
+      {isCaption(beforeLabel) && (
+        <CompareSliderLabel slot="before">{beforeLabel}</CompareSliderLabel>
+      )}
+      {isCaption(afterLabel) && <CompareSliderLabel slot="after">{afterLabel}</CompareSliderLabel>}
       <CompareSliderHandle />
+      {hasError && <Text slot="errorMessage" />}
     </>
   );
 });
@@ -101,9 +131,14 @@ export const CompareSlider: Part<CompareSliderProps> = /* @__PURE__ */ forwardRe
     useLayoutEffect(() => pinDirection(ref.current), [ref]);
     usePictures(ref);
     const [grip, setGrip] = useState<Grip>();
+    const [error, publishError] = useError(snapshot, props.errorMessage);
 
     const style = useMemo(
-      () => ({ aspectRatio, '--detent--fit': fit }) as CSSProperties,
+      () =>
+        ({
+          aspectRatio: readRatio(aspectRatio),
+          '--detent--fit': readChoice(fit, FITS),
+        }) as CSSProperties,
       [aspectRatio, fit],
     );
 
@@ -131,9 +166,10 @@ export const CompareSlider: Part<CompareSliderProps> = /* @__PURE__ */ forwardRe
       publish: [
         usePublish(CompareSliderItemContext, { wiring: sideSlots }),
         usePublish(CompareSliderLabelContext, { wiring: sideSlots }),
+        publishError,
         provide(GripContext, state.isDragging ? grip : undefined),
       ],
-      children: <Anatomy {...{ before, after, beforeLabel, afterLabel }} />,
+      children: <Anatomy {...{ before, after, beforeLabel, afterLabel }} hasError={!!error} />,
     });
   },
 );

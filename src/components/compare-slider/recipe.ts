@@ -7,6 +7,7 @@ export const compareSliderClasses = {
   label: 'detent-compare-slider-label',
   divider: 'detent-compare-slider-divider',
   handle: 'detent-compare-slider-handle',
+  errorMessage: 'detent-text',
 } as const;
 
 export const compareSliderFamily: Family<typeof compareSliderClasses> = {

@@ -10,6 +10,7 @@ import { readValues } from '../../model/numberValues.js';
 import { readPositive } from '../../model/read.js';
 import { linearScale } from '../../model/scales.js';
 import { gridStops } from '../../model/stops.js';
+import { isText } from '../../slots/text.js';
 import { linear } from '../../engine/geometry/linear.js';
 import { lineModel } from '../../model/line.js';
 import type { ControlProps } from '../../engine/props.js';
@@ -62,7 +63,7 @@ export function useCompareControl(props: CompareOptions, hint: Feature): Snapsho
   const percent = (share: number) => formatter.format(share / 100);
   function format(share: number) {
     if (props.formatValue) return props.formatValue(share);
-    if (typeof beforeLabel !== 'string' || typeof afterLabel !== 'string') return percent(share);
+    if (!isText(beforeLabel) || !isText(afterLabel)) return percent(share);
     const whole = Math.round(share);
     return `${beforeLabel} ${percent(whole)}, ${afterLabel} ${percent(100 - whole)}`;
   }

@@ -3,8 +3,11 @@ import { windowOf } from '../../dom/element.js';
 import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
 import { compareSliderClasses } from './recipe.js';
 
+/** A layer's own picture, whose address has not come yet. */
+const UNADDRESSED = `.${compareSliderClasses.item} > img:not([src], [srcset])`;
+
 /** An image that has failed is complete too, so it holds nothing up. */
-const isPending = (image: HTMLImageElement) => !image.complete;
+const isPending = (image: HTMLImageElement) => !image.complete || image.matches(UNADDRESSED);
 
 function picturesByLayer(frame: Element): HTMLImageElement[][] {
   const layers = frame.querySelectorAll(`.${compareSliderClasses.item}`);
