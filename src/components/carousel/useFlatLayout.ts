@@ -8,7 +8,8 @@ import { isCurrent, slidesIn, type Layout } from './layout.js';
 export function canMeasure(track: Element): boolean {
   const view: Partial<typeof globalThis> = windowOf(track);
   const hasTools = view.matchMedia && view.ResizeObserver && view.IntersectionObserver;
-  return !!hasTools && track.ownerDocument.documentElement.offsetWidth > 0;
+  // The document of a `<template>` has no root element.
+  return !!hasTools && !!track.ownerDocument.documentElement?.offsetWidth;
 }
 
 /** For a track that cannot be measured: reports one position for each slide, until it can be. */
