@@ -1,5 +1,6 @@
 import type { PointerEvent as ReactPointerEvent } from 'react';
 import { flushSync } from 'react-dom';
+import { windowOf } from './element.js';
 
 /** `tap` is a release before any movement; `cancel` is the system taking the pointer away. */
 export type DragEnd = 'tap' | 'release' | 'cancel' | 'escape';
@@ -31,7 +32,7 @@ export function followPointer(
   { threshold = 0, axis, onMove, onEnd }: DragOptions,
 ): () => void {
   const { currentTarget: element, pointerId, clientX, clientY } = press;
-  const view = element.ownerDocument.defaultView!;
+  const view = windowOf(element);
   const listeners = new view.AbortController();
   let hasLeft = false;
   let isMoving = false;

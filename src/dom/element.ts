@@ -1,7 +1,8 @@
 export type Orientation = 'horizontal' | 'vertical';
 
+/** An element in a `<template>` has none of its own. React Aria's collections render into one. */
 export function windowOf(element: Element): Window & typeof globalThis {
-  return element.ownerDocument.defaultView!;
+  return element.ownerDocument.defaultView ?? window;
 }
 
 /** An element's document and any shadow root that it is in, which the document cannot see into. */

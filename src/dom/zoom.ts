@@ -1,4 +1,5 @@
 import type { Point } from './box.js';
+import { windowOf } from './element.js';
 
 /** A trackpad's pinch arrives as a wheel, whose delta is this many times the log of its scale. */
 const WHEEL_SCALE = 100;
@@ -28,7 +29,7 @@ function spanOf([a, b]: Point[]) {
 
 /** Hears a pinch, and the wheel with Ctrl or ⌘, over an element. Returns a function that stops. */
 export function listenToZoom(element: HTMLElement, options: ZoomOptions): () => void {
-  const listeners = new element.ownerDocument.defaultView!.AbortController();
+  const listeners = new (windowOf(element).AbortController)();
   const listen = <K extends keyof HTMLElementEventMap>(
     type: K,
     listener: (event: HTMLElementEventMap[K]) => void,

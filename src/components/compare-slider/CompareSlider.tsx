@@ -24,16 +24,15 @@ import { valueAt } from '../../engine/features/hover.js';
 import { surfacePropsOf } from '../../engine/group.js';
 import { moveTo } from '../../model/Model.js';
 import { readChoice, readNumber } from '../../model/read.js';
+import { useHelp } from '../control/useFieldParts.js';
 import { useRoot, type SliderRootRenderProps } from '../control/useRoot.js';
-import type { FieldProps } from '../shared/HelpText.js';
-import { Text } from '../text/Text.js';
+import { HelpText, type FieldProps } from '../shared/HelpText.js';
 import { CompareSliderHandle } from './CompareSliderHandle.js';
 import { CompareSliderItem, CompareSliderItemContext } from './CompareSliderItem.js';
 import { CompareSliderLabel, CompareSliderLabelContext } from './CompareSliderLabel.js';
 import { compareSliderFamily } from './recipe.js';
 import { GripContext, measureGrip, sideSlots, type Grip } from './side.js';
 import { useCompareControl, type CompareOptions } from './useCompareControl.js';
-import { useError } from './useError.js';
 import { useHint } from './useHint.js';
 import { usePictures } from './usePictures.js';
 
@@ -82,19 +81,17 @@ function readRatio(ratio: unknown) {
 
 const isCaption = (label: ReactNode) => !!label || label === 0;
 
-interface AnatomyProps extends Pick<
+type AnatomyProps = Pick<
   CompareSliderProps,
-  'before' | 'after' | 'beforeLabel' | 'afterLabel'
-> {
-  hasError: boolean;
-}
+  'before' | 'after' | 'beforeLabel' | 'afterLabel' | 'errorMessage'
+>;
 
 const Anatomy = /* @__PURE__ */ memo(function Anatomy({
   before,
   after,
   beforeLabel,
   afterLabel,
-  hasError,
+  errorMessage,
 }: AnatomyProps) {
   return (
     <>
@@ -105,7 +102,7 @@ const Anatomy = /* @__PURE__ */ memo(function Anatomy({
       )}
       {isCaption(afterLabel) && <CompareSliderLabel slot="after">{afterLabel}</CompareSliderLabel>}
       <CompareSliderHandle />
-      {hasError && <Text slot="errorMessage" />}
+      <HelpText errorMessage={errorMessage} />
     </>
   );
 });
@@ -120,6 +117,7 @@ export const CompareSlider: Part<CompareSliderProps> = /* @__PURE__ */ forwardRe
       after,
       beforeLabel,
       afterLabel,
+      errorMessage,
       aspectRatio,
       fit,
       dragTarget = 'frame',
@@ -131,7 +129,6 @@ export const CompareSlider: Part<CompareSliderProps> = /* @__PURE__ */ forwardRe
     useLayoutEffect(() => pinDirection(ref.current), [ref]);
     usePictures(ref);
     const [grip, setGrip] = useState<Grip>();
-    const [error, publishError] = useError(snapshot, props.errorMessage);
 
     const style = useMemo(
       () =>
@@ -166,10 +163,10 @@ export const CompareSlider: Part<CompareSliderProps> = /* @__PURE__ */ forwardRe
       publish: [
         usePublish(CompareSliderItemContext, { wiring: sideSlots }),
         usePublish(CompareSliderLabelContext, { wiring: sideSlots }),
-        publishError,
+        ...useHelp(snapshot, errorMessage),
         provide(GripContext, state.isDragging ? grip : undefined),
       ],
-      children: <Anatomy {...{ before, after, beforeLabel, afterLabel }} hasError={!!error} />,
+      children: <Anatomy {...{ before, after, beforeLabel, afterLabel, errorMessage }} />,
     });
   },
 );

@@ -15,7 +15,10 @@ const ENABLED = { wiring: { isDisabled: false } };
 const DISABLED = { wiring: { isDisabled: true } };
 
 /** The description and the error message. */
-function useHelp({ control, validation }: Snapshot, errorMessage: FieldProps['errorMessage']) {
+export function useHelp(
+  { control, validation }: Snapshot,
+  errorMessage: FieldProps['errorMessage'],
+): Publish[] {
   const { isInvalid } = validation;
   const validationErrors = useStable(validation.validationErrors);
   const { result, wiring } = useMemo(() => {
