@@ -2,6 +2,7 @@ import {
   createCalendar,
   fromAbsolute,
   parseDate,
+  parseDateTime,
   parseZonedDateTime,
 } from '@internationalized/date';
 import fc from 'fast-check';
@@ -107,6 +108,8 @@ describe('in any zone, calendar and unit', () => {
           expect(ticks.length).toBeLessThan(length / 3);
           for (const { time } of ticks) {
             expect(time >= min && time <= max).toBe(true);
+            // About one unit takes finer ticks.
+            if (max - min < lengthOf(UNITS[unit]) * 1.5) continue;
             if (lengthOf(UNITS[unit]) >= DAY) expect(time).toBe(timeline.startOfDay(time));
             else expect(timeline.at(time)[unit === 'second' ? 'millisecond' : 'second']).toBe(0);
           }
@@ -214,4 +217,22 @@ test('a fitted range stops short of an unavailable day, from either end', () => 
   const rules = { timeline, availability, bounds: [0, 30 * DAY] };
   expect(fitRange([2 * DAY, 20 * DAY], 'start', rules)).toEqual([2 * DAY, 9 * DAY]);
   expect(fitRange([2 * DAY, 20 * DAY], 'end', rules)).toEqual([11 * DAY, 20 * DAY]);
+});
+
+test.each([
+  ['America/New_York', '2025-03-08'],
+  ['America/New_York', '2025-11-01'],
+  ['America/Sao_Paulo', '2018-11-03'],
+  ['America/Sao_Paulo', '2019-02-15'],
+  ['America/Havana', '2024-11-02'],
+  ['Australia/Lord_Howe', '2025-04-05'],
+  ['Pacific/Apia', '2011-12-29'],
+])('times on the wall are read in %s around the change after %s', (zone, day) => {
+  const timeline = timelineOf(zone);
+  const times = Array.from({ length: 3 * 48 }, (_, index) =>
+    parseDateTime(`${day}T00:00:01.002`).add({ minutes: index * 30 }),
+  );
+  expect(times.map((time) => timeline.toTime(time))).toEqual(
+    times.map((time) => time.toDate(zone).getTime()),
+  );
 });

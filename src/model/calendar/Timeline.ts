@@ -1,5 +1,6 @@
 import {
   fromAbsolute,
+  GregorianCalendar,
   toCalendar,
   toCalendarDate,
   toCalendarDateTime,
@@ -9,7 +10,8 @@ import {
   type DateValue,
   type ZonedDateTime,
 } from '@internationalized/date';
-import { DAY, lengthOf, multiply } from './units.js';
+import { remember } from './remember.js';
+import { DAY, lengthOf, multiply, SECOND } from './units.js';
 
 /** `date` is a `CalendarDate`, `time` a `CalendarDateTime`; anything else names a time zone. */
 export type DateKind = 'date' | 'time' | (string & {});
@@ -19,6 +21,9 @@ export function kindOf(date: DateValue): DateKind {
   return 'hour' in date ? 'time' : 'date';
 }
 
+/** A century's days, so that a histogram's dates can come in any order. */
+const MOST_DAYS = 36_600;
+
 /**
  * Turns dates into the milliseconds that the engine slides, and back. A date without a zone is
  * taken as UTC, where every day is as long as the next, so the browser's own zone never matters.
@@ -27,6 +32,9 @@ export class Timeline {
   readonly isZoned: boolean;
   readonly hasTime: boolean;
   readonly zone: string;
+  /** A time as it is displayed. */
+  readonly at: (time: number) => ZonedDateTime;
+  readonly #startOf: (julianDay: number) => number;
 
   /** `calendar` is the one displayed, in which months and years are counted. */
   constructor(
@@ -36,16 +44,22 @@ export class Timeline {
     this.hasTime = kind !== 'date';
     this.isZoned = this.hasTime && kind !== 'time';
     this.zone = this.isZoned ? kind : 'UTC';
+    // Each look at a zone's rules goes through `Intl`, and a scroll asks about the same times again.
+    this.at = remember((time) => toCalendar(fromAbsolute(time, this.zone), calendar));
+    this.#startOf = remember(
+      (day) => new GregorianCalendar().fromJulianDay(day).toDate(this.zone).getTime(),
+      MOST_DAYS,
+    );
   }
 
   toTime(date: DateValue): number {
-    if (this.isZoned) return date.toDate(this.zone).getTime();
-    return (this.hasTime ? toCalendarDateTime : toCalendarDate)(date).toDate('UTC').getTime();
-  }
-
-  /** A time as it is displayed. */
-  at(time: number): ZonedDateTime {
-    return toCalendar(fromAbsolute(time, this.zone), this.calendar);
+    if (this.isZoned && 'timeZone' in date) return date.toDate().getTime();
+    const day = date.calendar.toJulianDay(date);
+    const start = this.#startOf(day);
+    if (!this.hasTime || !('hour' in date)) return start;
+    const hasClockChange = this.#startOf(day + 1) - start !== DAY;
+    if (hasClockChange) return toCalendarDateTime(date).toDate(this.zone).getTime();
+    return start + ((date.hour * 60 + date.minute) * 60 + date.second) * SECOND + date.millisecond;
   }
 
   dayAt(time: number): CalendarDate {

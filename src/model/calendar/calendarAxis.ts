@@ -3,15 +3,14 @@ import { createAxis, withExtraStops, type Axis } from '../axis.js';
 import type { Interval } from '../numbers.js';
 import { linearScale } from '../scales.js';
 import { gridStops, type Stops } from '../stops.js';
+import { remember } from './remember.js';
 import type { Timeline } from './Timeline.js';
-import { DAY, lengthOf } from './units.js';
+import { DAY, lengthOf, UNITS } from './units.js';
 
 export interface CalendarAxis extends Axis {
   /** How many stops lie below a value. */
   indexOf(value: number): number;
 }
-
-const CACHE_SIZE = 2000;
 
 /**
  * Each stop is counted from `origin`, not from the one before, so a short month causes no drift.
@@ -23,12 +22,7 @@ function calendarStops(
   step: DateTimeDuration,
   origin: number,
 ): Stops {
-  const cache = new Map<number, number>();
-  const at = (count: number) => {
-    if (cache.size > CACHE_SIZE) cache.clear();
-    if (!cache.has(count)) cache.set(count, timeline.add(origin, step, count));
-    return cache.get(count)!;
-  };
+  const at = remember((count: number) => timeline.add(origin, step, count));
   const length = lengthOf(step);
   const countTo = (value: number) => {
     let count = Math.floor((value - origin) / length);
@@ -69,12 +63,13 @@ export function createCalendarAxis(
     carry(value, from, to) {
       if (!isStop(from)) return value + to - from;
       const count = stops.indexOf(to) - stops.indexOf(from);
-      // The last day of a month stays the last day.
-      const gap = isStop(value) ? 0 : DAY;
-      const index = stops.indexOf(value) + Math.sign(gap);
-      return stops.at(index) === value + gap
-        ? stops.at(index + count) - gap
-        : timeline.add(value, step, count);
+      const index = stops.indexOf(value);
+      if (isStop(value)) return stops.at(index + count);
+      const next = stops.at(index + 1);
+      const isLastDay = (step.months || step.years) && timeline.add(value, UNITS.day) >= next;
+      if (!isLastDay) return timeline.add(value, step, count);
+      // The last day of a month stays the last day, at the same time on the clock.
+      return timeline.add(value, UNITS.day, Math.round((stops.at(index + 1 + count) - next) / DAY));
     },
   };
   const axis = withExtraStops(regular, [max]);
