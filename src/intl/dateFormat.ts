@@ -1,5 +1,6 @@
 import type { Period } from '../model/calendar/boundaries.js';
-import type { Timeline } from '../model/calendar/Timeline.js';
+import { remember } from '../model/calendar/remember.js';
+import { Timeline } from '../model/calendar/Timeline.js';
 import { countsTime, UNITS, type DateUnit } from '../model/calendar/units.js';
 import { cached, formatTogether } from './formatters.js';
 
@@ -28,19 +29,26 @@ function withEra({ dateStyle, timeStyle, ...options }: Options): Options {
 
 /** Writes the times of a timeline, in its own zone whatever the browser's. */
 export class DateFormat {
+  /** The timeline as it is written, which the options may put in another zone. */
+  readonly timeline: Timeline;
+  /** A scroll asks for the same labels at every step. */
+  readonly #ticksAt = remember<number, Record<string, string>>(() => ({}));
+
   constructor(
-    private readonly timeline: Timeline,
+    timeline: Timeline,
     private readonly locale: string,
-    private readonly unit: DateUnit,
+    readonly unit: DateUnit,
     private readonly given: Options | undefined,
-  ) {}
+  ) {
+    const zone = timeline.isZoned && given?.timeZone;
+    this.timeline = zone ? new Timeline(zone, timeline.calendar) : timeline;
+  }
 
   #formatter(asked: Options, earliest: number) {
     const { zone, isZoned } = this.timeline;
     const offset = isZoned && earliest < 0 ? this.timeline.at(earliest).offset : 0;
     const options = earliest + offset < COMMON_ERA ? withEra(asked) : asked;
-    const timeZone = (isZoned && options.timeZone) || zone;
-    return cached(Intl.DateTimeFormat, this.locale, { ...options, timeZone });
+    return cached(Intl.DateTimeFormat, this.locale, { ...options, timeZone: zone });
   }
 
   /** As coarse as the unit, unless that would hide part of a value. */
@@ -77,23 +85,26 @@ export class DateFormat {
 
   /** The fields that name a boundary, and those that also say where it is. */
   #fieldsOfTick(time: number, unit: Period['unit']): [short: Options, full: Options] {
-    const { month, hour, minute, second } = this.timeline.at(time);
+    const { month, second } = this.timeline.at(time);
     if (unit === 'year' || (unit === 'month' && month === 1)) return [YEAR, YEAR];
     if (unit === 'month') return [{ month: 'short' }, MONTH];
     if (unit === 'second' && second) return [SECONDS, { ...DATE, ...SECONDS }];
-    if ((unit === 'second' || unit === 'minute') && (hour || minute))
-      return [CLOCK, { ...DATE, ...CLOCK }];
-    if (unit === 'hour' && hour) return [{ hour: 'numeric' }, { ...DATE, ...CLOCK }];
+    // A clock change can skip midnight, or repeat it.
+    if (countsTime(UNITS[unit]) && time !== this.timeline.startOfDay(time)) {
+      return [unit === 'hour' ? { hour: 'numeric' } : CLOCK, { ...DATE, ...CLOCK }];
+    }
     return [{ month: 'short', day: 'numeric' }, DATE];
   }
 
   /** The shortest name for a boundary. Midnight is named by its day, and January by its year. */
   tick(time: number, unit: Period['unit'], isFull = false): string {
+    return (this.#ticksAt(time)[`${unit} ${isFull}`] ??= this.#writeTick(time, unit, isFull));
+  }
+
+  #writeTick(time: number, unit: Period['unit'], isFull: boolean) {
     const [short, full] = this.#fieldsOfTick(time, unit);
-    const options = isFull ? full : short;
-    const { hourCycle, hour12, calendar } = this.given ?? {};
-    return plainSpaces(
-      this.#formatter({ ...options, hourCycle, hour12, calendar }, time).format(time),
-    );
+    const { hourCycle, hour12, calendar, numberingSystem } = this.given ?? {};
+    const options = { ...(isFull ? full : short), hourCycle, hour12, calendar, numberingSystem };
+    return plainSpaces(this.#formatter(options, time).format(time));
   }
 }

@@ -9,6 +9,7 @@ import {
 } from 'react-aria-components/RangeCalendar';
 import type { ContextValue } from 'react-aria-components/slots';
 import { useDir } from '../../intl/useDir.js';
+import { readDuration } from '../../model/calendar/read.js';
 import { joinRefs } from '../../slots/joinRefs.js';
 import { dress } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
@@ -48,9 +49,9 @@ export const RangeCalendar = /* @__PURE__ */ forwardRef<HTMLDivElement, RangeCal
       'RangeCalendar',
       merged,
     );
-    const { weeks, days, months: givenMonths } = props.visibleDuration ?? {};
-    const [monthCount, fitRef] = useMonthsThatFit(readMonths(givenMonths));
-    if (!weeks && !days) props.visibleDuration = { months: monthCount };
+    const duration = readDuration(props.visibleDuration, 'RangeCalendar', 'visibleDuration');
+    const [monthCount, fitRef] = useMonthsThatFit(readMonths(duration?.months));
+    props.visibleDuration = duration?.weeks || duration?.days ? duration : { months: monthCount };
     const look = useLook(rangeCalendarFamily, merged);
     const compose = composer(merged, look, [
       usePublish(ButtonContext, { defaults: arrows }),

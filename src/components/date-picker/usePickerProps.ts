@@ -14,11 +14,14 @@ const DATE_PROPS = [
   'defaultFocusedValue',
 ] as const;
 
+const WEEKDAYS = ['sun', 'mon', 'tue', 'wed', 'thu', 'fri', 'sat'];
+
 interface PickerProps extends Partial<Record<(typeof DATE_PROPS)[number], DateValue | null>> {
   value?: unknown;
   defaultValue?: unknown;
   onChange?: (value: never) => void;
   granularity?: string;
+  firstDayOfWeek?: string;
   isDisabled?: boolean;
 }
 
@@ -64,6 +67,11 @@ export function usePickerProps<P extends PickerProps>(component: Component, give
   }
   if (areReversed(component, props.minValue ?? undefined, props.maxValue ?? undefined)) {
     Object.assign(props, { isDisabled: true, minValue: undefined, maxValue: undefined });
+  }
+
+  if (props.firstDayOfWeek && !readChoice(props.firstDayOfWeek, WEEKDAYS)) {
+    warn(component, `firstDayOfWeek must be one of ${WEEKDAYS.join(', ')}.`);
+    props.firstDayOfWeek = undefined;
   }
 
   // Held here, since React Aria keeps a value that the parent has let go of.

@@ -15,6 +15,7 @@ import { textMeasurer } from '../../dom/text.js';
 import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
 import { useLength } from '../../dom/useLength.js';
 import { labelSpacing, type Lettering } from '../../model/calendar/labels.js';
+import { remember } from '../../model/calendar/remember.js';
 import { createRuler, type TickWeight } from '../../model/calendar/ruler.js';
 import type { DateUnit } from '../../model/calendar/units.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
@@ -57,17 +58,17 @@ export const DateSliderScale: Part<DateSliderScaleProps> = /* @__PURE__ */ forwa
     const [measure, setMeasure] = useState(() => textMeasurer());
     useLayoutEffect(() => setMeasure(() => textMeasurer(ref.current)), []);
 
-    const { timeline, unit, format, toDate } = calendar;
+    const { unit, format, toDate } = calendar;
     const { locale } = calendar.locale;
     const lettering = useMemo(() => {
       const own: Lettering = {
-        timeline,
+        timeline: format.timeline,
         locale,
-        measure: (label) => measure(label) + LABEL_GAP,
+        measure: remember((label) => measure(label) + LABEL_GAP),
         name: (time, period, isFull) => format.tick(time, period, isFull),
       };
       return { ...own, spacingFor: labelSpacing(own) };
-    }, [timeline, locale, measure, format]);
+    }, [locale, measure, format]);
 
     const ticks = useMemo(() => {
       return createRuler({

@@ -25,7 +25,7 @@ type StepFunction = Extract<Options['step'], (...args: never) => unknown>;
 export type ReadProps<P = Options> = Omit<P, keyof Read> & Read;
 
 /** The options that `Intl` takes, each beside those before it. */
-function readFormatOptions(given: unknown, component: string): Intl.DateTimeFormatOptions {
+export function readFormatOptions(given: unknown, component: string): Intl.DateTimeFormatOptions {
   let options = {};
   for (const [key, value] of Object.entries(given ?? {})) {
     if (value == null) continue;

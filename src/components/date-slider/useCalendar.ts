@@ -81,9 +81,11 @@ export function useCalendar(props: ReadProps, usualThumbs?: readonly DateThumb[]
     [timeline, min, max, step, pageSteps, origin],
   );
 
+  // Stops that are seconds apart must not read the same.
+  const written = (step.seconds ?? 0) % 60 ? 'second' : unit;
   const format = useMemo(
-    () => new DateFormat(timeline, locale, unit, formatOptions),
-    [timeline, locale, unit, formatOptions],
+    () => new DateFormat(timeline, locale, written, formatOptions),
+    [timeline, locale, written, formatOptions],
   );
   const { availability, holdAvailability } = useAvailability(props.isDateUnavailable, parts, step);
 

@@ -14,10 +14,12 @@ import { thumbOf, type Values } from '../../model/Model.js';
 import { clamp, type Interval } from '../../model/numbers.js';
 import type { Rules } from '../../model/rules.js';
 import { throughWindow } from '../../model/viewport.js';
+import type { View } from './context.js';
 import type { ReadProps } from './readProps.js';
 import type { DateSliderValue } from './types.js';
 import type { Calendar } from './useCalendar.js';
 import { timesOf, useDateValue } from './useDateValue.js';
+import { bringIntoView } from './useFollowing.js';
 
 /** The text while there is no date to show. */
 const BLANK = '–';
@@ -34,7 +36,7 @@ function rulesFor(calendar: Calendar, window: Interval): Rules {
         ? (values) => durationPenalty(timeline, calendar, values)
         : undefined,
     obstacles:
-      availability && ((values) => availability.cellsIn([values[0]!, values.at(-1)!]).length),
+      availability && ((values) => [...availability.cellsIn([values[0]!, values.at(-1)!])].length),
   };
 }
 
@@ -87,12 +89,13 @@ export interface DateKind extends Kind<DateSliderValue | null> {
   rules: Rules;
 }
 
-/** Dates on a straight track that shows a `window` of them, as milliseconds. */
+/** Dates on a straight track that shows a `view` of them, as milliseconds. */
 export function useDateKind(
   props: ReadProps & { isScrollable?: boolean },
   calendar: Calendar,
-  [start, end]: Interval,
+  view: View,
 ): DateKind {
+  const [start, end] = view.window;
   const { component, readValue, isScrollable } = props;
   const { timeline, thumbs, locale } = calendar;
   const translate = useStrings(dateStrings, locale.locale);
@@ -146,6 +149,8 @@ export function useDateKind(
         store.reset(resetTo && model.repair(resetTo));
         // An end that was open is open again.
         setOwn(props.defaultValue);
+        const playhead = (resetTo ?? blank)[thumbs.length === 3 ? 1 : 0]!;
+        if (isScrollable) bringIntoView(view, [playhead, playhead]);
       },
     },
     check(values) {

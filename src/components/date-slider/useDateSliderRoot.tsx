@@ -69,7 +69,7 @@ export function useDateSlider(props: Props, calendar: Calendar, view: View): Dat
   const playback = { isPlaying, setPlaying, interval, isLooping };
 
   const snapshot = useControl(props as ControlProps<DateSliderValue | null>, {
-    ...useDateKind(props, calendar, view.window),
+    ...useDateKind(props, calendar, view),
     parts: expectedParts(props),
     features: [
       { onInput: () => setPlaying(false) },

@@ -1,5 +1,5 @@
 import { useMemo, useState } from 'react';
-import { fitRange } from '../../model/calendar/constraints.js';
+import { firstRange } from '../../model/calendar/constraints.js';
 import { datesIn, type Dates } from '../../model/calendar/shape.js';
 import { ascending, clamp } from '../../model/numbers.js';
 import type { Values } from '../../model/Model.js';
@@ -8,15 +8,19 @@ import type { Calendar } from './useCalendar.js';
 
 /** A time for each thumb. An open end is at its bound, wherever that is by now. */
 export function timesOf(dates: Dates, calendar: Calendar): Values {
-  const { thumbs, timeline, bounds } = calendar;
+  const { thumbs, timeline, bounds, axis } = calendar;
   const [start, point, end] = [dates.start, dates.point, dates.end].map(
     (date) => date && timeline.toTime(date),
   );
-  if (thumbs.length === 1) return [point ?? bounds[0]];
+  if (thumbs.length === 1) {
+    // The first date that is available, if any is.
+    const time = point ?? axis.ceil(bounds[0]);
+    return [Number.isFinite(time) ? time : bounds[0]];
+  }
   // With neither end, the range takes as much as the rules allow.
   const [first, last] =
     start === undefined && end === undefined
-      ? fitRange(bounds, 'start', calendar)
+      ? firstRange(calendar, axis)
       : [start ?? bounds[0], end ?? bounds[1]].sort(ascending);
   // Sorting all three would make a stray playhead an end of the range.
   return thumbs.length === 2 ? [first, last] : [first, clamp(point ?? first, first, last), last];

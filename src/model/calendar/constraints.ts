@@ -1,4 +1,5 @@
 import type { DateTimeDuration } from '@internationalized/date';
+import type { Axis } from '../axis.js';
 import { clamp, type Interval } from '../numbers.js';
 import type { Values } from '../Model.js';
 import type { Timeline } from './Timeline.js';
@@ -73,17 +74,16 @@ export class Availability {
   }
 
   /** The unavailable cells from `start` to `end`, both included. To draw them, old answers do. */
-  cellsIn([start, end]: Interval, mayBeOld = false): Interval[] {
-    const cells: Interval[] = [];
+  *cellsIn([start, end]: Interval, mayBeOld = false): Generator<Interval> {
     let time = start;
     while (time < end) {
       const { isUnavailable, next } = this.#lookUp(time, mayBeOld);
-      if (isUnavailable) cells.push([time, next]);
+      if (isUnavailable) yield [time, next];
       if (next <= time) break;
       time = next;
     }
     const last = this.#lookUp(end, mayBeOld);
-    return last.isUnavailable ? [...cells, [end, last.next]] : cells;
+    if (last.isUnavailable) yield [end, last.next];
   }
 }
 
@@ -113,8 +113,28 @@ export function fitRange(
   const longest = maxDuration ? timeline.add(anchor, maxDuration, sign) : edge;
   const range = inOrder(anchor, nearer(further(freeEnd, shortest), longest, edge));
 
-  const blocked = availability?.cellsIn(range).at(isForwards ? 0 : -1);
-  if (!availability || !blocked) return range;
+  if (!availability) return range;
+  const cells = availability.cellsIn(range);
+  const [blocked] = isForwards ? cells : [...cells].reverse();
+  if (!blocked) return range;
   const lastAvailable = timeline.add(blocked[0], availability.cell, -sign);
   return inOrder(anchor, further(anchor, lastAvailable));
+}
+
+/** Enough to get past a long weekend by the minute, and an end where nothing is available. */
+const MOST_STARTS = 10_000;
+
+/** The earliest range that keeps the rules, as long as they allow. Or else the one at the start. */
+export function firstRange(rules: RangeRules, axis: Axis): Interval {
+  const { timeline, bounds, availability } = rules;
+  let start = bounds[0];
+  for (let tries = 0; availability && tries < MOST_STARTS; tries++) {
+    const range = fitRange([start, bounds[1]], 'start', rules);
+    if (!availability.isUnavailable(range[0]) && !durationPenalty(timeline, rules, range)) {
+      return range;
+    }
+    if (start >= bounds[1]) break;
+    start = axis.step(start, 1);
+  }
+  return fitRange(bounds, 'start', rules);
 }

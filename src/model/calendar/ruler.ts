@@ -1,7 +1,7 @@
 import type { Interval } from '../numbers.js';
 import { boundariesIn, lengthOfPeriod, type Period } from './boundaries.js';
 import { fitLabels, labelSpacing, type Lettering } from './labels.js';
-import { lengthOf, UNITS, type DateUnit } from './units.js';
+import { countsTime, DAY, lengthOf, UNITS, type DateUnit } from './units.js';
 
 export type TickWeight = 'major' | 'medium' | 'minor';
 
@@ -40,6 +40,7 @@ const clockPeriods = (unit: Period['unit'], labelled: number, ticked: number) =>
   { unit, count: ticked },
 ];
 
+const ONE_DAY: Period = { unit: 'day', count: 1 };
 const MONTH: Period = { unit: 'month', count: 1 };
 
 /** Finest first. Any three in a row that have ticks make a ruler. */
@@ -47,7 +48,7 @@ const LADDER: Rung[] = /* @__PURE__ */ (() => [
   ...clockPeriods('second', 5, 15),
   ...clockPeriods('minute', 5, 15),
   ...clockPeriods('hour', 3, 6),
-  ...periods('day', 1),
+  ONE_DAY,
   ...periods('week', 1),
   MONTH,
   ...periods('month', 3),
@@ -62,9 +63,11 @@ export function createRuler(options: RulerOptions): RulerTick[] {
   if (start >= end) return [];
   const toPixels = (duration: number) => (duration / (end - start)) * length;
   const spacingOf = (period: Period) => toPixels(lengthOfPeriod(period));
+  const unitLength = lengthOf(UNITS[options.unit]);
+  // A window of about one unit may hold none of its boundaries, so it takes finer ones.
+  const finest = end - start >= unitLength * 1.5 ? unitLength : timeline.hasTime ? 0 : DAY;
   const ladder = LADDER.filter(
-    (period) =>
-      lengthOfPeriod(period) >= lengthOf(UNITS[options.unit]) && spacingOf(period) >= TICK_SPACING,
+    (period) => lengthOfPeriod(period) >= finest && spacingOf(period) >= TICK_SPACING,
   );
   const found = new Map<Period, number[]>();
   const timesOf = (period: Period) => {
@@ -80,6 +83,10 @@ export function createRuler(options: RulerOptions): RulerTick[] {
 
   const labelled = ladder.find((period) => spacingOf(period) >= spacingFor(period));
   const named = new Set(labelled && timesOf(labelled));
+  // A day whose midnight was skipped starts off the beat of the hours.
+  if (timeline.isZoned && labelled && countsTime(UNITS[labelled.unit])) {
+    for (const time of timesOf(ONE_DAY)) named.add(time);
+  }
   // Weeks are the one period whose boundaries miss those of the next.
   const months = new Set(labelled?.unit === 'week' ? timesOf(MONTH) : []);
 

@@ -11,6 +11,7 @@ import { readDate } from '../../../model/calendar/read.js';
 import { kindOf, Timeline } from '../../../model/calendar/Timeline.js';
 import { DAY, SECOND } from '../../../model/calendar/units.js';
 import type { Interval } from '../../../model/numbers.js';
+import { readFormatOptions } from '../readProps.js';
 import type { DateRangePreset } from './readPresets.js';
 
 export interface ReadyDateRangePreset<D extends DateValue = DateValue> extends DateRangePreset {
@@ -44,8 +45,9 @@ function periodsAround(timeline: Timeline, time: number): Record<keyof PresetStr
  */
 export function useDateRangePresets<D extends DateValue>(
   today: D | null | undefined,
-  { calendar }: Pick<Intl.DateTimeFormatOptions, 'calendar'> = {},
+  options?: Pick<Intl.DateTimeFormatOptions, 'calendar'>,
 ): ReadyDateRangePreset<D>[] {
+  const { calendar } = readFormatOptions(options, 'useDateRangePresets');
   const { locale } = useLocale();
   const translate = useStrings(presetStrings, locale);
   return useMemo(() => {

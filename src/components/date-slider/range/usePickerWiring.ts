@@ -92,6 +92,6 @@ export function usePickerWiring({
 
   // The fields stop most keys from bubbling.
   const onKeyDownCapture: KeyboardEventHandler = ({ key }) => key === 'Enter' && draft && settle();
-  const defaults = calendar.unit === 'second' && timeline.hasTime ? WITH_SECONDS : undefined;
+  const defaults = calendar.format.unit === 'second' && timeline.hasTime ? WITH_SECONDS : undefined;
   return [usePublish(DateRangePickerContext, { wiring, defaults }), { onKeyDownCapture }];
 }

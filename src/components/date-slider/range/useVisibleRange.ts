@@ -22,9 +22,9 @@ export interface VisibleRangeProps<D extends DateValue> {
 }
 
 /** The milliseconds that the ends of a window are rounded to. */
-export function grainOf({ timeline, unit }: Calendar): number {
+export function grainOf({ timeline, format }: Calendar): number {
   if (!timeline.hasTime) return DAY;
-  return unit === 'second' ? SECOND : MINUTE;
+  return format.unit === 'second' ? SECOND : MINUTE;
 }
 
 export function useVisibleRange(props: VisibleRangeProps<DateValue>, calendar: Calendar): View {
