@@ -49,9 +49,12 @@ export class Message extends Component<MessageProps, MessageState> {
   /** `missed` is for words that were in a polite region as it arrived, which are not said. */
   #speech: 'due' | 'said' | 'missed' = 'due';
   #timer?: ReturnType<typeof setTimeout>;
+  #hasMounted = false;
 
   override componentDidMount(): void {
-    this.#tellApart();
+    // StrictMode, Suspense and Activity mount it again, which is no repeat.
+    if (!this.#hasMounted) this.#tellApart();
+    this.#hasMounted = true;
     if (this.#speech === 'missed') this.#after(NOTICE, this.#sayAgain);
     else this.#expectSaid();
   }
