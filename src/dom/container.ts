@@ -3,7 +3,7 @@ import { FOREIGN_DIALOG } from './foreign.js';
 
 const LAYER = 'detent-layer';
 
-/** A clear sheet over the page, in the top layer, where no ancestor clips or covers it. */
+/** A holder for overlays in the top layer, where no ancestor clips or covers them. */
 export function createLayer(page: Document): HTMLElement {
   return Object.assign(page.createElement('div'), { className: LAYER, popover: 'manual' });
 }

@@ -2,8 +2,8 @@ import { CalendarDate } from '@internationalized/date';
 import * as D from 'detent-ui';
 import { Dialog, DialogTrigger } from 'react-aria-components';
 import { createPortal } from 'react-dom';
-import { describe, expect, onTestFinished, test } from 'vitest';
-import { centreOf, frame, keys, mouse, sleep } from '../support/input';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { centreOf, frame, keys, mouse, sleep, touch } from '../support/input';
 import { box, part, parts, render } from '../support/render';
 import { at, listen, thumbs } from '../support/slider';
 import { mountRegion, rest } from '../support/toast';
@@ -154,6 +154,24 @@ test('Escape closes a tooltip first, and then the native dialog around it', asyn
   expect(dialog.open).toBe(true);
   await keys('{Escape}');
   expect(dialog.open).toBe(false);
+});
+
+test('a finger drags a carousel while a tooltip is open in their dialog', async () => {
+  const onChange = vi.fn();
+  render(
+    <dialog ref={(dialog) => dialog?.showModal()} style={{ width: 400 }}>
+      <D.TooltipTrigger isOpen>
+        <D.Button>Save</D.Button>
+        <D.Tooltip>Saves all of it</D.Tooltip>
+      </D.TooltipTrigger>
+      <D.Carousel aria-label="News" slides={['One', 'Two']} onIndexChange={onChange} />
+    </dialog>,
+  );
+  await expect.poll(() => part('layer')?.matches(':popover-open')).toBe(true);
+  await frame();
+  const track = part('carousel-track');
+  await touch.drag(centreOf(track, 170), centreOf(track, -170));
+  await expect.poll(() => onChange).toHaveBeenCalledWith(1);
 });
 
 test('a slider that is hidden during a drag keeps its value', async () => {
