@@ -1,6 +1,7 @@
 import type { PointerEvent as ReactPointerEvent } from 'react';
 import { flushSync } from 'react-dom';
 import { windowOf } from './element.js';
+import { claimEscape } from './foreign.js';
 
 /** `tap` is a release before any movement; `cancel` is the system taking the pointer away. */
 export type DragEnd = 'tap' | 'release' | 'cancel' | 'escape';
@@ -34,6 +35,8 @@ export function followPointer(
   const { currentTarget: element, pointerId, clientX, clientY } = press;
   const view = windowOf(element);
   const listeners = new view.AbortController();
+  // Wherever focus is, Escape is now the drag's.
+  const releaseEscape = claimEscape(view.document, () => true);
   let hasLeft = false;
   let isMoving = false;
 
@@ -43,6 +46,7 @@ export function followPointer(
   };
   const stop = () => {
     listeners.abort();
+    releaseEscape();
     if (element.hasPointerCapture?.(pointerId)) element.releasePointerCapture(pointerId);
   };
   const end = (reason: DragEnd, event: Event) => {

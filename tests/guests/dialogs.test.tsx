@@ -105,6 +105,27 @@ describe.each(Object.entries(MODALS))('with %s', (_, Modal) => {
     expect([active(), onClose.mock.calls]).toEqual([field, []]);
   });
 
+  test('Escape cancels a drag, and only the next one closes the dialog', async () => {
+    const onChangeEnd = vi.fn();
+    const { onClose, setOpen } = mount(
+      <>
+        <D.Slider label="Level" defaultValue={30} onChangeEnd={onChangeEnd} />
+        <D.NumberScrubber label="Width" defaultValue={3} onChangeEnd={onChangeEnd} />
+      </>,
+    );
+    await setOpen(true);
+    // A slider takes focus as it is dragged, and a scrubber does not.
+    for (const handle of [part('input'), part('slider-thumb')]) {
+      await mouse.down(handle);
+      await mouse.move(centreOf(handle, 40));
+      await keys('{Escape}');
+      await mouse.up();
+    }
+    expect([onChangeEnd.mock.calls, onClose.mock.calls]).toEqual([[[3], [30]], []]);
+    await keys('{Escape}');
+    await expect.poll(() => onClose).toHaveBeenCalled();
+  });
+
   test('a calendar, a tooltip, a slider and a declared toast work inside', async () => {
     const [onDates, onLevel] = [vi.fn(), vi.fn()];
     const { onClose, setOpen } = mount(
