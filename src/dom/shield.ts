@@ -16,10 +16,15 @@ const claimedPresses = new WeakSet<Event>();
 /** The shielded elements whose latest press was claimed. */
 const claimants = new WeakSet<Element>();
 
+/** Keeps a press from a control's ancestors, and leaves the browser to act on it. */
+export function keep(press: PointerEvent): void {
+  claimedPresses.add(press.nativeEvent);
+}
+
 /** Takes a press for a control. That also keeps it from selecting text or moving focus. */
 export function claim(press: PointerEvent): void {
   press.preventDefault();
-  claimedPresses.add(press.nativeEvent);
+  keep(press);
 }
 
 /**
@@ -35,7 +40,12 @@ export function isOn(selector: string, { target, currentTarget }: SyntheticEvent
   return currentTarget.contains((target as Element).closest(selector));
 }
 
-function hideIfClaimed(event: SyntheticEvent): void {
+/** For a control's own buttons. React Aria stops their clicks, yet a link around them would act. */
+export function spareLink(click: SyntheticEvent): void {
+  if (click.currentTarget.parentElement?.closest('a, summary')) click.preventDefault();
+}
+
+export function hideIfClaimed(event: SyntheticEvent): void {
   if (claimants.has(event.currentTarget)) hideFromAncestors(event);
 }
 

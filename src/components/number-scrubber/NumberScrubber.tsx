@@ -32,7 +32,7 @@ import { Label, LabelContext } from '../text/Label.js';
 import { TextContext } from '../text/Text.js';
 import { numberScrubberFamily } from './recipe.js';
 import { useScrubberControl, type ScrubberOptions } from './useScrubberControl.js';
-import { useScrubberInput } from './useScrubberInput.js';
+import { editingShield, useScrubberInput } from './useScrubberInput.js';
 
 export interface NumberScrubberProps<T extends number | null = number>
   extends ScrubberOptions<T>, FieldProps, ThemeProps, PartProps<SliderRootRenderProps> {}
@@ -108,6 +108,7 @@ export const NumberScrubber = /* @__PURE__ */ forwardRef<HTMLDivElement, NumberS
     return useRoot(snapshot, props, {
       ref: joinRefs<HTMLDivElement>(ref, surfaceRef),
       family: numberScrubberFamily,
+      attributes: editingShield,
       publish: [
         inField,
         usePublish(LabelContext, { defaults: { ...press, onPointerDown: pressLabel } }),

@@ -6,6 +6,7 @@ import type { PressEvent } from 'react-aria-components/Button';
 import { useLocale } from 'react-aria-components/I18nProvider';
 import type { ContextValue } from 'react-aria-components/slots';
 import { announce } from '../../dom/announce.js';
+import { spareLink } from '../../dom/shield.js';
 import { useEvent } from '../../hooks/useEvent.js';
 import { useStrings } from '../../intl/strings.js';
 import { volumeStrings } from '../../intl/volumeStrings.js';
@@ -86,7 +87,10 @@ export const VolumeSlider: Part<VolumeSliderProps> = /* @__PURE__ */ forwardRef(
       toggle();
       announce(target, describe);
     });
-    const wiring = useCallback(() => ({ mute: { isDisabled, onPress } }), [isDisabled, onPress]);
+    const wiring = useCallback(
+      () => ({ mute: { isDisabled, onPress, onClick: spareLink } }),
+      [isDisabled, onPress],
+    );
     const defaults = useCallback(
       () => ({
         mute: { ...withPurpose(isMuted ? 'unmute' : 'mute'), children: <Speaker aria-hidden /> },

@@ -1,5 +1,6 @@
 import type { PressEvents } from 'react-aria/usePress';
 import { announce } from '../../dom/announce.js';
+import { spareLink } from '../../dom/shield.js';
 import type { Handle, Intent } from '../../model/Model.js';
 import { perControl } from '../perControl.js';
 import { speechOf } from '../thumbs.js';
@@ -28,6 +29,7 @@ export function announceValue(control: Control, origin: Element, handle?: Handle
 /** A button that applies an intent to the thumb last used. */
 export function commandButton(control: Control, intentFor: (thumb: number) => Intent): PressEvents {
   return {
+    onClick: spareLink,
     onPress({ target }) {
       const thumb = activeThumb(control.memory.active, control.values.length);
       control.commit('button', intentFor(thumb));
@@ -52,6 +54,7 @@ export function stepButton(control: Control, sign: number, fixed?: Handle): Pres
   }
 
   return {
+    onClick: spareLink,
     onPressStart({ target }) {
       repeater.hasRepeated = false;
       repeatAfter(REPEAT_DELAY, target);
