@@ -31,8 +31,8 @@ function withEra({ dateStyle, timeStyle, ...options }: Options): Options {
 export class DateFormat {
   /** The timeline as it is written, which the options may put in another zone. */
   readonly timeline: Timeline;
-  /** A scroll asks for the same labels at every step. */
-  readonly #ticksAt = remember<number, Record<string, string>>(() => ({}));
+  /** What has been written for each time, as a scroll asks for the same texts at every step. */
+  readonly #textsAt = remember<number, Record<string, string>>(() => ({}));
 
   constructor(
     timeline: Timeline,
@@ -66,12 +66,16 @@ export class DateFormat {
   }
 
   one(time: number): string {
-    return plainSpaces(
+    return (this.#textsAt(time).one ??= plainSpaces(
       this.#formatter({ ...this.#optionsFor([time]), ...this.given }, time).format(time),
-    );
+    ));
   }
 
   range(start: number, end: number): string {
+    return (this.#textsAt(start)[end] ??= this.#writeRange(start, end));
+  }
+
+  #writeRange(start: number, end: number) {
     const options = { ...this.#optionsFor([start, end]), ...this.given };
     const formatter = this.#formatter(options, start);
     // `formatRange` names one zone for both ends, which is wrong across a clock change.
@@ -98,7 +102,7 @@ export class DateFormat {
 
   /** The shortest name for a boundary. Midnight is named by its day, and January by its year. */
   tick(time: number, unit: Period['unit'], isFull = false): string {
-    return (this.#ticksAt(time)[`${unit} ${isFull}`] ??= this.#writeTick(time, unit, isFull));
+    return (this.#textsAt(time)[`${unit} ${isFull}`] ??= this.#writeTick(time, unit, isFull));
   }
 
   #writeTick(time: number, unit: Period['unit'], isFull: boolean) {

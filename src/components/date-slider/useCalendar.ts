@@ -71,7 +71,7 @@ export function useCalendar(props: ReadProps, usualThumbs?: readonly DateThumb[]
   const { timeline, thumbs, isBlank, toDate } = parts;
   const [min, max] = parts.bounds;
   const { unit, setUnit, step, pageSteps } = usePace(props, parts);
-  const { origin, isLive, slack } = useGrid(parts.bounds, step);
+  const { origin, isLive, slack } = useGrid(parts.bounds, step, !!props.minValue);
   const minDuration = useStable(props.minDuration);
   const maxDuration = useStable(props.maxDuration);
   const formatOptions = useStable({ ...props.formatOptions, calendar: parts.shown });

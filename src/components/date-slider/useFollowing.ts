@@ -19,8 +19,14 @@ const SPEED = 0.25;
 const LONGEST_FRAME = 50;
 
 /** Brings a stretch of time into the window if any of it is outside. */
-export function bringIntoView({ window, show }: View, target: Interval): void {
-  if (target[0] < window[0] || target[1] > window[1]) show(reveal(window, target, MARGIN));
+export function bringIntoView(view: View, [from, to]: Interval): void {
+  const [start, end] = view.window;
+  // A window that scrolls cannot grow, so of a longer stretch it shows the nearer end.
+  if (view.length && to - from > (end - start) * (1 - 2 * MARGIN)) {
+    const nearer = from + to > start + end ? from : to;
+    return bringIntoView(view, [nearer, nearer]);
+  }
+  if (from < start || to > end) view.show(reveal(view.window, [from, to], MARGIN));
 }
 
 /** The pointer that is dragging each control. */
@@ -36,8 +42,14 @@ export function following(view: View): Feature {
     onDrag(control, hold) {
       holds.set(control, hold);
     },
-    onDrop(control) {
+    onDrop(control, reason, hold) {
       holds.delete(control);
+      if (!hold?.isAlone || !control.isMounted) return;
+      // The nearest stop may lie just past the edge, and Escape may go back much further.
+      const { values } = control;
+      const { handle } = hold;
+      if (handle !== 'range') bringIntoView(view, [values[handle]!, values[handle]!]);
+      else if (reason === 'escape') bringIntoView(view, [values[0]!, values.at(-1)!]);
     },
   };
 }

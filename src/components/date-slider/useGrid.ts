@@ -13,17 +13,19 @@ export interface Grid {
   slack: number;
 }
 
-export function useGrid([min, max]: Interval, step: DateTimeDuration): Grid {
+/** Without `hasMin` the earliest date is a stand-in, which the real one has not crept from. */
+export function useGrid([min, max]: Interval, step: DateTimeDuration, hasMin: boolean): Grid {
   const length = lengthOf(step);
   // Nobody writes a bound with seconds for steps of minutes, or with milliseconds at all.
   const isFromClock = (time: number) => time % (length < MINUTE ? 1000 : MINUTE) !== 0;
-  const [last, setLast] = useState({ min, origin: min, hasCrept: false });
+  const [last, setLast] = useState({ min, hasMin, origin: min, hasCrept: false });
 
   let current = last;
-  if (min !== last.min) {
+  if (min !== last.min || hasMin !== last.hasMin) {
     const shift = Math.abs(min - last.min);
-    const hasCrept = shift <= MINUTE || (shift < DAY && isFromClock(min));
-    current = { min, origin: hasCrept ? last.origin : min, hasCrept };
+    const hasCrept =
+      last.hasMin && hasMin && (shift <= MINUTE || (shift < DAY && isFromClock(min)));
+    current = { min, hasMin, origin: hasCrept ? last.origin : min, hasCrept };
     setLast(current);
   }
   const isLive = current.hasCrept || isFromClock(min);

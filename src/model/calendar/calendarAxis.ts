@@ -5,7 +5,7 @@ import { linearScale } from '../scales.js';
 import { gridStops, type Stops } from '../stops.js';
 import { remember } from './remember.js';
 import type { Timeline } from './Timeline.js';
-import { DAY, lengthOf, UNITS } from './units.js';
+import { countsTime, DAY, lengthOf, UNITS } from './units.js';
 
 export interface CalendarAxis extends Axis {
   /** How many stops lie below a value. */
@@ -51,6 +51,11 @@ export function createCalendarAxis(
   const stops = calendarStops(timeline, bounds, step, origin);
   const base = createAxis(min, max, stops, scale);
   const isStop = (value: number) => base.floor(value) === value;
+  /** Whole days keep the time on the clock, also across a clock change. */
+  const carryByDays = (value: number, from: number, to: number) => {
+    const days = countsTime(step) ? 0 : Math.round((to - from) / DAY);
+    return timeline.add(value, UNITS.day, days) + to - timeline.add(from, UNITS.day, days);
+  };
 
   const regular: Axis = {
     ...base,
@@ -61,7 +66,7 @@ export function createCalendarAxis(
       return next === value ? base.step(value, count + Math.sign(count)) : next;
     },
     carry(value, from, to) {
-      if (!isStop(from)) return value + to - from;
+      if (!isStop(from)) return carryByDays(value, from, to);
       const count = stops.indexOf(to) - stops.indexOf(from);
       const index = stops.indexOf(value);
       if (isStop(value)) return stops.at(index + count);
@@ -72,12 +77,13 @@ export function createCalendarAxis(
       return timeline.add(value, UNITS.day, Math.round((stops.at(index + 1 + count) - next) / DAY));
     },
   };
+  const fine = createAxis(min, max, gridStops(min, max, timeline.hasTime ? 1 : DAY), scale);
   const axis = withExtraStops(regular, [max]);
   return {
     ...axis,
     step: (value, count) =>
       count > 0 && stops.indexOf(value) + count > stops.last ? max : regular.step(value, count),
-    fine: createAxis(min, max, gridStops(min, max, timeline.hasTime ? 1 : DAY), scale),
+    fine: { ...fine, carry: carryByDays },
     stopAt: stops.at,
     indexOf: (value) => (value >= max && axis.regular ? stops.last + 1 : stops.indexOf(value)),
   };

@@ -23,10 +23,12 @@ const SAMPLES_START = /* @__PURE__ */ Date.UTC(2000, 0, 1);
  */
 function samplesOf(period: Period, { timeline, locale }: Lettering) {
   if (period.unit !== 'month') {
-    return Array.from({ length: SAMPLE_COUNT }, (_, index) => ({
-      time: Date.UTC(2000, index >> 1, index % 2 ? 28 : 14, index, 48, 48),
-      share: 1,
-    }));
+    return Array.from({ length: SAMPLE_COUNT }, (_, index) => {
+      const time = Date.UTC(2000, index >> 1, index % 2 ? 28 : 14, index, 48, 48);
+      // Among hours, midnight has the name of its day.
+      const isMidnight = period.unit === 'hour' && !timeline.at(time).hour;
+      return { time: isMidnight ? timeline.startOfDay(time) : time, share: 1 };
+    });
   }
   const usual = lengthOfPeriod(period);
   const window: Interval = [SAMPLES_START, SAMPLES_START + SAMPLE_COUNT * usual];

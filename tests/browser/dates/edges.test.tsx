@@ -1,10 +1,20 @@
 import { isWeekend } from '@internationalized/date';
-import { DateRangeSlider, DateSlider, RangeCalendar, useDateRangePresets } from 'detent-ui';
+import {
+  Button,
+  DateRangeSlider,
+  DateSlider,
+  RangeCalendar,
+  SliderThumb,
+  SliderTrack,
+  useDateRangePresets,
+} from 'detent-ui';
 import { I18nProvider } from 'react-aria-components';
 import { describe, expect, test, vi } from 'vitest';
+import { page } from 'vitest/browser';
 import { between, date, hundredDays, listenToDates, range, tickLabels } from '../../support/dates';
+import { keys, mouse } from '../../support/input';
 import { formEntries, part, render } from '../../support/render';
-import { press, spoken } from '../../support/slider';
+import { at, press, spoken, thumbs } from '../../support/slider';
 
 const weekends = (day) => isWeekend(day, 'en-US');
 
@@ -110,17 +120,92 @@ describe('the scale', () => {
   });
 });
 
-test('a form reset scrolls back to the thumb', async () => {
-  const props = { ...between('2015-01-01', '2025-01-01'), defaultValue: date('2020-06-15') };
+describe('a scrolling timeline keeps its thumb in view', () => {
+  const decade = {
+    ...between('2015-01-01', '2025-01-01'),
+    isScrollable: true,
+    'aria-label': 'Day',
+  };
+  const outside = () => thumbs().map((thumb) => thumb.hasAttribute('data-outside'));
+
+  test('after a form reset', async () => {
+    render(
+      <form>
+        <DateSlider {...decade} defaultValue={date('2020-06-15')} />
+      </form>,
+    );
+    await press(0, '{End}');
+    document.querySelector('form').reset();
+    await expect.poll(() => [...spoken(), ...outside()]).toEqual(['Jun 15, 2020', false]);
+  });
+
+  test('after Escape ends a drag that has scrolled', async () => {
+    render(<DateSlider {...decade} defaultValue={date('2020-06-15')} />);
+    await mouse.down(thumbs()[0]);
+    await mouse.move(at(125));
+    await expect.poll(() => tickLabels().join(), { timeout: 10_000 }).not.toContain('Jun');
+    await keys('{Escape}');
+    await expect.poll(() => [...spoken(), ...outside()]).toEqual(['Jun 15, 2020', false]);
+  });
+
+  test('after a press whose nearest stop is past the edge', async () => {
+    render(<DateSlider {...decade} unitWidth={112} defaultValue={date('2020-06-15')} />);
+    await mouse.click(at(99));
+    await expect.poll(() => [...spoken(), ...outside()]).toEqual(['Jun 17, 2020', false]);
+  });
+
+  test('when a button moves a range that is longer than the track', async () => {
+    render(
+      <DateSlider {...decade} defaultValue={range('2020-06-15', '2020-09-20')}>
+        <SliderTrack>
+          <SliderThumb slot="start" />
+          <SliderThumb slot="end" />
+        </SliderTrack>
+        <Button slot="next" />
+      </DateSlider>,
+    );
+    await mouse.click(part('button'));
+    await expect.poll(() => [spoken()[0], ...outside()]).toEqual(['Jun 16, 2020', false, true]);
+  });
+});
+
+test('a range between stops keeps its times as it moves across a clock change', async () => {
+  const { on, changes } = listenToDates();
+  const zone = '[Europe/Berlin]';
+  const bounds = between(`2024-03-01T09:41:07${zone}`, `2024-04-30T00:00${zone}`);
+  const days = range(`2024-03-20T00:00${zone}`, `2024-03-30T12:00${zone}`);
+  render(<DateRangeSlider aria-label="Days" {...bounds} defaultValue={days} {...on} />);
+  await press(2, '{ArrowRight}');
+  expect(changes()).toEqual([`2024-03-21T00:00:00+01:00${zone} 2024-03-31T12:00:00+02:00${zone}`]);
+});
+
+test('stops count from a minValue that comes late, however near the value', async () => {
+  const { on, changes } = listenToDates();
+  const props = { step: { seconds: 15 }, value: date('2025-01-01T10:00:20'), ...on };
+  const { rerender } = render(<DateSlider aria-label="Time" {...props} />);
+  const bounds = between('2025-01-01T10:00', '2025-01-01T10:05');
+  rerender(<DateSlider aria-label="Time" {...props} {...bounds} />);
+  await press(0, '{ArrowRight}');
+  expect(changes()).toEqual(['2025-01-01T10:00:30']);
+});
+
+test('a defaultVisibleRange may come late', () => {
+  const props = { 'aria-label': 'Days', ...between('2015-01-01', '2025-01-01') };
+  const { rerender } = render(<DateRangeSlider {...props} />);
+  rerender(<DateRangeSlider {...props} defaultVisibleRange={range('2020-01-01', '2020-02-01')} />);
+  expect(tickLabels()).toContain('Jan 19');
+});
+
+test('in a disabled fieldset the fields change nothing', async () => {
+  const { on, changes } = listenToDates();
   render(
-    <form>
-      <DateSlider aria-label="Day" isScrollable {...props} />
-    </form>,
+    <fieldset disabled>
+      <DateRangeSlider aria-label="Days" {...hundredDays} {...on} />
+    </fieldset>,
   );
-  await press(0, '{End}');
-  document.querySelector('form').reset();
-  await expect.poll(() => tickLabels().join()).toContain('2020');
-  expect(part('slider-thumb').hasAttribute('data-outside')).toBe(false);
+  page.getByRole('spinbutton').elements()[1].focus();
+  await keys('{ArrowUp}');
+  expect([changes(), part('date-field').textContent]).toEqual([[], '1/1/2025']);
 });
 
 test('a bad calendar for presets is ignored', () => {

@@ -79,6 +79,8 @@ export function usePickerWiring({
       return day! > timeline.add(from!, maxDuration) || day! < timeline.add(from!, maxDuration, -1);
     },
     onChange(next) {
+      // The fields are no inputs, so a disabled `<fieldset>` leaves them on.
+      if (control.isFixed) return;
       const times = next && timesOf(next);
       if (times && (isOpenRef.current || isSameList(times, fit(times)))) choose(fit(times));
       else setDraft({ range: next, of: values.join() });

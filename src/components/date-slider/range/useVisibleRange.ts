@@ -31,10 +31,11 @@ export function useVisibleRange(props: VisibleRangeProps<DateValue>, calendar: C
   const { timeline, bounds, toDate } = calendar;
   const [range, setRange] = useControlled<unknown>(
     props.visibleRange ?? undefined,
-    props.defaultVisibleRange,
+    undefined,
     (next) => props.onVisibleRangeChange?.(next as DateRange),
   );
-  const dates = readRange(range, 'DateRangeSlider', 'visibleRange');
+  // Until the window has moved, a default that comes late still shows.
+  const dates = readRange(range ?? props.defaultVisibleRange, 'DateRangeSlider', 'visibleRange');
   const [first, last] = [dates.start, dates.end]
     .map((date, side) => (date ? timeline.toTime(date) : bounds[side]!))
     .sort(ascending);
