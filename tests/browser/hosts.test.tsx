@@ -110,3 +110,17 @@ test.each([
   expect(inFieldset).toBe(look(<Sample isDisabled />));
   expect(inFieldset).not.toBe(look(<Sample />));
 });
+
+test("a ClearProvider keeps a SearchField's clearing from the mute button", async () => {
+  render(
+    <Aria.SearchField aria-label="Find" defaultValue="Song">
+      <Aria.Input />
+      <D.ClearProvider values={[D.ButtonContext]}>
+        <D.VolumeSlider />
+      </D.ClearProvider>
+    </Aria.SearchField>,
+  );
+  await mouse.click(part('button'));
+  expect(part('volume-slider')).toHaveAttribute('data-muted');
+  expect(input()).toHaveValue('Song');
+});

@@ -24,7 +24,9 @@ test('both formats export the same names, and requiring loads no barrel of React
     const required = Object.keys(require('detent-ui')).sort();
     const barrels = ['react-aria', 'react-aria-components'].filter((name) => require.cache[require.resolve(name)]);
     import('detent-ui').then((imported) => console.log(JSON.stringify([required, Object.keys(imported), barrels])));`;
-  const [required, imported, barrels] = JSON.parse(await run(await app(), 'node', ['--no-warnings', '-e', script]));
+  const [required, imported, barrels] = JSON.parse(
+    await run(await app(), 'node', ['--no-warnings', '-e', script]),
+  );
   expect(required).toContain('Slider');
   expect(required).toEqual(imported);
   expect(barrels).toEqual([]);
