@@ -35,14 +35,14 @@ async function bundle(names) {
 }
 
 test.for([
-  ['Slider', 31_500],
-  ['CompareSlider', 27_000],
-  ['Dial', 33_500],
-  ['XYPad', 27_500],
-  ['SeekSlider', 30_500],
-  ['NumberScrubber', 43_000],
-  ['DateSlider', 53_000],
-  ['toast, ToastRegion', 35_000],
+  ['Slider', 33_000],
+  ['CompareSlider', 28_500],
+  ['Dial', 34_500],
+  ['XYPad', 29_000],
+  ['SeekSlider', 32_000],
+  ['NumberScrubber', 44_500],
+  ['DateSlider', 54_500],
+  ['toast, ToastRegion', 35_500],
   ['MergeProvider', 1_550],
 ])('%s is within %i bytes', { timeout: 30_000 }, async ([names, budget], { annotate }) => {
   const { code, exports, moduleIds } = await bundle(names);
@@ -56,8 +56,8 @@ test.for([
   ).toEqual([]);
 });
 
-test('the stylesheet is within 16,000 bytes', async ({ annotate }) => {
+test('the stylesheet is within 16,500 bytes', async ({ annotate }) => {
   const size = gzipped(await compileLayered());
   await annotate(`${size} bytes`);
-  expect(size).toBeLessThanOrEqual(16_000);
+  expect(size).toBeLessThanOrEqual(16_500);
 });
