@@ -1,4 +1,5 @@
 import { useMemo } from 'react';
+import { isSameList } from '../model/numbers.js';
 
 export type Memo<T> = (create: () => T, inputs: readonly unknown[]) => T;
 
@@ -10,11 +11,8 @@ export function sharedMemo<T>(): Memo<T> {
   let last: { inputs: readonly unknown[]; result: T } | undefined;
 
   function share(create: () => T, inputs: readonly unknown[]) {
-    const known = last?.inputs;
-    if (!known || inputs.some((input, index) => !Object.is(input, known[index]))) {
-      last = { inputs, result: create() };
-    }
-    return last!.result;
+    if (!last || !isSameList(last.inputs, inputs)) last = { inputs, result: create() };
+    return last.result;
   }
 
   return function useSharedMemo(create, inputs) {
