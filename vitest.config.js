@@ -17,17 +17,27 @@ const browser = (options) => ({
   instances: [{ browser: 'chromium' }],
 });
 
-const inBrowser = (name, options) => ({
+const IN_NODE = ['tests/**/*.test.ts', 'tests/**/*.node.test.tsx'];
+const ON_TOUCH = ['tests/**/*.touch.test.tsx'];
+const WITH_LIBRARIES = ['tests/host/libraries/*.test.tsx'];
+
+const inBrowser = (name, { include, exclude = [] }, options) => ({
   extends: true,
   // With a stale cache, a new import would reload the page in mid-test.
-  optimizeDeps: { force: true, entries: ['src/index.ts', `tests/${name}/**/*.tsx`] },
+  optimizeDeps: {
+    force: true,
+    entries: ['src/index.ts', ...include, ...exclude.map((glob) => `!${glob}`)],
+  },
   test: {
     name,
     // After the Node and story tests, which would starve real input of processor time.
     sequence: { groupOrder: 1 },
     // Room for a busy machine, yet less than a toast's own five seconds.
     expect: { poll: { timeout: 3000 } },
-    include: [`tests/${name}/**/*.test.tsx`],
+    include,
+    exclude,
+    // Loading the source anew for each file took most of a run. Only `vi.mock` needs that.
+    isolate: include === WITH_LIBRARIES,
     setupFiles: ['tests/support/console.ts', 'tests/support/browser.ts'],
     browser: browser(options),
   },
@@ -44,15 +54,18 @@ export default mergeConfig(
           extends: true,
           test: {
             name: 'node',
-            include: ['tests/{model,node}/**/*.test.{ts,tsx}'],
+            include: IN_NODE,
             setupFiles: ['tests/support/console.ts', 'tests/support/seed.ts'],
           },
         },
-        inBrowser('browser'),
+        inBrowser('browser', {
+          include: ['tests/**/*.test.tsx'],
+          exclude: [...IN_NODE, ...ON_TOUCH, ...WITH_LIBRARIES, 'tests/package/**'],
+        }),
         // Apart, since a page that has once had a touch screen never hovers again.
-        inBrowser('touch', { hasTouch: true }),
+        inBrowser('touch', { include: ON_TOUCH }, { hasTouch: true }),
         // Apart, so that no other test waits for these libraries to be bundled.
-        inBrowser('guests'),
+        inBrowser('libraries', { include: WITH_LIBRARIES }),
         {
           extends: true,
           plugins: [storybookTest()],

@@ -13,7 +13,7 @@ export { useContextProps } from './slots/useSlotProps.js';
 export type { Color, CustomTheme, Size, ThemeProps, Variant } from './theme/props.js';
 export { themeRecipe } from './theme/recipe.js';
 export type { Recipes } from './theme/look.js';
-export { rangeSliderRecipe, sliderRecipe } from './components/control/recipe.js';
+export { rangeSliderRecipe, sliderRecipe } from './control/recipe.js';
 export { carouselRecipe } from './components/carousel/recipe.js';
 export { colorSliderRecipe } from './components/color-slider/recipe.js';
 export { volumeSliderRecipe } from './components/volume-slider/recipe.js';
@@ -27,28 +27,28 @@ export {
   dateRangePickerRecipe,
   rangeCalendarRecipe,
 } from './components/date-picker/recipe.js';
-export { fieldRecipe } from './components/shared/fieldRecipe.js';
+export { fieldRecipe } from './parts/field/recipe.js';
 export { numberFieldRecipe } from './components/number-field/recipe.js';
 export { popoverRecipe, tooltipRecipe } from './components/overlay/recipe.js';
 export { toastRecipe } from './components/toast/recipe.js';
-export { textRecipe } from './components/shared/textRecipe.js';
-export { buttonRecipe } from './components/shared/buttonRecipe.js';
+export { textRecipe } from './parts/text/recipe.js';
+export { buttonRecipe } from './parts/button/recipe.js';
 export { ThemeProvider, type ThemeProviderProps } from './theme/ThemeProvider.js';
 export { StringsContext, type Strings } from './intl/strings.js';
 
-export { Button, ButtonContext, type ButtonProps } from './components/button/Button.js';
-export { Group, GroupContext, type GroupProps } from './components/field/Group.js';
-export { Input, InputContext, type InputProps } from './components/field/Input.js';
+export { Button, ButtonContext, type ButtonProps } from './parts/button/Button.js';
+export { Group, GroupContext, type GroupProps } from './parts/field/Group.js';
+export { Input, InputContext, type InputProps } from './parts/field/Input.js';
 export {
   NumberField,
   NumberFieldContext,
   type NumberFieldProps,
 } from './components/number-field/NumberField.js';
-export { Label, LabelContext, type LabelProps } from './components/text/Label.js';
-export { Text, TextContext, type TextProps } from './components/text/Text.js';
+export { Label, LabelContext, type LabelProps } from './parts/text/Label.js';
+export { Text, TextContext, type TextProps } from './parts/text/Text.js';
 
-export type { Scale } from './model/scales.js';
-export { SliderStateContext, type SliderRenderProps } from './components/control/context.js';
+export type { Scale } from './model/axes/scales.js';
+export { SliderStateContext, type SliderRenderProps } from './control/context.js';
 export type {
   Mark,
   SliderSegmentData,
@@ -109,7 +109,7 @@ export {
   SliderThumbContext,
   type SliderThumbProps,
   type SliderThumbRenderProps,
-} from './components/control/thumbContext.js';
+} from './control/thumbContext.js';
 export {
   SliderTooltip,
   SliderTooltipContext,
@@ -122,9 +122,9 @@ export {
   type SliderTrackProps,
   type SliderTrackRenderProps,
 } from './components/slider/SliderTrack.js';
-export type { SliderOptions } from './components/control/numberOptions.js';
+export type { SliderOptions } from './control/numberOptions.js';
 export { useSlider, type SliderAria, type SliderHoverData } from './components/slider/useSlider.js';
-export type { SliderRootRenderProps } from './components/control/useRoot.js';
+export type { SliderRootRenderProps } from './control/useRoot.js';
 
 export {
   SliderHistogram,
@@ -286,7 +286,7 @@ export {
 } from './components/compare-slider/CompareSliderLabel.js';
 export type { CompareSide, CompareSideRenderProps } from './components/compare-slider/side.js';
 
-export type { ToastCloseReason } from './model/ToastQueue.js';
+export type { ToastCloseReason } from './model/toasts/ToastQueue.js';
 export {
   createToastQueue,
   toast,
@@ -328,7 +328,7 @@ export {
   ToastTriggerContext,
   type ToastTriggerProps,
 } from './components/toast/ToastTrigger.js';
-export { Icon, IconContext, type IconProps } from './components/icon/Icon.js';
+export { Icon, IconContext, type IconProps } from './parts/text/Icon.js';
 export { Tooltip, TooltipContext, type TooltipProps } from './components/overlay/Tooltip.js';
 export {
   TooltipTrigger,

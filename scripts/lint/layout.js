@@ -5,16 +5,17 @@ import { chainBetween, importsOf, nameOf, resolveImport, SOURCE } from './import
 const LAYERS = [
   'index.ts',
   'components',
+  'control',
+  'parts',
   'engine',
   'slots',
   'theme',
+  'host',
   'intl',
   'dom',
   'hooks',
   'model',
 ];
-/** Folders of `components` that hold what families share. */
-const SHARED = ['control', 'shared'];
 
 const layerOf = (file) => nameOf(file).split('/')[0];
 
@@ -60,7 +61,7 @@ function circularImport(file, target) {
 
 function privateImport(file, target) {
   const [from, to] = [familyOf(file), familyOf(target)];
-  if (!from || !to || from === to || SHARED.includes(to) || isPublic(target)) return undefined;
+  if (!from || !to || from === to || isPublic(target)) return undefined;
   return `${nameOf(target)} is private to ${to}. Use a public part, or move what is shared.`;
 }
 

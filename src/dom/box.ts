@@ -1,4 +1,4 @@
-import type { Interval } from '../model/numbers.js';
+import type { Interval } from '../model/math/numbers.js';
 import { outerOf, windowOf, type Orientation } from './element.js';
 
 export interface Point {

@@ -1,4 +1,4 @@
-import type { Values } from '../model/Model.js';
+import type { Values } from '../model/values/Model.js';
 import type { Mark } from './data.js';
 
 /** Turns the user's value, of type `T`, into numbers, text and form entries, and back. */

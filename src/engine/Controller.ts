@@ -1,19 +1,19 @@
 import { currentEvent } from '../dom/element.js';
-import type { Handle, Intent, Values } from '../model/Model.js';
-import { isSameList } from '../model/numbers.js';
-import { readNumber } from '../model/read.js';
-import { ValueStore, type Source } from '../model/ValueStore.js';
+import type { Handle, Intent, Values } from '../model/values/Model.js';
+import { isSameList } from '../model/math/numbers.js';
+import { readNumber } from '../model/props/read.js';
+import { ValueStore, type Source } from '../model/store/ValueStore.js';
 import { followRenumbering } from './features/focus.js';
 import { commitsOnRelease } from './props.js';
 import { Reporter } from './Reporter.js';
-import type { Control, Feature, Memory, Snapshot } from './types.js';
+import type { Control, Feature, UiState, Snapshot } from './types.js';
 
 const NO_FEATURES: readonly Feature[] = [];
 
 /** The one `Control`. Its public members are described there; the rest are for `useControl`. */
 export class Controller implements Control {
   readonly #reporter = new Reporter(this);
-  readonly #render: (memory: Memory) => void;
+  readonly #render: (ui: UiState) => void;
   #isMounted = false;
   /** An element of the control's while it is hidden. React 18 unmounts that with no word. */
   #hidden?: Element | null;
@@ -25,11 +25,11 @@ export class Controller implements Control {
   readonly surfaceRef = (element: Element | null): void => void (this.surface = element);
   surface: Element | null = null;
   snapshot!: Snapshot;
-  memory: Memory;
+  ui: UiState;
 
-  constructor(id: string, memory: Memory, render: (memory: Memory) => void) {
+  constructor(id: string, ui: UiState, render: (ui: UiState) => void) {
     this.id = id;
-    this.memory = memory;
+    this.ui = ui;
     this.#render = render;
   }
 
@@ -57,11 +57,11 @@ export class Controller implements Control {
     return this.#hidden !== undefined;
   }
 
-  remember(patch: Partial<Memory>): void {
-    const keys = Object.keys(patch) as (keyof Memory)[];
-    if (keys.every((key) => patch[key] === this.memory[key])) return;
-    this.memory = { ...this.memory, ...patch };
-    this.#render(this.memory);
+  setUi(patch: Partial<UiState>): void {
+    const keys = Object.keys(patch) as (keyof UiState)[];
+    if (keys.every((key) => patch[key] === this.ui[key])) return;
+    this.ui = { ...this.ui, ...patch };
+    this.#render(this.ui);
   }
 
   act(source: Source, intent: Intent, event: Event | undefined = currentEvent()): number {
@@ -99,7 +99,7 @@ export class Controller implements Control {
     return this.snapshot.model.step(this.values, handle, count, isPage);
   }
 
-  quietly(run: () => void): void {
+  withoutFlush(run: () => void): void {
     const wasQuiet = this.#reporter.isQuiet;
     this.#reporter.isQuiet = true;
     try {

@@ -1,8 +1,8 @@
 import { flushSync } from 'react-dom';
 import { fireChange, markChanged } from '../dom/form.js';
-import type { Answer } from '../model/Model.js';
-import { isSameAnswer } from '../model/Requests.js';
-import type { Proposal, Source, StoreListener } from '../model/ValueStore.js';
+import type { NullableValues } from '../model/values/Model.js';
+import { isSameValues } from '../model/store/Requests.js';
+import type { Proposal, Source, StoreListener } from '../model/store/ValueStore.js';
 import type { ChangeReason } from './props.js';
 import type { Control } from './types.js';
 
@@ -30,7 +30,7 @@ export class Reporter implements StoreListener {
   readonly #control: Control;
   #isFormBehind = false;
   /** What the app last heard, and the first thumb that had changed in it. */
-  #heard: Answer = null;
+  #heard: NullableValues = null;
   #changed = 0;
 
   constructor(control: Control) {
@@ -38,51 +38,51 @@ export class Reporter implements StoreListener {
   }
 
   onPropose(proposal: Partial<Proposal>): void {
-    this.#control.remember(proposal);
+    this.#control.setUi(proposal);
   }
 
-  onStart(before: Answer, source: Source, thumb: number): void {
+  onStart(before: NullableValues, source: Source, thumb: number): void {
     const { snapshot, isMounted } = this.#control;
     this.#heard = before;
     const details = { reason: REASONS[source], thumb, event: this.event };
     if (isMounted) snapshot.props.onChangeStart?.(this.#toValue(before), details);
   }
 
-  onChange(answer: Answer, source: Source): unknown {
+  onChange(chosen: NullableValues, source: Source): unknown {
     const control = this.#control;
     if (!control.isMounted) return;
     const { props, kind, serverErrors } = control.snapshot;
-    control.remember({ isEdited: true, dismissed: serverErrors });
-    this.#changed = answer?.findIndex((value, thumb) => value !== this.#heard?.[thumb]) ?? 0;
-    this.#heard = answer;
-    kind.keeper?.keep(answer);
-    const result = props.onChange?.(this.#toValue(answer));
+    control.setUi({ isEdited: true, dismissed: serverErrors });
+    this.#changed = chosen?.findIndex((value, thumb) => value !== this.#heard?.[thumb]) ?? 0;
+    this.#heard = chosen;
+    kind.externalStore?.set(chosen);
+    const result = props.onChange?.(this.#toValue(chosen));
 
     // The browser has an event of its own for the one, and fires none for the other.
     this.#isFormBehind = source !== 'native' && source !== 'code';
     if (this.#isFormBehind && !this.isQuiet && this.#input?.form) {
-      this.#whileShown(answer, () => this.#tellForm('input'));
+      this.#whileShown(chosen, () => this.#tellForm('input'));
     }
     return result;
   }
 
-  onEnd(answer: Answer, source: Source, wasReported: boolean): unknown {
+  onEnd(chosen: NullableValues, source: Source, wasReported: boolean): unknown {
     const { snapshot, isMounted } = this.#control;
     const { onChangeStart, onChangeEnd } = snapshot.props;
     // A start is always followed by an end.
     if (!isMounted || !(wasReported || onChangeStart)) return;
-    const end = () => onChangeEnd?.(this.#toValue(answer));
+    const end = () => onChangeEnd?.(this.#toValue(chosen));
     const isInForm = !!this.#input?.form;
     if (this.isQuiet || !(isInForm || onChangeEnd)) return end();
 
-    return this.#whileShown(answer, () => {
+    return this.#whileShown(chosen, () => {
       if (isInForm && wasReported && source !== 'native') this.#tellForm('change');
       return end();
     });
   }
 
-  #toValue(answer: Answer) {
-    return answer && this.#control.snapshot.kind.codec.toValue(answer);
+  #toValue(chosen: NullableValues) {
+    return chosen && this.#control.snapshot.kind.codec.toValue(chosen);
   }
 
   /** The input that the form's events come from. */
@@ -100,24 +100,24 @@ export class Reporter implements StoreListener {
   }
 
   /** Calls something while the inputs hold an answer, whatever the parent has made of it so far. */
-  #whileShown<T>(answer: Answer, call: () => T): T {
+  #whileShown<T>(chosen: NullableValues, call: () => T): T {
     const control = this.#control;
     const isShown = () => {
       const { isEmpty, values } = control.snapshot.state;
-      return isSameAnswer(answer, isEmpty ? null : values);
+      return isSameValues(chosen, isEmpty ? null : values);
     };
     // Most parents have answered already, and only the render is still to come.
     if (!isShown()) flushSync(() => {});
     if (isShown()) return call();
 
-    const { isAhead } = control.memory;
+    const { isAhead } = control.ui;
     this.isPreviewing = true;
     try {
-      flushSync(() => control.remember({ answer, isAhead: true }));
+      flushSync(() => control.setUi({ chosen, isAhead: true }));
       return call();
     } finally {
       this.isPreviewing = false;
-      control.remember({ isAhead });
+      control.setUi({ isAhead });
     }
   }
 }

@@ -1,5 +1,5 @@
 import type { HTMLAttributes, OutputHTMLAttributes } from 'react';
-import { shield, type Shield } from '../dom/shield.js';
+import { boundary, type Boundary } from '../host/gesture.js';
 import type { ElementProps, PressProps } from './data.js';
 import { pressProps } from './features/pointer.js';
 import { perControl } from './perControl.js';
@@ -11,7 +11,7 @@ import type { Control, Snapshot } from './types.js';
 export type GroupProps = Pick<
   HTMLAttributes<Element>,
   'id' | 'role' | 'aria-label' | 'aria-labelledby'
-> & { dir?: 'rtl' } & Shield;
+> & { dir?: 'rtl' } & Boundary;
 
 export function groupPropsOf({ control, props, label, labelledBy, dir }: Snapshot): GroupProps {
   const id = props.id ?? control.id;
@@ -21,7 +21,7 @@ export function groupPropsOf({ control, props, label, labelledBy, dir }: Snapsho
     dir,
     'aria-label': label,
     'aria-labelledby': labelledBy === id ? undefined : labelledBy,
-    ...shield,
+    ...boundary,
   };
 }
 

@@ -1,4 +1,4 @@
-import { isOnTheWay } from '../model/numbers.js';
+import { isOnTheWay } from '../model/math/numbers.js';
 import type { Mark, SliderSegmentData, SliderState, SliderTickData } from './data.js';
 import { pressProps } from './features/pointer.js';
 import { drawnPositionOf } from './thumbs.js';
@@ -37,8 +37,8 @@ export function segmentsOf(snapshot: Snapshot): SliderSegmentData[] {
   });
 }
 
-export function tickOf({ control, model, state, memory }: Snapshot, mark: Mark): SliderTickData {
-  const [from, to] = selectionOf(state, memory.origin);
+export function tickOf({ control, model, state, ui }: Snapshot, mark: Mark): SliderTickData {
+  const [from, to] = selectionOf(state, ui.origin);
   return {
     ...mark,
     position: state.getValuePercent(mark.value),

@@ -1,15 +1,15 @@
-import { snap } from '../model/axis.js';
-import { moveTo, type Intent, type Values } from '../model/Model.js';
-import { clamp, isSameList } from '../model/numbers.js';
+import { snap } from '../model/axes/axis.js';
+import { moveTo, type Intent, type Values } from '../model/values/Model.js';
+import { clamp, isSameList } from '../model/math/numbers.js';
 import type { SliderState } from './data.js';
 import { focus } from './features/focus.js';
 import { setThumbDisabled } from './features/parts.js';
 import { perControl } from './perControl.js';
-import type { Basis, Control } from './types.js';
+import type { SnapshotBase, Control } from './types.js';
 
 /** Applies an intent from the app's own code, which may be an effect. */
 export function commitFromCode(control: Control, intent: Intent): void {
-  control.quietly(() => control.commit('code', intent));
+  control.withoutFlush(() => control.commit('code', intent));
 }
 
 /** The state's methods that change something. They are the same at every render. */
@@ -34,11 +34,13 @@ const settersOf = perControl((control) => {
     removeThumb: (thumb) => apply({ type: 'remove', thumb }),
     setThumbEditable: (thumb, isEditable) => setThumbDisabled(control, thumb, !isEditable),
     setThumbDragging(thumb, isDragging) {
-      control.remember({ dragged: isDragging ? [thumb] : [] });
-      control.quietly(() => (isDragging ? control.store.begin('drag') : control.store.end('drag')));
+      control.setUi({ dragged: isDragging ? [thumb] : [] });
+      control.withoutFlush(() =>
+        isDragging ? control.store.begin('drag') : control.store.end('drag'),
+      );
     },
     setFocusedThumb(thumb) {
-      const { focused } = control.memory;
+      const { focused } = control.ui;
       if (thumb !== undefined) focus(control, thumb);
       else if (focused !== undefined) control.inputs.get(focused)?.blur();
     },
@@ -46,10 +48,10 @@ const settersOf = perControl((control) => {
 });
 
 /** A control's values, in the shape that React Aria's slider parts read. */
-export function createState(basis: Basis, values: Values, isEmpty: boolean): SliderState {
-  const { control, props, kind, model, memory, resetTo, translate } = basis;
+export function createState(base: SnapshotBase, values: Values, isEmpty: boolean): SliderState {
+  const { control, props, kind, model, ui, resetTo, translate } = base;
   const { codec, geometry } = kind;
-  const { dragged, focused } = memory;
+  const { dragged, focused } = ui;
   const axis = model.axisOf(0);
   const step = axis.stepSize ?? 1;
   const flip = (position: number) => (geometry.isInverted ? 1 - position : position);

@@ -1,7 +1,7 @@
 import { clsx } from 'clsx';
 import { withLabel } from '../intl/formatters.js';
-import { thumbOf, type Handle } from '../model/Model.js';
-import { clamp, countDecimals, isEndless } from '../model/numbers.js';
+import { thumbOf, type Handle } from '../model/values/Model.js';
+import { clamp, countDecimals, isEndless } from '../model/math/numbers.js';
 import { joinRefs } from '../slots/joinRefs.js';
 import { asText } from '../slots/text.js';
 import type { InputProps, SliderThumbData } from './data.js';
@@ -90,7 +90,7 @@ function shortcutsOf({ kind }: Snapshot) {
 
 /** What a screen reader says for a thumb. */
 export function speechOf(
-  { kind: { codec, spoken: held }, state, memory }: Snapshot,
+  { kind: { codec, spoken: held }, state, ui }: Snapshot,
   index: number,
   text: string = state.getThumbValueLabel(index),
 ): string {
@@ -98,7 +98,7 @@ export function speechOf(
   const value = (held ?? state.values)[index]!;
   const spoken = codec.speak?.(value, index, state.values) ?? text;
   const mark = codec.marks?.find((each) => each.value === value);
-  return withLabel(spoken, asText(mark?.label) ?? memory.markLabels?.get(value));
+  return withLabel(spoken, asText(mark?.label) ?? ui.markLabels?.get(value));
 }
 
 /** Where a thumb is drawn, which a feature may take off its value. */
@@ -120,12 +120,12 @@ export function thumbDataOf(
   index: number,
   name: string | undefined = entryNameOf(snapshot, index),
 ): SliderThumbData {
-  const { control, props, kind, memory, state } = snapshot;
+  const { control, props, kind, ui, state } = snapshot;
   const { codec } = kind;
   const value = state.values[index]!;
   const text = state.getThumbValueLabel(index);
   const isDisabled = state.isDisabled || !state.isThumbEditable(index);
-  const isFocused = memory.focused === index && !isDisabled;
+  const isFocused = ui.focused === index && !isDisabled;
 
   // A range input can hold only a number.
   const needsHiddenInput = !!name && (state.isEmpty || !!codec.toEntry);
@@ -139,8 +139,8 @@ export function thumbDataOf(
     isDisabled,
     isDragging: state.isThumbDragging(index),
     isFocused,
-    isFocusVisible: isFocused && !!memory.isFocusVisible,
-    isRemoving: memory.removing === index,
+    isFocusVisible: isFocused && !!ui.isFocusVisible,
+    isRemoving: ui.removing === index,
     thumbProps: pressProps(control, { thumb: index }),
     inputProps: inputPropsOf(snapshot, index, {
       label: codec.nameThumb?.(index, state.values.length),

@@ -1,8 +1,15 @@
-import type { DragEnd } from '../dom/drag.js';
+import type { DragEnd } from '../host/drag.js';
 import type { SliderStrings } from '../intl/sliderStrings.js';
 import type { Translate } from '../intl/strings.js';
-import type { Answer, Handle, Intent, Model, Position, Values } from '../model/Model.js';
-import type { Source, ValueStore } from '../model/ValueStore.js';
+import type {
+  NullableValues,
+  Handle,
+  Intent,
+  Model,
+  Position,
+  Values,
+} from '../model/values/Model.js';
+import type { Source, ValueStore } from '../model/store/ValueStore.js';
 import type { Ids } from '../slots/PartIds.js';
 import type { Codec } from './Codec.js';
 import type { SliderState, Validation } from './data.js';
@@ -17,7 +24,7 @@ export interface Kind<T> {
   geometry: Geometry;
   codec: Codec<NonNullable<T>>;
   features?: readonly Feature[];
-  keeper?: Keeper;
+  externalStore?: ExternalStore;
   /**
    * Whether the thumb follows a gesture, whatever `value` does meanwhile.
    * @default whether there is an `onChangeEnd` and no `onChange`
@@ -36,11 +43,11 @@ export interface Kind<T> {
 }
 
 /** Keeps the value in place of the engine, for a kind whose numbers cannot hold all of it. */
-export interface Keeper {
-  answer: Answer;
-  resetTo: Answer;
+export interface ExternalStore {
+  chosen: NullableValues;
+  resetTo: NullableValues;
   /** Hears each change, just before `onChange` does. */
-  keep(answer: Answer): void;
+  set(chosen: NullableValues): void;
   /** Resets with the form, where that is more than setting `resetTo`. */
   reset?(control: Control): void;
 }
@@ -96,13 +103,13 @@ export interface Feature {
 }
 
 /** What a control keeps in React state. */
-export interface Memory {
+export interface UiState {
   /** What the user last chose, if anything. */
-  answer?: Answer;
+  chosen?: NullableValues;
   /** Whether that shows in place of a controlled value. */
   isAhead: boolean;
   /** A controlled value as it was at first, which a form reset returns to. */
-  first?: Answer;
+  first?: NullableValues;
 
   dragged: readonly Handle[];
   /** The dragged thumb that goes if it is let go. */
@@ -138,12 +145,12 @@ export interface Snapshot {
   kind: Kind<unknown>;
   /** The kind's model, with the thumbs that have disabled themselves locked. */
   model: Model;
-  memory: Memory;
+  ui: UiState;
   state: SliderState;
   /** The `value`, if there is one. */
-  given: Answer | undefined;
+  given: NullableValues | undefined;
   /** What a form reset returns to. */
-  resetTo: Answer;
+  resetTo: NullableValues;
   /** The errors to show now. */
   validation: Validation;
   /** The message that blocks submitting, if any. */
@@ -160,9 +167,9 @@ export interface Snapshot {
 }
 
 /** What a render knows before it has its state. */
-export type Basis = Pick<
+export type SnapshotBase = Pick<
   Snapshot,
-  'control' | 'props' | 'kind' | 'model' | 'memory' | 'resetTo' | 'translate'
+  'control' | 'props' | 'kind' | 'model' | 'ui' | 'resetTo' | 'translate'
 >;
 
 /** The part of a control that lives as long as it does, and that event handlers act through. */
@@ -179,14 +186,14 @@ export interface Control {
   readonly snapshot: Snapshot;
   readonly features: readonly Feature[];
   /** These two may be ahead of the snapshot. */
-  readonly memory: Memory;
+  readonly ui: UiState;
   readonly values: Values;
   readonly isFixed: boolean;
   /** It stays so while Suspense or Activity hides the control. */
   readonly isMounted: boolean;
   readonly isHidden: boolean;
 
-  remember(patch: Partial<Memory>): void;
+  setUi(patch: Partial<UiState>): void;
   /** Applies an intent within the gesture from `source`, and returns the thumb that is now held. */
   act(source: Source, intent: Intent, event?: Event): number;
   /** The answer of the first feature that has one. */
@@ -196,5 +203,5 @@ export interface Control {
   /** The intent to move a handle by some steps, or pages. */
   stepOf(handle: Handle, count: number, isPage?: boolean): Intent;
   /** Runs something that may be inside an effect, where React cannot be made to render at once. */
-  quietly(run: () => void): void;
+  withoutFlush(run: () => void): void;
 }

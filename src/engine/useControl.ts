@@ -3,69 +3,69 @@ import { useLocale } from 'react-aria-components/I18nProvider';
 import { useLayoutEffect } from '../hooks/useLayoutEffect.js';
 import { sliderStrings } from '../intl/sliderStrings.js';
 import { useStrings } from '../intl/strings.js';
-import { invariant } from '../model/invariant.js';
-import { MAX_THUMBS } from '../model/rules.js';
-import { chooseAnswer, chooseReset, readAnswer } from './answer.js';
+import { invariant } from '../model/props/invariant.js';
+import { MAX_THUMBS } from '../model/values/rules.js';
+import { valuesToShow, valuesOnReset, readValueProp } from './valueProps.js';
 import { Controller } from './Controller.js';
 import { recoverFocus, syncFocus } from './features/focus.js';
 import { syncForm } from './features/form.js';
 import { expectedIds, nameOf, syncNaming } from './features/naming.js';
 import { stopDragging } from './features/pointer.js';
 import { useValidation } from './features/validation.js';
-import { useWheel } from './features/wheel.js';
+import { useWheelSteps } from './features/wheel.js';
 import type { ControlProps, EndNames } from './props.js';
 import { createState } from './state.js';
-import type { Kind, Memory, Snapshot } from './types.js';
+import type { Kind, UiState, Snapshot } from './types.js';
 
 const NONE: readonly never[] = [];
 
 /** The one machine under every control. */
 export function useControl<T>(props: ControlProps<T> & EndNames, kind: Kind<T>): Snapshot {
-  const { codec, keeper } = kind;
+  const { codec, externalStore } = kind;
   const { locale, direction } = useLocale();
   const translate = useStrings(sliderStrings, locale);
-  const value = keeper ? keeper.answer : readAnswer(codec, props.value, 'value');
-  const defaultValue = keeper
-    ? keeper.resetTo
-    : readAnswer(codec, props.defaultValue, 'defaultValue');
+  const value = externalStore ? externalStore.chosen : readValueProp(codec, props.value, 'value');
+  const defaultValue = externalStore
+    ? externalStore.resetTo
+    : readValueProp(codec, props.defaultValue, 'defaultValue');
 
   const id = useId();
-  const [memory, setMemory] = useState<Memory>({
+  const [ui, setUi] = useState<UiState>({
     // A default counts as chosen. While there is none, one that comes late still shows.
-    answer: defaultValue ?? undefined,
+    chosen: defaultValue ?? undefined,
     first: value,
     isAhead: false,
     dragged: NONE,
     disabled: NONE,
     active: 0,
   });
-  const [control] = useState(() => new Controller(id, memory, setMemory));
+  const [control] = useState(() => new Controller(id, ui, setUi));
 
-  const claims = { value, defaultValue, wasControlled: control.snapshot?.given !== undefined };
-  const answer = chooseAnswer(claims, memory, codec);
-  const count = answer?.length ?? 0;
+  const valueProps = { value, defaultValue, wasControlled: control.snapshot?.given !== undefined };
+  const chosen = valuesToShow(valueProps, ui, codec);
+  const count = chosen?.length ?? 0;
   invariant(
     count <= MAX_THUMBS,
     kind.name,
     `value has ${count} thumbs. Give it ${MAX_THUMBS} at most.`,
   );
-  const model = memory.disabled.length ? kind.model.lock(memory.disabled) : kind.model;
-  const values = model.repair(answer ?? codec.blank);
-  const resetTo = chooseReset(claims, memory, codec);
+  const model = ui.disabled.length ? kind.model.lock(ui.disabled) : kind.model;
+  const values = model.repair(chosen ?? codec.blank);
+  const resetTo = valuesOnReset(valueProps, ui, codec);
 
-  const basis = {
+  const base = {
     control,
     props: props as Snapshot['props'],
     kind: kind as Snapshot['kind'],
     model,
-    memory,
+    ui,
     resetTo,
     translate,
   };
-  const state = createState(basis, values, answer === null);
-  const { validation, blockingMessage, serverErrors } = useValidation(basis, state);
-  const ids = memory.ids ?? expectedIds(basis, validation);
-  const { label, labelledBy } = nameOf(basis, ids);
+  const state = createState(base, values, chosen === null);
+  const { validation, blockingMessage, serverErrors } = useValidation(base, state);
+  const ids = ui.ids ?? expectedIds(base, validation);
+  const { label, labelledBy } = nameOf(base, ids);
 
   const snapshot: Snapshot = {
     state,
@@ -78,11 +78,11 @@ export function useControl<T>(props: ControlProps<T> & EndNames, kind: Kind<T>):
     labelledBy,
     // A left-to-right locale says nothing, so that an ancestor's `dir` still applies.
     dir: direction === 'rtl' ? 'rtl' : undefined,
-    ...basis,
+    ...base,
   };
 
-  useCommit(control, snapshot, claims.wasControlled && value === undefined, defaultValue);
-  useWheel(control, !!props.allowsWheel && memory.focused !== undefined);
+  useCommit(control, snapshot, valueProps.wasControlled && value === undefined, defaultValue);
+  useWheelSteps(control, !!props.allowsWheel && ui.focused !== undefined);
   return snapshot;
 }
 
@@ -91,13 +91,13 @@ function useCommit(
   control: Controller,
   snapshot: Snapshot,
   isReleased: boolean,
-  defaultValue: Memory['answer'],
+  defaultValue: UiState['chosen'],
 ) {
   // After an action React resets the form before any layout effect, and the defaults may be new.
   useInsertionEffect(() => control.take(snapshot));
 
   useLayoutEffect(() => {
-    if (isReleased) control.remember({ answer: defaultValue ?? undefined, first: undefined });
+    if (isReleased) control.setUi({ chosen: defaultValue ?? undefined, first: undefined });
     syncNaming(control);
     syncForm(control);
     syncFocus(control);
@@ -117,7 +117,7 @@ function useCommit(
     control.setHidden(false);
     // A drag outlasts that. Any other gesture has missed its end.
     const { source } = control.store;
-    if (source && source !== 'drag') control.quietly(() => control.store.end(source));
+    if (source && source !== 'drag') control.withoutFlush(() => control.store.end(source));
     recoverFocus(control);
     return () => control.setHidden(true);
   }, [control]);

@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { isSameList } from '../model/numbers.js';
+import { isSameList } from '../model/math/numbers.js';
 
 export type Memo<T> = (create: () => T, inputs: readonly unknown[]) => T;
 

@@ -1,5 +1,5 @@
 import type { Period } from '../model/calendar/boundaries.js';
-import { remember } from '../model/calendar/remember.js';
+import { memoize } from '../model/calendar/memoize.js';
 import { Timeline } from '../model/calendar/Timeline.js';
 import { countsTime, UNITS, type DateUnit } from '../model/calendar/units.js';
 import { cached, formatTogether } from './formatters.js';
@@ -32,7 +32,7 @@ export class DateFormat {
   /** The timeline as it is written, which the options may put in another zone. */
   readonly timeline: Timeline;
   /** What has been written for each time, as a scroll asks for the same texts at every step. */
-  readonly #textsAt = remember<number, Record<string, string>>(() => ({}));
+  readonly #textsAt = memoize<number, Record<string, string>>(() => ({}));
 
   constructor(
     timeline: Timeline,

@@ -1,4 +1,4 @@
-import { warn } from '../model/warn.js';
+import { warn } from '../model/props/warn.js';
 
 const formatters = new Map<string, unknown>();
 

@@ -98,7 +98,7 @@ export function composeClass<V>(
 }
 
 /** The `className` and `style` for a React Aria component: a look's, and then the user's. */
-export function dress<P extends { className?: unknown; style?: unknown }>(
+export function lookProps<P extends { className?: unknown; style?: unknown }>(
   look: Look,
   props: P,
 ): Pick<P, 'className' | 'style'> {

@@ -30,7 +30,7 @@ export function asText(children: ReactNode): string | undefined {
 }
 
 /** Gives each run of text an element of its own, for where it will stand beside other nodes. */
-export function shelterText(children: ReactNode): ReactNode {
+export function wrapText(children: ReactNode): ReactNode {
   if (![children].flat().some(isText)) return children;
   const nodes: ReactNode[] = [];
   for (const child of Children.toArray(children)) {

@@ -58,6 +58,6 @@ export function provide<T>({ Provider }: Context<T>, value: NoInfer<T>): Publish
 }
 
 /** Puts children inside all the given providers, the first outermost. */
-export function within(publishers: readonly Publish[], children: ReactNode): ReactNode {
+export function withProviders(publishers: readonly Publish[], children: ReactNode): ReactNode {
   return publishers.reduceRight((inner, publish) => publish(inner), children);
 }

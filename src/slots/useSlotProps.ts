@@ -3,7 +3,7 @@
 import { type Context, type ForwardedRef, type RefObject } from 'react';
 import { useSlottedContext, type ContextValue, type SlotProps } from 'react-aria-components/slots';
 import { useObjectRef } from 'react-aria/useObjectRef';
-import { withoutNulls } from '../model/read.js';
+import { withoutNulls } from '../model/props/read.js';
 import { mergeProps } from './mergeProps.js';
 import { joinRefs } from './joinRefs.js';
 

@@ -1,5 +1,5 @@
 import type { CSSProperties } from 'react';
-import { warn } from '../model/warn.js';
+import { warn } from '../model/props/warn.js';
 import { classesOf, lineageOf, type Family, type RecipeName } from './Family.js';
 import { COLORS, NEUTRALS, SHADES } from './names.js';
 import { DEFAULT_THEME, themeClasses, type ThemeProps } from './props.js';
@@ -53,8 +53,12 @@ function recipesFor(family: Family, { recipes }: Theme): AnyRecipe[] {
 }
 
 /** The classes that recipes give each slot, beyond ours. One without slots dresses the root. */
-export function dressingOf(family: Family, theme: Theme, props: ThemeProps): Map<string, string> {
-  const dressing = new Map<string, string>();
+export function recipeClassesOf(
+  family: Family,
+  theme: Theme,
+  props: ThemeProps,
+): Map<string, string> {
+  const recipeClasses = new Map<string, string>();
   const ours = `${Object.values(classesOf(family)).join(' ')} ${themeClasses(props)}`.split(' ');
   for (const recipe of recipesFor(family, theme)) {
     const result = recipe(props as never) as string | Record<string, () => string | undefined>;
@@ -64,20 +68,21 @@ export function dressingOf(family: Family, theme: Theme, props: ThemeProps): Map
       const added = classesFor()
         ?.split(' ')
         .filter((each) => !ours.includes(each));
-      if (added?.length) dressing.set(slot, [dressing.get(slot) ?? [], added].flat().join(' '));
+      if (added?.length)
+        recipeClasses.set(slot, [recipeClasses.get(slot) ?? [], added].flat().join(' '));
     }
   }
-  return dressing;
+  return recipeClasses;
 }
 
-function partsOf(family: Family, dressing: Map<string, string>) {
+function partsOf(family: Family, recipeClasses: Map<string, string>) {
   const classes = classesOf(family);
   const all = Object.values(classes);
   // Any content may hold a `Text`, so that is always known by its slot.
   const isUnique = (stable: string) =>
     stable !== 'detent-text' && all.indexOf(stable) === all.lastIndexOf(stable);
   const keyOf = (slot: string, stable = '') => (isUnique(stable) ? stable : `${stable} [${slot}]`);
-  const parts = [...dressing].filter(([slot]) => slot !== 'root');
+  const parts = [...recipeClasses].filter(([slot]) => slot !== 'root');
   return new Map(parts.map(([slot, added]) => [keyOf(slot, classes[slot]), added]));
 }
 
@@ -124,10 +129,10 @@ export function lookOf(
   };
   const isOwnColor = !COLORS.some((color) => color === shown.color);
   if (isOwnColor && process.env.NODE_ENV !== 'production') checkOwnColor(shown.color);
-  const dressing = outer.recipes && dressingOf(family, outer, shown);
+  const recipeClasses = outer.recipes && recipeClassesOf(family, outer, shown);
 
   let className = `${classes.root} ${themeClasses(shown)}${isOwnColor ? ' detent-color-own' : ''}`;
-  className = addClasses(className, dressing?.get('root'));
+  className = addClasses(className, recipeClasses?.get('root'));
   className = addClasses(className, partClasses(outer, classes.root, options.slot));
   return {
     className,
@@ -137,7 +142,7 @@ export function lookOf(
     inner: {
       ...outer,
       ...Object.fromEntries(shares.map((prop) => [prop, chosen[prop]])),
-      parts: family.name ? dressing && partsOf(family, dressing) : outer.parts,
+      parts: family.name ? recipeClasses && partsOf(family, recipeClasses) : outer.parts,
     },
   };
 }

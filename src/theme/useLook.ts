@@ -5,7 +5,7 @@ import { sharedMemo } from '../hooks/sharedMemo.js';
 import type { Classes, Family } from './Family.js';
 import {
   addClasses,
-  dressingOf,
+  recipeClassesOf,
   lookOf,
   partClasses,
   type Look,
@@ -46,6 +46,6 @@ export function useOwnClass<C extends Classes>(
   const stable = family.classes[part]!;
   if (!theme.recipes) return stable;
   const { size, color, variant } = theme;
-  const own = dressingOf(family, theme, { size, color, variant }).get(part);
+  const own = recipeClassesOf(family, theme, { size, color, variant }).get(part);
   return addClasses(addClasses(stable, own), partClasses(theme, stable, slot));
 }

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { Button } from '../button/Button.js';
+import { Button } from '../../parts/button/Button.js';
 import { CarouselDots } from './CarouselDots.js';
 import { CarouselSlide } from './CarouselSlide.js';
 import { CarouselThumbnails } from './CarouselThumbnails.js';

@@ -20,11 +20,11 @@ import { useDir } from '../../intl/useDir.js';
 import { joinRefs } from '../../slots/joinRefs.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
-import { provide, usePublish, within } from '../../slots/usePublish.js';
+import { provide, usePublish, withProviders } from '../../slots/usePublish.js';
 import type { ThemeProps } from '../../theme/props.js';
 import { ThemeContext, useLook } from '../../theme/useLook.js';
-import { Button, ButtonContext } from '../button/Button.js';
-import { playerPurposes } from '../shared/purpose.js';
+import { Button, ButtonContext } from '../../parts/button/Button.js';
+import { playerPurposes } from '../../parts/button/purpose.js';
 import { Anatomy } from './Anatomy.js';
 import { namesIn, ViewContext, type CarouselState } from './context.js';
 import { onCarouselKey } from './keyboard.js';
@@ -170,7 +170,7 @@ export const Carousel: Part<CarouselProps> = /* @__PURE__ */ forwardRef(
       },
       (children) => (
         <>
-          {within(
+          {withProviders(
             [provide(ViewContext, view), provide(ThemeContext, look.inner), buttons],
             <>
               {lacksPlay && <Button slot="play" data-spare />}

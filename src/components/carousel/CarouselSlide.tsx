@@ -14,7 +14,7 @@ import { useSlotProps } from '../../slots/useSlotProps.js';
 import { joinRefs } from '../../slots/joinRefs.js';
 import { provide } from '../../slots/usePublish.js';
 import { ThemeContext } from '../../theme/useLook.js';
-import { ClearSlots } from '../shared/ClearSlots.js';
+import { ClearSlots } from '../../parts/ClearSlots.js';
 import { OrderContext, useParentCarousel } from './context.js';
 import { carouselClasses } from './recipe.js';
 

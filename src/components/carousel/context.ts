@@ -5,7 +5,7 @@ import type { Orientation } from '../../dom/element.js';
 import type { CarouselStrings } from '../../intl/carouselStrings.js';
 import { cached } from '../../intl/formatters.js';
 import type { Translate } from '../../intl/strings.js';
-import { invariant } from '../../model/invariant.js';
+import { invariant } from '../../model/props/invariant.js';
 import type { ThemeProps } from '../../theme/props.js';
 import type { Movement } from './options.js';
 

@@ -1,6 +1,6 @@
 import type { KeyboardEvent } from 'react';
 import { isRightToLeft } from '../../dom/element.js';
-import { hideFromAncestors } from '../../dom/shield.js';
+import { hideFromAncestors } from '../../host/gesture.js';
 import type { CarouselState } from './context.js';
 
 /** Arrows along the carousel, Home and End. A control inside a slide keeps the keys that it uses. */

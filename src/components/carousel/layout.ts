@@ -1,6 +1,6 @@
 import type { UseEmblaCarouselType } from 'embla-carousel-react';
-import { isSameList } from '../../model/numbers.js';
-import { stopsAmong, wayTo, wholeAt, type Row } from '../../model/slides.js';
+import { isSameList } from '../../model/math/numbers.js';
+import { stopsAmong, wayTo, wholeAt, type Row } from '../../model/carousel/slides.js';
 
 export type Embla = NonNullable<UseEmblaCarouselType[1]>;
 

@@ -1,5 +1,5 @@
 import type { Orientation } from '../../dom/element.js';
-import { readPositive } from '../../model/read.js';
+import { readPositive } from '../../model/props/read.js';
 
 export interface MovementOptions {
   /** Whether the first slide follows the last. */

@@ -1,6 +1,6 @@
 import { Children, Fragment, isValidElement, type ReactNode } from 'react';
-import { readList, readNumber } from '../../model/read.js';
-import { warn } from '../../model/warn.js';
+import { readList, readNumber } from '../../model/props/read.js';
+import { warn } from '../../model/props/warn.js';
 
 const DEFAULT_INTERVAL = 5000;
 /** A timer that is set for longer fires at once. */

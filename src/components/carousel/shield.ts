@@ -1,7 +1,7 @@
 import type { DOMAttributes, PointerEvent as ReactPointerEvent, SyntheticEvent } from 'react';
 import { windowOf } from '../../dom/element.js';
-import { isReplay, replay } from '../../dom/replay.js';
-import { hideFromAncestors, isOn } from '../../dom/shield.js';
+import { isReplay, replay } from '../../host/replay.js';
+import { hideFromAncestors, isOn } from '../../host/gesture.js';
 import { peekingAt, positionShowing } from './layout.js';
 import { carouselClasses } from './recipe.js';
 import { DRAG_THRESHOLD } from './useDrag.js';

@@ -12,8 +12,8 @@ import {
 import { prefersReducedMotion } from '../../dom/motion.js';
 import { useDirection } from '../../dom/useDirection.js';
 import { useEvent } from '../../hooks/useEvent.js';
-import { clamp } from '../../model/numbers.js';
-import { stopBeyond, wayTo } from '../../model/slides.js';
+import { clamp } from '../../model/math/numbers.js';
+import { stopBeyond, wayTo } from '../../model/carousel/slides.js';
 import { ABSENT, isDisplayed, loops, measure, stopsOf, type Embla, type Layout } from './layout.js';
 import type { Movement } from './options.js';
 import { readIndex } from './read.js';

@@ -1,8 +1,8 @@
 import { useRef, useState } from 'react';
 import { useControlled } from '../../hooks/useControlled.js';
 import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
-import { clamp } from '../../model/numbers.js';
-import { Requests } from '../../model/Requests.js';
+import { clamp } from '../../model/math/numbers.js';
+import { Requests } from '../../model/store/Requests.js';
 import { isCurrent, type Layout } from './layout.js';
 import { readIndex } from './read.js';
 

@@ -1,6 +1,6 @@
 import { useEffect, useRef, type RefObject } from 'react';
 import { useLocale } from 'react-aria-components/I18nProvider';
-import { announce } from '../../dom/announce.js';
+import { announce } from '../../host/announce.js';
 import { windowOf } from '../../dom/element.js';
 import { useEvent } from '../../hooks/useEvent.js';
 import { playbackStrings } from '../../intl/playbackStrings.js';

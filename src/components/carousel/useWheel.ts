@@ -2,7 +2,7 @@ import { useEffect, useState } from 'react';
 import { windowOf } from '../../dom/element.js';
 import { prefersReducedMotion } from '../../dom/motion.js';
 import { useEvent } from '../../hooks/useEvent.js';
-import { Swipes } from '../../model/Swipes.js';
+import { Swipes } from '../../model/carousel/Swipes.js';
 import type { Embla } from './layout.js';
 
 /** For a wheel that reports lines, in pixels. */

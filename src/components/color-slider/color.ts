@@ -4,8 +4,8 @@ import {
   type ColorChannel,
   type ColorSpace,
 } from 'react-aria-components/ColorSlider';
-import { readChoice } from '../../model/read.js';
-import { warn } from '../../model/warn.js';
+import { readChoice } from '../../model/props/read.js';
+import { warn } from '../../model/props/warn.js';
 
 const SPACES: Record<ColorChannel, ColorSpace[]> = {
   red: ['rgb'],

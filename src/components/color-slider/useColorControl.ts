@@ -10,8 +10,8 @@ import type { Orientation } from '../../dom/element.js';
 import type { ControlProps } from '../../engine/props.js';
 import type { Kind, Snapshot } from '../../engine/types.js';
 import { useControl } from '../../engine/useControl.js';
-import type { Values } from '../../model/Model.js';
-import { useNumberKind } from '../control/useNumberKind.js';
+import type { Values } from '../../model/values/Model.js';
+import { useNumberKind } from '../../control/useNumberKind.js';
 import { convert, readColor, spaceFor } from './color.js';
 
 /** `Empty` is `null` for a slider that may be without a colour. */
@@ -125,10 +125,10 @@ export function useColorControl(
       toValue,
       speak: bothTexts,
     },
-    keeper: {
-      answer: isEmpty ? null : valuesOf(color),
+    externalStore: {
+      chosen: isEmpty ? null : valuesOf(color),
       resetTo: resetTo && valuesOf(resetTo),
-      keep: (answer) => choose(answer && toValue(answer)),
+      set: (chosen) => choose(chosen && toValue(chosen)),
       reset({ store, snapshot: { model } }) {
         resetRef.current = resetTo?.toFormat(color.getColorSpace());
         try {

@@ -4,13 +4,13 @@ import { ChevronsLeftRight } from 'lucide-react';
 import { createContext, forwardRef, useContext, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
 import { pressProps } from '../../engine/features/pointer.js';
-import { clamp } from '../../model/numbers.js';
+import { clamp } from '../../model/math/numbers.js';
 import type { Part } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import { useClass } from '../../theme/useLook.js';
-import { useSnapshot } from '../control/context.js';
-import type { SliderThumbProps } from '../control/thumbContext.js';
-import { Thumb } from '../control/Thumb.js';
+import { useSnapshot } from '../../control/context.js';
+import type { SliderThumbProps } from '../../control/thumbContext.js';
+import { Thumb } from '../../control/Thumb.js';
 import { compareSliderClasses } from './recipe.js';
 import { dividerOf, GripContext, shift } from './side.js';
 

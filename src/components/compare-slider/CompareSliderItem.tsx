@@ -3,11 +3,11 @@
 import { createContext, forwardRef, memo, type Context, type ReactNode } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
 import { usePart, type Part, type PartProps, type SlotName } from '../../slots/part.js';
-import { shelterText } from '../../slots/text.js';
+import { wrapText } from '../../slots/text.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import { provide } from '../../slots/usePublish.js';
-import { ClearSlots } from '../shared/ClearSlots.js';
-import { useSnapshot } from '../control/context.js';
+import { ClearSlots } from '../../parts/ClearSlots.js';
+import { useSnapshot } from '../../control/context.js';
 import { Clip } from './Clip.js';
 import { compareSliderClasses } from './recipe.js';
 import { SideContext, type CompareSide, type CompareSideRenderProps } from './side.js';
@@ -35,7 +35,7 @@ interface LayerProps {
 
 /** Memoised, so that a drag leaves the content alone. */
 const Layer = /* @__PURE__ */ memo(function Layer({ side, children }: LayerProps) {
-  return provide(SideContext, side)(<ClearSlots>{shelterText(children)}</ClearSlots>);
+  return provide(SideContext, side)(<ClearSlots>{wrapText(children)}</ClearSlots>);
 });
 
 function SteadyLayer({ side, source, children }: LayerProps & { source: unknown }) {

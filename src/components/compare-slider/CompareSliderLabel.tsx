@@ -4,7 +4,7 @@ import { createContext, forwardRef, useContext, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
 import { usePart, type Part } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
-import { useSnapshot } from '../control/context.js';
+import { useSnapshot } from '../../control/context.js';
 import { Clip } from './Clip.js';
 import type { CompareSliderItemProps } from './CompareSliderItem.js';
 import { compareSliderClasses } from './recipe.js';

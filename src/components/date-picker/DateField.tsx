@@ -18,19 +18,19 @@ import {
 } from 'react-aria-components/DateField';
 import { DateRangePickerStateContext } from 'react-aria-components/DateRangePicker';
 import type { ContextValue } from 'react-aria-components/slots';
-import { stopSelectionLoop } from '../../dom/simulated.js';
+import { stopSelectionLoop } from '../../host/simulated.js';
 import { useDir } from '../../intl/useDir.js';
-import { dress, type SlotName } from '../../slots/part.js';
+import { lookProps, type SlotName } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import { classIn } from '../../theme/look.js';
 import type { ThemeProps } from '../../theme/props.js';
 import { useLook } from '../../theme/useLook.js';
-import { fieldFamily } from '../shared/fieldRecipe.js';
-import { HelpText, type FieldProps } from '../shared/HelpText.js';
-import { composer } from '../shared/composer.js';
+import { fieldFamily } from '../../parts/field/recipe.js';
+import { HelpText, type FieldProps } from '../../control/HelpText.js';
+import { composer } from '../../parts/field/composer.js';
 import { provide, usePublish } from '../../slots/usePublish.js';
-import { Label, LabelContext } from '../text/Label.js';
-import { TextContext } from '../text/Text.js';
+import { Label, LabelContext } from '../../parts/text/Label.js';
+import { TextContext } from '../../parts/text/Text.js';
 import { PickerLocale } from './PickerLocale.js';
 import { dateFieldClasses, dateFieldFamily } from './recipe.js';
 import { usePickerProps } from './usePickerProps.js';
@@ -87,7 +87,7 @@ export const DateField = /* @__PURE__ */ forwardRef<HTMLDivElement, DateFieldPro
       null,
     )(
       <PickerLocale of={props}>
-        <AriaDateField dir={useDir()} {...props} {...dress(look, props)} ref={ref}>
+        <AriaDateField dir={useDir()} {...props} {...lookProps(look, props)} ref={ref}>
           {(values) => compose(values, defaultChildren)}
         </AriaDateField>
       </PickerLocale>,

@@ -11,21 +11,21 @@ import {
 import { Dialog } from 'react-aria-components/Dialog';
 import type { ContextValue } from 'react-aria-components/slots';
 import { useDir } from '../../intl/useDir.js';
-import { dress } from '../../slots/part.js';
+import { lookProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import { classIn } from '../../theme/look.js';
 import type { ThemeProps } from '../../theme/props.js';
 import { useLook } from '../../theme/useLook.js';
-import { Button, ButtonContext } from '../button/Button.js';
-import { Group, GroupContext } from '../field/Group.js';
-import { HelpText, type FieldProps } from '../shared/HelpText.js';
-import { composer } from '../shared/composer.js';
+import { Button, ButtonContext } from '../../parts/button/Button.js';
+import { Group, GroupContext } from '../../parts/field/Group.js';
+import { HelpText, type FieldProps } from '../../control/HelpText.js';
+import { composer } from '../../parts/field/composer.js';
 import { provide, usePublish } from '../../slots/usePublish.js';
 import { Popover, PopoverContext } from '../overlay/Popover.js';
-import { Label, LabelContext } from '../text/Label.js';
-import { TextContext } from '../text/Text.js';
+import { Label, LabelContext } from '../../parts/text/Label.js';
+import { TextContext } from '../../parts/text/Text.js';
 import { DateField, DateFieldContext } from './DateField.js';
-import { NamedOnce } from '../shared/NamedOnce.js';
+import { NamedOnce } from '../../parts/field/NamedOnce.js';
 import { PickerLocale } from './PickerLocale.js';
 import { RangeCalendar, RangeCalendarContext } from './RangeCalendar.js';
 import { dateRangePickerClasses, dateRangePickerFamily } from './recipe.js';
@@ -91,7 +91,7 @@ export const DateRangePicker = /* @__PURE__ */ forwardRef<HTMLDivElement, DateRa
       null,
     )(
       <PickerLocale of={props}>
-        <AriaDateRangePicker dir={useDir()} {...props} {...dress(look, props)} ref={ref}>
+        <AriaDateRangePicker dir={useDir()} {...props} {...lookProps(look, props)} ref={ref}>
           {(values) => <NamedOnce>{compose(values, defaultChildren)}</NamedOnce>}
         </AriaDateRangePicker>
       </PickerLocale>,

@@ -11,14 +11,14 @@ import type { ContextValue } from 'react-aria-components/slots';
 import { useDir } from '../../intl/useDir.js';
 import { readDuration } from '../../model/calendar/read.js';
 import { joinRefs } from '../../slots/joinRefs.js';
-import { dress } from '../../slots/part.js';
+import { lookProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import type { ThemeProps } from '../../theme/props.js';
 import { useLook } from '../../theme/useLook.js';
-import { Button, ButtonContext } from '../button/Button.js';
-import { composer } from '../shared/composer.js';
+import { Button, ButtonContext } from '../../parts/button/Button.js';
+import { composer } from '../../parts/field/composer.js';
 import { provide, usePublish } from '../../slots/usePublish.js';
-import { Text, TextContext } from '../text/Text.js';
+import { Text, TextContext } from '../../parts/text/Text.js';
 import { Month } from './Month.js';
 import { PickerLocale } from './PickerLocale.js';
 import { rangeCalendarFamily } from './recipe.js';
@@ -77,7 +77,7 @@ export const RangeCalendar = /* @__PURE__ */ forwardRef<HTMLDivElement, RangeCal
         <AriaRangeCalendar
           dir={useDir()}
           {...props}
-          {...dress(look, props)}
+          {...lookProps(look, props)}
           ref={joinRefs<HTMLDivElement>(ref, fitRef)}
         >
           {(values) => compose(values, anatomy(values.isInvalid))}

@@ -2,9 +2,9 @@ import type { DateValue } from '@internationalized/date';
 import { useMemo, useState } from 'react';
 import { areReversed, readDate } from '../../model/calendar/read.js';
 import { readRange } from '../../model/calendar/shape.js';
-import { clamp } from '../../model/numbers.js';
-import { readChoice, readFinite } from '../../model/read.js';
-import { warn } from '../../model/warn.js';
+import { clamp } from '../../model/math/numbers.js';
+import { readChoice, readFinite } from '../../model/props/read.js';
+import { warn } from '../../model/props/warn.js';
 
 const DATE_PROPS = [
   'minValue',

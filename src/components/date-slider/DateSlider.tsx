@@ -12,8 +12,8 @@ import {
 import type { ContextValue } from 'react-aria-components/slots';
 import { useEvent } from '../../hooks/useEvent.js';
 import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
-import { readPositive } from '../../model/read.js';
-import { warn } from '../../model/warn.js';
+import { readPositive } from '../../model/props/read.js';
+import { warn } from '../../model/props/warn.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import { joinRefs } from '../../slots/joinRefs.js';
 import { activeThumb } from '../../engine/features/focus.js';
@@ -89,11 +89,11 @@ export const DateSlider = /* @__PURE__ */ forwardRef<
   const parts = useDateSlider(props, calendar, view);
 
   // A value that the parent sets, or a new unit, could leave the thumb out of sight.
-  const { state, memory } = parts.snapshot;
+  const { state, ui } = parts.snapshot;
   const thumb =
-    thumbs.length === 3 && memory.focused === undefined
+    thumbs.length === 3 && ui.focused === undefined
       ? 1
-      : activeThumb(memory.active, state.values.length);
+      : activeThumb(ui.active, state.values.length);
   const follow = useEvent(() => {
     if (!state.isDragging) bringIntoView(view, [state.values[thumb]!, state.values[thumb]!]);
   });

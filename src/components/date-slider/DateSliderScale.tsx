@@ -15,13 +15,13 @@ import { textMeasurer } from '../../dom/text.js';
 import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
 import { useLength } from '../../dom/useLength.js';
 import { labelSpacing, type Lettering } from '../../model/calendar/labels.js';
-import { remember } from '../../model/calendar/remember.js';
+import { memoize } from '../../model/calendar/memoize.js';
 import { createRuler, type TickWeight } from '../../model/calendar/ruler.js';
 import type { DateUnit } from '../../model/calendar/units.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import { joinRefs } from '../../slots/joinRefs.js';
-import { useParentCalendar, ViewContext } from './context.js';
+import { useParentCalendar, TimelineViewContext } from './context.js';
 import { dateSliderClasses } from './recipe.js';
 import { Ruler } from './Ruler.js';
 import type { DateSliderTick } from './tick.js';
@@ -53,7 +53,7 @@ export const DateSliderScale: Part<DateSliderScaleProps> = /* @__PURE__ */ forwa
     const [props, outerRef] = useSlotProps(localProps, localRef, DateSliderScaleContext);
     const { getTickWeight, formatTick } = props;
     const calendar = useParentCalendar('DateSliderScale');
-    const { window } = useContext(ViewContext)!;
+    const { window } = useContext(TimelineViewContext)!;
     const length = useLength(ref, 'horizontal') ?? ASSUMED_LENGTH;
     const [measure, setMeasure] = useState(() => textMeasurer());
     useLayoutEffect(() => setMeasure(() => textMeasurer(ref.current)), []);
@@ -64,7 +64,7 @@ export const DateSliderScale: Part<DateSliderScaleProps> = /* @__PURE__ */ forwa
       const own: Lettering = {
         timeline: format.timeline,
         locale,
-        measure: remember((label) => measure(label) + LABEL_GAP),
+        measure: memoize((label) => measure(label) + LABEL_GAP),
         name: (time, period, isFull) => format.tick(time, period, isFull),
       };
       return { ...own, spacingFor: labelSpacing(own) };

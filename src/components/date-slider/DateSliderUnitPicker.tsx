@@ -7,12 +7,12 @@ import { cached } from '../../intl/formatters.js';
 import { useStrings } from '../../intl/strings.js';
 import { readUnit } from '../../model/calendar/read.js';
 import { countsTime, UNITS, type DateUnit } from '../../model/calendar/units.js';
-import { readList } from '../../model/read.js';
+import { readList } from '../../model/props/read.js';
 import type { Part } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import { dateSliderClasses } from './recipe.js';
 import { useChoices, type ChoicesProps } from './useChoices.js';
-import { useFrame } from '../control/context.js';
+import { useFrame } from '../../control/context.js';
 import { useParentCalendar } from './context.js';
 
 export interface DateSliderUnitPickerProps extends ChoicesProps {

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { TickWeight } from '../../model/calendar/ruler.js';
 import { useClass } from '../../theme/useLook.js';
-import { stretch } from '../control/placement.js';
+import { stretch } from '../../control/placement.js';
 import { dateSliderClasses } from './recipe.js';
 import type { DateSliderTick } from './tick.js';
 

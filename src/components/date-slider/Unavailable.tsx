@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { lengthOf } from '../../model/calendar/units.js';
-import { clamp, type Interval } from '../../model/numbers.js';
+import { clamp, type Interval } from '../../model/math/numbers.js';
 import { useClass } from '../../theme/useLook.js';
-import { stretch } from '../control/placement.js';
+import { stretch } from '../../control/placement.js';
 import { dateSliderClasses } from './recipe.js';
 import type { Calendar } from './useCalendar.js';
 

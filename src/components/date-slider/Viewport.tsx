@@ -10,10 +10,10 @@ import { flushSync } from 'react-dom';
 import { isRightToLeft, windowOf } from '../../dom/element.js';
 import { useEvent } from '../../hooks/useEvent.js';
 import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
-import { scrollingOf } from '../../model/scrolling.js';
+import { scrollingOf } from '../../model/layout/scrolling.js';
 import { useClass } from '../../theme/useLook.js';
-import { useFrame } from '../control/context.js';
-import { useParentCalendar, ViewContext } from './context.js';
+import { useFrame } from '../../control/context.js';
+import { useParentCalendar, TimelineViewContext } from './context.js';
 import { dateSliderClasses } from './recipe.js';
 import { useZoomInput } from './useZoom.js';
 
@@ -25,7 +25,7 @@ export function Viewport({ children }: { children: ReactNode }): ReactNode {
   const viewportClass = useClass(dateSliderClasses.viewport);
   const calendar = useParentCalendar('SliderTrack');
   const { control } = useFrame('SliderTrack');
-  const view = useContext(ViewContext)!;
+  const view = useContext(TimelineViewContext)!;
   const { window, show, length = 0 } = view;
   const { distance, offset, windowAt } = scrollingOf(window, calendar.bounds, length);
 

@@ -1,8 +1,8 @@
 'use client';
 
 import { createContext, useContext, type Context } from 'react';
-import { invariant } from '../../model/invariant.js';
-import type { Interval } from '../../model/numbers.js';
+import { invariant } from '../../model/props/invariant.js';
+import type { Interval } from '../../model/math/numbers.js';
 import type { Calendar } from './useCalendar.js';
 
 export interface Zoom {
@@ -24,7 +24,7 @@ export interface View {
 }
 
 export const CalendarContext: Context<Calendar | null> = createContext<Calendar | null>(null);
-export const ViewContext: Context<View | null> = createContext<View | null>(null);
+export const TimelineViewContext: Context<View | null> = createContext<View | null>(null);
 
 export function useParentCalendar(part: string): Calendar {
   const calendar = useContext(CalendarContext);

@@ -3,8 +3,8 @@ import { cached } from '../../intl/formatters.js';
 import { areReversed, readDate, readDuration, readUnit } from '../../model/calendar/read.js';
 import { readDates, type Dates } from '../../model/calendar/shape.js';
 import { lengthOf } from '../../model/calendar/units.js';
-import { readPositive } from '../../model/read.js';
-import { warn } from '../../model/warn.js';
+import { readPositive } from '../../model/props/read.js';
+import { warn } from '../../model/props/warn.js';
 import type { DateSliderOptions, DateSliderValue } from './types.js';
 
 type Options = DateSliderOptions<DateSliderValue | null>;

@@ -1,6 +1,6 @@
 import type { Family } from '../../theme/Family.js';
 import { slotRecipe, type SlotRecipe } from '../../theme/recipe.js';
-import { sliderFamily } from '../control/recipe.js';
+import { sliderFamily } from '../../control/recipe.js';
 
 export const dateSliderClasses = {
   root: 'detent-date-slider detent-slider',

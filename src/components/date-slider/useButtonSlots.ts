@@ -1,13 +1,13 @@
 import { useCallback } from 'react';
 import type { PressEvent } from 'react-aria-components/Button';
 import { useLocale } from 'react-aria-components/I18nProvider';
-import { announce } from '../../dom/announce.js';
+import { announce } from '../../host/announce.js';
 import { useEvent } from '../../hooks/useEvent.js';
 import { playbackStrings } from '../../intl/playbackStrings.js';
 import { useStrings } from '../../intl/strings.js';
 import { usePublish, type Publish } from '../../slots/usePublish.js';
-import { ButtonContext } from '../button/Button.js';
-import { playerPurposes, withPurpose } from '../shared/purpose.js';
+import { ButtonContext } from '../../parts/button/Button.js';
+import { playerPurposes, withPurpose } from '../../parts/button/purpose.js';
 import type { Snapshot } from '../../engine/types.js';
 import { stepButton } from '../../engine/features/steppers.js';
 import type { View } from './context.js';

@@ -12,7 +12,7 @@ import {
 } from '../../model/calendar/calendarAxis.js';
 import type { RangeRules } from '../../model/calendar/constraints.js';
 import { countsTime, UNITS, type DateUnit } from '../../model/calendar/units.js';
-import { warn } from '../../model/warn.js';
+import { warn } from '../../model/props/warn.js';
 import type { ReadProps } from './readProps.js';
 import type { DateThumb } from './types.js';
 import { useAvailability, type HeldAvailability } from './useAvailability.js';

@@ -5,9 +5,9 @@ import {
   ToggleButtonGroup,
   type ToggleButtonGroupProps,
 } from 'react-aria-components/ToggleButtonGroup';
-import { isSimulated } from '../../dom/simulated.js';
+import { isSimulated } from '../../host/simulated.js';
 import { resolve } from '../../slots/mergeProps.js';
-import { dress } from '../../slots/part.js';
+import { lookProps } from '../../slots/part.js';
 import type { Family } from '../../theme/Family.js';
 import type { ThemeProps } from '../../theme/props.js';
 import { useClass, useLook } from '../../theme/useLook.js';
@@ -68,7 +68,7 @@ export function useChoices(
       aria-label={label}
       {...props}
       ref={ref}
-      {...dress(look, props)}
+      {...lookProps(look, props)}
       isDisabled={isDisabled || props.isDisabled}
       selectionMode="single"
       selectedKeys={selected < 0 ? [] : [selected]}

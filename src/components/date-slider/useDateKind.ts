@@ -9,11 +9,11 @@ import { sliderStrings } from '../../intl/sliderStrings.js';
 import { useStrings } from '../../intl/strings.js';
 import { durationPenalty } from '../../model/calendar/constraints.js';
 import { readDate } from '../../model/calendar/read.js';
-import { lineModel, type Pace } from '../../model/line.js';
-import { thumbOf, type Values } from '../../model/Model.js';
-import { clamp, type Interval } from '../../model/numbers.js';
-import type { Rules } from '../../model/rules.js';
-import { throughWindow } from '../../model/viewport.js';
+import { lineModel, type Pace } from '../../model/values/line.js';
+import { thumbOf, type Values } from '../../model/values/Model.js';
+import { clamp, type Interval } from '../../model/math/numbers.js';
+import type { Rules } from '../../model/values/rules.js';
+import { throughWindow } from '../../model/layout/viewport.js';
 import type { View } from './context.js';
 import type { ReadProps } from './readProps.js';
 import type { DateSliderValue } from './types.js';
@@ -139,11 +139,11 @@ export function useDateKind(
     model,
     geometry: linear({ isScrollable }),
     codec,
-    keeper: {
-      answer: dates.isEmpty ? null : times,
+    externalStore: {
+      chosen: dates.isEmpty ? null : times,
       resetTo,
-      keep(answer) {
-        if (!props.value) setOwn(answer ? { thumbs, ...byThumb(answer) } : { isEmpty: true });
+      set(chosen) {
+        if (!props.value) setOwn(chosen ? { thumbs, ...byThumb(chosen) } : { isEmpty: true });
       },
       reset({ store }) {
         store.reset(resetTo && model.repair(resetTo));

@@ -9,17 +9,17 @@ import type { DateUnit } from '../../model/calendar/units.js';
 import type { PartProps } from '../../slots/part.js';
 import { provide } from '../../slots/usePublish.js';
 import type { ThemeProps } from '../../theme/props.js';
-import type { Frame, TooltipMode } from '../control/context.js';
+import type { Frame, TooltipMode } from '../../control/context.js';
 import {
   expectedParts,
   useRoot,
   type RootOptions,
   type SliderRootRenderProps,
-} from '../control/useRoot.js';
-import { useFieldParts } from '../control/useFieldParts.js';
-import { useTrackParts } from '../control/useTrackParts.js';
-import type { FieldProps } from '../shared/HelpText.js';
-import { CalendarContext, ViewContext, type View } from './context.js';
+} from '../../control/useRoot.js';
+import { useFieldParts } from '../../control/useFieldParts.js';
+import { useTrackParts } from '../../control/useTrackParts.js';
+import type { FieldProps } from '../../control/HelpText.js';
+import { CalendarContext, TimelineViewContext, type View } from './context.js';
 import type { ReadProps } from './readProps.js';
 import type { DateSliderOptions, DateSliderValue } from './types.js';
 import { useAvailabilityInDrag } from './useAvailability.js';
@@ -105,7 +105,7 @@ export function useDateSliderRoot(
       ...useFieldParts(snapshot, props),
       ...useTrackParts(snapshot, { tooltip: props.tooltip, point, Viewport }),
       provide(CalendarContext, calendar),
-      provide(ViewContext, view),
+      provide(TimelineViewContext, view),
       useButtonSlots(snapshot, playback, calendar, view),
       ...publish,
     ],

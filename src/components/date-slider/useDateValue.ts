@@ -1,8 +1,8 @@
 import { useMemo, useState } from 'react';
 import { firstRange } from '../../model/calendar/constraints.js';
 import { datesIn, type Dates } from '../../model/calendar/shape.js';
-import { ascending, clamp } from '../../model/numbers.js';
-import type { Values } from '../../model/Model.js';
+import { ascending, clamp } from '../../model/math/numbers.js';
+import type { Values } from '../../model/values/Model.js';
 import type { ReadProps } from './readProps.js';
 import type { Calendar } from './useCalendar.js';
 

@@ -3,9 +3,9 @@ import { flushSync } from 'react-dom';
 import { windowOf } from '../../dom/element.js';
 import { useEvent } from '../../hooks/useEvent.js';
 import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
-import { thumbOf } from '../../model/Model.js';
-import { clamp, type Interval } from '../../model/numbers.js';
-import { confine, reveal } from '../../model/viewport.js';
+import { thumbOf } from '../../model/values/Model.js';
+import { clamp, type Interval } from '../../model/math/numbers.js';
+import { confine, reveal } from '../../model/layout/viewport.js';
 import type { Control, Feature, Hold, Snapshot } from '../../engine/types.js';
 import type { View } from './context.js';
 
@@ -55,12 +55,8 @@ export function following(view: View): Feature {
 }
 
 /** Moves the window to a thumb that takes keyboard focus, and along with a drag at its edge. */
-export function useFollowing(
-  { control, state, memory }: Snapshot,
-  view: View,
-  bounds: Interval,
-): void {
-  const focused = memory.isFocusVisible ? memory.focused : undefined;
+export function useFollowing({ control, state, ui }: Snapshot, view: View, bounds: Interval): void {
+  const focused = ui.isFocusVisible ? ui.focused : undefined;
   const showFocused = useEvent(() => {
     if (focused === undefined) return;
     const time = control.values[thumbOf(focused)]!;

@@ -1,7 +1,7 @@
 import type { DateTimeDuration } from '@internationalized/date';
 import { useState } from 'react';
 import { DAY, lengthOf, MINUTE } from '../../model/calendar/units.js';
-import type { Interval } from '../../model/numbers.js';
+import type { Interval } from '../../model/math/numbers.js';
 
 /** How stops stay in place between bounds that are read from the clock at each render. */
 export interface Grid {

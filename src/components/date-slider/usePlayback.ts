@@ -2,9 +2,9 @@ import { useEffect } from 'react';
 import { flushSync } from 'react-dom';
 import { useEvent } from '../../hooks/useEvent.js';
 import type { Control, Feature } from '../../engine/types.js';
-import { snap } from '../../model/axis.js';
-import { moveTo, type Handle } from '../../model/Model.js';
-import { isSameList } from '../../model/numbers.js';
+import { snap } from '../../model/axes/axis.js';
+import { moveTo, type Handle } from '../../model/values/Model.js';
+import { isSameList } from '../../model/math/numbers.js';
 
 /** What playback and its buttons move: the point if there is one, otherwise the whole range. */
 export function playheadOf(thumbCount: number): Handle {
@@ -63,6 +63,6 @@ export function usePlayback(control: Control, playback: Playback, slack: number)
   }, [control, isPlaying, interval, advance]);
 
   useEffect(() => {
-    if (!isPlaying) control.quietly(() => control.store.end('motion'));
+    if (!isPlaying) control.withoutFlush(() => control.store.end('motion'));
   }, [control, isPlaying]);
 }

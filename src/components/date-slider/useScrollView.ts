@@ -2,9 +2,9 @@ import { useCallback, useMemo, useState, type RefObject } from 'react';
 import { useLength } from '../../dom/useLength.js';
 import { useEvent } from '../../hooks/useEvent.js';
 import { lengthOf, UNITS, type DateUnit } from '../../model/calendar/units.js';
-import type { Interval } from '../../model/numbers.js';
-import { confine } from '../../model/viewport.js';
-import { sliderClasses } from '../control/recipe.js';
+import type { Interval } from '../../model/math/numbers.js';
+import { confine } from '../../model/layout/viewport.js';
+import { sliderClasses } from '../../control/recipe.js';
 import type { View } from './context.js';
 import type { Calendar } from './useCalendar.js';
 

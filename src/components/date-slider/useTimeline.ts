@@ -9,7 +9,7 @@ import { cached } from '../../intl/formatters.js';
 import { countingCalendar, reachesBack } from '../../model/calendar/calendars.js';
 import { datesIn, POINT, type DateThumb } from '../../model/calendar/shape.js';
 import { kindOf, Timeline, type DateKind } from '../../model/calendar/Timeline.js';
-import type { Interval } from '../../model/numbers.js';
+import type { Interval } from '../../model/math/numbers.js';
 import type { ReadProps } from './readProps.js';
 
 export interface TimelineParts {

@@ -1,6 +1,6 @@
 import { useEffect, type KeyboardEventHandler, type RefObject } from 'react';
 import { flushSync } from 'react-dom';
-import { announce } from '../../dom/announce.js';
+import { announce } from '../../host/announce.js';
 import type { Point } from '../../dom/box.js';
 import { listenToZoom } from '../../dom/zoom.js';
 import { activeThumb } from '../../engine/features/focus.js';
@@ -8,9 +8,9 @@ import { cancelDragging } from '../../engine/features/pointer.js';
 import type { Control, Feature } from '../../engine/types.js';
 import { useEvent } from '../../hooks/useEvent.js';
 import { countsTime, UNITS } from '../../model/calendar/units.js';
-import { thumbOf } from '../../model/Model.js';
-import { clamp } from '../../model/numbers.js';
-import { sliderClasses } from '../control/recipe.js';
+import { thumbOf } from '../../model/values/Model.js';
+import { clamp } from '../../model/math/numbers.js';
+import { sliderClasses } from '../../control/recipe.js';
 import type { View } from './context.js';
 import type { Calendar } from './useCalendar.js';
 
@@ -35,10 +35,10 @@ export function useZoomStep(
     return format.range(timeline.startOfDay(start), timeline.startOfDay(end));
   });
   return useEvent((sign, origin) => {
-    const { values, memory, snapshot } = control;
-    if (!zoom || memory.dragged.length) return;
-    const usual = values.length === 3 ? 1 : activeThumb(memory.active, values.length);
-    const [position = 0] = snapshot.model.positionOf(values, thumbOf(memory.focused ?? usual));
+    const { values, ui, snapshot } = control;
+    if (!zoom || ui.dragged.length) return;
+    const usual = values.length === 3 ? 1 : activeThumb(ui.active, values.length);
+    const [position = 0] = snapshot.model.positionOf(values, thumbOf(ui.focused ?? usual));
     zoom.by(STEP ** sign, position >= 0 && position <= 1 ? position : 0.5);
     announce(origin, describe);
   });
@@ -56,7 +56,7 @@ export function useZoomInput(
   const isEnabled = !!view.zoom;
   const onZoom = useEvent((factor: number, from: Point, to: Point) => {
     // The dates must not move under a thumb that is held.
-    if (control.memory.dragged.length || !control.surface) return;
+    if (control.ui.dragged.length || !control.surface) return;
     const locate = control.snapshot.kind.geometry.survey(control.surface);
     const positionOf = (point: Point) => clamp(locate(point).position[0]!, 0, 1);
     const [before, after] = [positionOf(from), positionOf(to)];
@@ -69,7 +69,7 @@ export function useZoomInput(
     return listenToZoom(ref.current, {
       onZoom,
       onPinchStart(first, second, hasFirstMoved) {
-        const isDragUnderWay = hasFirstMoved && control.memory.dragged.length > 0;
+        const isDragUnderWay = hasFirstMoved && control.ui.dragged.length > 0;
         const holdsTwoThumbs = control.values.length > 1 && isOnThumb(first) && isOnThumb(second);
         if (isDragUnderWay || holdsTwoThumbs) return false;
         // Lifting the first finger would otherwise be a tap.

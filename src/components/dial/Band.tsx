@@ -1,6 +1,6 @@
 import type { CSSProperties, ReactNode } from 'react';
 import type { Arc } from '../../engine/geometry/circular.js';
-import { roundTo } from '../../model/numbers.js';
+import { roundTo } from '../../model/math/numbers.js';
 
 /** Draws an arc of the ring, and over it a core that the outline and gradient variants show. */
 export function Band({ start, sweep }: Arc): ReactNode {

@@ -9,7 +9,7 @@ import { joinRefs } from '../../slots/joinRefs.js';
 import { usePart, type Part } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import { useClass } from '../../theme/useLook.js';
-import { useFrame, useSnapshot, useStateIfRead } from '../control/context.js';
+import { useFrame, useSnapshot, useStateIfRead } from '../../control/context.js';
 import type { SliderTrackProps } from '../slider/SliderTrack.js';
 import { Band } from './Band.js';
 import { useFace } from './face.js';
@@ -65,7 +65,7 @@ export const DialTrack: Part<DialTrackProps> = /* @__PURE__ */ forwardRef(
 /** The arc as a control of its own, for a keyboard or a screen reader to turn it whole. */
 function ArcHandle() {
   const snapshot = useSnapshot('DialTrack');
-  const { focused, isFocusVisible } = snapshot.memory;
+  const { focused, isFocusVisible } = snapshot.ui;
   return (
     <div
       className={useClass(dialClasses.range)}

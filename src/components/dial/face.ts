@@ -2,9 +2,9 @@
 
 import { createContext, useContext, type Context } from 'react';
 import type { Arc } from '../../engine/geometry/circular.js';
-import { invariant } from '../../model/invariant.js';
-import { modulo } from '../../model/numbers.js';
-import { readFinite } from '../../model/read.js';
+import { invariant } from '../../model/props/invariant.js';
+import { modulo } from '../../model/math/numbers.js';
+import { readFinite } from '../../model/props/read.js';
 
 /** What a dial's parts need to know of its shape. */
 export interface Face extends Arc {

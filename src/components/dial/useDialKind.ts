@@ -5,9 +5,9 @@ import type { Geometry } from '../../engine/geometry/Geometry.js';
 import { relative } from '../../engine/geometry/relative.js';
 import { dialStrings } from '../../intl/dialStrings.js';
 import { useStrings } from '../../intl/strings.js';
-import { ringModel } from '../../model/ring.js';
-import type { SliderOptions, SliderValue } from '../control/numberOptions.js';
-import { useNumberKind, type NumberKind } from '../control/useNumberKind.js';
+import { ringModel } from '../../model/values/ring.js';
+import type { SliderOptions, SliderValue } from '../../control/numberOptions.js';
+import { useNumberKind, type NumberKind } from '../../control/useNumberKind.js';
 import { readArc, type Face } from './face.js';
 
 export interface DialOptions<T extends SliderValue | null> extends Omit<

@@ -12,19 +12,19 @@ import type { ContextValue } from 'react-aria-components/slots';
 import { chain } from 'react-aria/chain';
 import { useControlled } from '../../hooks/useControlled.js';
 import { useDir } from '../../intl/useDir.js';
-import { dress, type Part, type SlotName } from '../../slots/part.js';
+import { lookProps, type Part, type SlotName } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import type { ThemeProps } from '../../theme/props.js';
 import { useLook } from '../../theme/useLook.js';
-import { Button, ButtonContext } from '../button/Button.js';
-import { Group, GroupContext } from '../field/Group.js';
-import { HelpText, type FieldProps } from '../shared/HelpText.js';
-import { Input, InputContext } from '../field/Input.js';
-import { composer } from '../shared/composer.js';
-import { TextReset } from '../shared/TextReset.js';
+import { Button, ButtonContext } from '../../parts/button/Button.js';
+import { Group, GroupContext } from '../../parts/field/Group.js';
+import { HelpText, type FieldProps } from '../../control/HelpText.js';
+import { Input, InputContext } from '../../parts/field/Input.js';
+import { composer } from '../../parts/field/composer.js';
+import { TextReset } from '../../parts/field/TextReset.js';
 import { provide, usePublish } from '../../slots/usePublish.js';
-import { Label, LabelContext } from '../text/Label.js';
-import { TextContext } from '../text/Text.js';
+import { Label, LabelContext } from '../../parts/text/Label.js';
+import { TextContext } from '../../parts/text/Text.js';
 import { readNumberProps } from './read.js';
 import { numberFieldFamily } from './recipe.js';
 
@@ -79,7 +79,7 @@ export const NumberField: Part<NumberFieldProps> = /* @__PURE__ */ forwardRef(
         value={value}
         onChange={chain(setValue, props.onChange)}
         aria-label={label ? localProps['aria-label'] : props['aria-label']}
-        {...dress(look, props)}
+        {...lookProps(look, props)}
         ref={ref}
       >
         {(values) => (

@@ -1,7 +1,7 @@
 import type { NumberFieldProps } from 'react-aria-components/NumberField';
 import { readNumberFormat } from '../../intl/formatters.js';
-import { denoise } from '../../model/numbers.js';
-import { readFinite, readPositive } from '../../model/read.js';
+import { denoise } from '../../model/math/numbers.js';
+import { readFinite, readPositive } from '../../model/props/read.js';
 
 /** Makes loose data into the numbers that React Aria's field expects. For it, NaN is empty. */
 export function readNumberProps(props: NumberFieldProps, locale: string): NumberFieldProps {

@@ -15,24 +15,24 @@ import type { ContextValue } from 'react-aria-components/slots';
 import { commitFromField, fieldFor, isTyping } from '../../engine/features/fields.js';
 import { surfacePropsOf } from '../../engine/group.js';
 import { thumbDataOf } from '../../engine/thumbs.js';
-import { moveTo } from '../../model/Model.js';
-import { readFinite } from '../../model/read.js';
+import { moveTo } from '../../model/values/Model.js';
+import { readFinite } from '../../model/props/read.js';
 import { joinRefs } from '../../slots/joinRefs.js';
 import type { PartProps } from '../../slots/part.js';
 import { provide, usePublish } from '../../slots/usePublish.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import type { ThemeProps } from '../../theme/props.js';
-import { ButtonContext } from '../button/Button.js';
-import { useRoot, type SliderRootRenderProps } from '../control/useRoot.js';
-import { Group, GroupContext } from '../field/Group.js';
-import { Input, InputContext } from '../field/Input.js';
-import { HelpText, type FieldProps } from '../shared/HelpText.js';
-import { TextReset } from '../shared/TextReset.js';
-import { Label, LabelContext } from '../text/Label.js';
-import { TextContext } from '../text/Text.js';
+import { ButtonContext } from '../../parts/button/Button.js';
+import { useRoot, type SliderRootRenderProps } from '../../control/useRoot.js';
+import { Group, GroupContext } from '../../parts/field/Group.js';
+import { Input, InputContext } from '../../parts/field/Input.js';
+import { HelpText, type FieldProps } from '../../control/HelpText.js';
+import { TextReset } from '../../parts/field/TextReset.js';
+import { Label, LabelContext } from '../../parts/text/Label.js';
+import { TextContext } from '../../parts/text/Text.js';
 import { numberScrubberFamily } from './recipe.js';
 import { useScrubberControl, type ScrubberOptions } from './useScrubberControl.js';
-import { editingShield, useScrubberInput } from './useScrubberInput.js';
+import { useScrubberInput } from './useScrubberInput.js';
 
 export interface NumberScrubberProps<T extends number | null = number>
   extends ScrubberOptions<T>, FieldProps, ThemeProps, PartProps<SliderRootRenderProps> {}
@@ -108,7 +108,6 @@ export const NumberScrubber = /* @__PURE__ */ forwardRef<HTMLDivElement, NumberS
     return useRoot(snapshot, props, {
       ref: joinRefs<HTMLDivElement>(ref, surfaceRef),
       family: numberScrubberFamily,
-      attributes: editingShield,
       publish: [
         inField,
         usePublish(LabelContext, { defaults: { ...press, onPointerDown: pressLabel } }),

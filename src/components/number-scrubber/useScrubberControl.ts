@@ -5,14 +5,14 @@ import type { ControlProps } from '../../engine/props.js';
 import type { Feature, Snapshot } from '../../engine/types.js';
 import { useControl } from '../../engine/useControl.js';
 import { numberFormatter } from '../../intl/formatters.js';
-import { digitsFor } from '../../model/axis.js';
-import { lineModel } from '../../model/line.js';
-import type { Model } from '../../model/Model.js';
-import { clamp, denoise } from '../../model/numbers.js';
-import { readScalar } from '../../model/numberValues.js';
-import { createOpenAxis } from '../../model/openAxis.js';
-import { readFinite, readPositive } from '../../model/read.js';
-import { warn } from '../../model/warn.js';
+import { digitsFor } from '../../model/axes/axis.js';
+import { lineModel } from '../../model/values/line.js';
+import type { Model } from '../../model/values/Model.js';
+import { clamp, denoise } from '../../model/math/numbers.js';
+import { readScalar } from '../../model/values/numberValues.js';
+import { createOpenAxis } from '../../model/axes/openAxis.js';
+import { readFinite, readPositive } from '../../model/props/read.js';
+import { warn } from '../../model/props/warn.js';
 
 export interface ScrubberOptions<T extends number | null> extends ControlProps<T> {
   /** The lowest value. Without it there is none. */

@@ -1,32 +1,18 @@
-import { useRef, type DOMAttributes, type KeyboardEvent, type PointerEvent } from 'react';
+import { useRef, type KeyboardEvent, type PointerEvent } from 'react';
 import { isOwnEvent } from '../../dom/form.js';
-import { hideFromAncestors, hideIfClaimed, isOn, keep } from '../../dom/shield.js';
+import { claim, hideFromAncestors } from '../../host/gesture.js';
 import type { SliderState } from '../../engine/data.js';
 import { surfacePropsOf } from '../../engine/group.js';
 import { inputHandlers } from '../../engine/thumbs.js';
 import type { Snapshot } from '../../engine/types.js';
 import { joinRefs } from '../../slots/joinRefs.js';
-import type { InputProps } from '../field/Input.js';
+import type { InputProps } from '../../parts/field/Input.js';
 
 /** The keys that move the value. The others are the field's, as Home and End are with no bound. */
 function isStepKey({ key, shiftKey }: KeyboardEvent, { minValue, maxValue }: SliderState) {
   if (key !== 'Home' && key !== 'End') return /^(Arrow|Page)(Up|Down)$/.test(key);
   return !shiftKey && Number.isFinite(key === 'Home' ? minValue : maxValue);
 }
-
-/** For the root, beside its shield: keeps the editing of the text from a menu, a row or a tag. */
-export const editingShield: Pick<
-  DOMAttributes<Element>,
-  'onMouseDown' | 'onMouseUp' | 'onKeyDown'
-> = {
-  // A press that places the caret keeps its default, and with that its mouse events.
-  onMouseDown: hideIfClaimed,
-  onMouseUp: hideIfClaimed,
-  onKeyDown(event) {
-    const isEdit = /^(.|Backspace|Delete)$/u.test(event.key) && !event.ctrlKey && !event.metaKey;
-    if (isEdit && isOn('input', event)) hideFromAncestors(event);
-  },
-};
 
 /** What makes the text input of a field the control's own. */
 export function useScrubberInput({ control, props, state, translate }: Snapshot): InputProps {
@@ -57,8 +43,8 @@ export function useScrubberInput({ control, props, state, translate }: Snapshot)
     },
     // With focus, a press places the caret.
     onPointerDown(event: PointerEvent) {
-      if (control.memory.focused === undefined) surfacePropsOf(control).onPointerDown?.(event);
-      else keep(event);
+      if (control.ui.focused === undefined) surfacePropsOf(control).onPointerDown?.(event);
+      else claim(event.nativeEvent);
     },
   };
 }

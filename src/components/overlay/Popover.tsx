@@ -7,15 +7,15 @@ import {
   type PopoverProps as AriaPopoverProps,
 } from 'react-aria-components/Popover';
 import type { ContextValue } from 'react-aria-components/slots';
-import { supplyCssEscape } from '../../dom/simulated.js';
+import { supplyCssEscape } from '../../host/simulated.js';
 import { mergeProps, resolve } from '../../slots/mergeProps.js';
-import { dress, type Part } from '../../slots/part.js';
+import { lookProps, type Part } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import { useSharedId } from '../../slots/useSharedId.js';
 import { provide } from '../../slots/usePublish.js';
 import type { ThemeProps } from '../../theme/props.js';
 import { ThemeContext, useLook } from '../../theme/useLook.js';
-import { ClearSlots } from '../shared/ClearSlots.js';
+import { ClearSlots } from '../../parts/ClearSlots.js';
 import { popoverFamily } from './recipe.js';
 import { useOverlay } from './useOverlay.js';
 
@@ -44,7 +44,7 @@ export const Popover: Part<PopoverProps, HTMLElement> = /* @__PURE__ */ forwardR
         PopoverContext,
         null,
       )(
-        <AriaPopover {...placed} {...dress(look, placed)} ref={overlay.ref}>
+        <AriaPopover {...placed} {...lookProps(look, placed)} ref={overlay.ref}>
           {(values) =>
             provide(
               ThemeContext,

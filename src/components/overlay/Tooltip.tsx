@@ -9,15 +9,15 @@ import {
   type TooltipProps as AriaTooltipProps,
 } from 'react-aria-components/Tooltip';
 import { mergeProps, resolve } from '../../slots/mergeProps.js';
-import { dress, type Part } from '../../slots/part.js';
-import { asText, renderable, shelterText } from '../../slots/text.js';
+import { lookProps, type Part } from '../../slots/part.js';
+import { asText, renderable, wrapText } from '../../slots/text.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import { useSharedId } from '../../slots/useSharedId.js';
 import { provide } from '../../slots/usePublish.js';
 import { classIn } from '../../theme/look.js';
 import type { Color, ThemeProps } from '../../theme/props.js';
 import { useLook } from '../../theme/useLook.js';
-import { ClearSlots } from '../shared/ClearSlots.js';
+import { ClearSlots } from '../../parts/ClearSlots.js';
 import { tooltipClasses, tooltipFamily } from './recipe.js';
 import { useOverlay } from './useOverlay.js';
 
@@ -37,7 +37,7 @@ export const TooltipContext = AriaTooltipContext as Context<
 /** Page translation replaces text nodes, and React copes only with text that is all of an element. */
 function apart(node: ReactNode) {
   const text = asText(node);
-  return text ? <span className="detent-tooltip-text">{text}</span> : shelterText(renderable(node));
+  return text ? <span className="detent-tooltip-text">{text}</span> : wrapText(renderable(node));
 }
 
 /** A short description beside its trigger, in the theme of the place where the trigger is. */
@@ -60,7 +60,7 @@ export const Tooltip: Part<TooltipProps> = /* @__PURE__ */ forwardRef(
         TooltipContext,
         null,
       )(
-        <AriaTooltip {...placed} {...dress(look, placed)} ref={overlay.ref}>
+        <AriaTooltip {...placed} {...lookProps(look, placed)} ref={overlay.ref}>
           {(values) => (
             <ClearSlots>
               <OverlayArrow className={classIn(look, tooltipClasses.arrow)} />

@@ -10,7 +10,7 @@ import {
 import { windowOf } from '../../dom/element.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import { usePublish } from '../../slots/usePublish.js';
-import { claimEscape } from '../../dom/foreign.js';
+import { claimEscape } from '../../host/libraries.js';
 import { TooltipContext } from './Tooltip.js';
 
 export interface TooltipTriggerProps extends TooltipTriggerComponentProps, SlotProps {}

@@ -8,11 +8,11 @@ import {
   type Ref,
   type RefObject,
 } from 'react';
-import { containerFor, guestLayerFor, raise } from '../../dom/container.js';
+import { containerFor, guestLayerFor, bringToFront } from '../../host/layers.js';
 import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
 import { joinRefs } from '../../slots/joinRefs.js';
 import { isSameTheme, themeAt, watchTheme, type CarriedTheme } from '../../theme/carry.js';
-import { portalProps, PortalProvider, useAppContainer } from '../shared/portal.js';
+import { portalProps, PortalProvider, useAppContainer } from '../../host/portal.js';
 import { visit } from './visit.js';
 
 export interface Overlay<E> {
@@ -72,7 +72,7 @@ export function useOverlay<E extends Element>(
       openRef.current = { overlay, leave: () => ends.forEach((end) => end()) };
       // A custom element may have slotted the origin into a dialog since it mounted.
       find();
-      raise(overlay.closest<HTMLElement>('[data-overlays]'));
+      bringToFront(overlay.closest<HTMLElement>('[data-overlays]'));
       carry();
     },
     [originRef, find],

@@ -1,5 +1,5 @@
-import { guestLayerFor, raise } from '../../dom/container.js';
-import { claimEscape } from '../../dom/foreign.js';
+import { guestLayerFor, bringToFront } from '../../host/layers.js';
+import { claimEscape } from '../../host/libraries.js';
 
 /** Settles an overlay that has opened among other libraries' dialogs. Call the result once it has gone. */
 export function visit(origin: Element, overlay: Element): () => void {
@@ -8,7 +8,7 @@ export function visit(origin: Element, overlay: Element): () => void {
   const { dialog, layer } = guestLayerFor(origin) ?? {};
   if (!dialog || !layer?.contains(overlay)) return release;
 
-  if (!layer.isConnected) raise(dialog.appendChild(layer));
+  if (!layer.isConnected) bringToFront(dialog.appendChild(layer));
   const opener = page.activeElement as HTMLElement | null;
   // React Aria moves focus round a dialog of its own, and a trap outside would move it again.
   overlay.addEventListener('keydown', (event) => {

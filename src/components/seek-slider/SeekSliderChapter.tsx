@@ -2,11 +2,11 @@
 
 import { createContext, forwardRef, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
-import { chapterAt } from '../../model/media.js';
+import { chapterAt } from '../../model/media/media.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
-import { useSnapshot } from '../control/context.js';
-import { edgesOf, stretch } from '../control/placement.js';
+import { useSnapshot } from '../../control/context.js';
+import { edgesOf, stretch } from '../../control/placement.js';
 import { useMedia } from './context.js';
 import { seekSliderClasses } from './recipe.js';
 

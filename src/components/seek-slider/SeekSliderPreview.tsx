@@ -2,7 +2,7 @@
 
 import { createContext, forwardRef, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
-import { chapterAt } from '../../model/media.js';
+import { chapterAt } from '../../model/media/media.js';
 import { resolve } from '../../slots/mergeProps.js';
 import { composeClass, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';

@@ -1,9 +1,9 @@
 'use client';
 
 import { createContext, useContext, type Context, type ReactNode } from 'react';
-import { invariant } from '../../model/invariant.js';
-import type { TimedChapter } from '../../model/media.js';
-import type { Interval } from '../../model/numbers.js';
+import { invariant } from '../../model/props/invariant.js';
+import type { TimedChapter } from '../../model/media/media.js';
+import type { Interval } from '../../model/math/numbers.js';
 
 /** What the parts of a seek slider know of its media. */
 export interface Media {

@@ -7,15 +7,15 @@ import { useControl } from '../../engine/useControl.js';
 import { formatClock, speakDuration } from '../../intl/duration.js';
 import { seekStrings } from '../../intl/seekStrings.js';
 import { useStrings } from '../../intl/strings.js';
-import { createAxis, withExtraStops } from '../../model/axis.js';
-import { lineModel } from '../../model/line.js';
-import { chapterAt, type TimedChapter } from '../../model/media.js';
-import type { Values } from '../../model/Model.js';
-import { clamp, denoise } from '../../model/numbers.js';
-import { readScalar } from '../../model/numberValues.js';
-import { readPositive } from '../../model/read.js';
-import { linearScale } from '../../model/scales.js';
-import { gridStops } from '../../model/stops.js';
+import { createAxis, withExtraStops } from '../../model/axes/axis.js';
+import { lineModel } from '../../model/values/line.js';
+import { chapterAt, type TimedChapter } from '../../model/media/media.js';
+import type { Values } from '../../model/values/Model.js';
+import { clamp, denoise } from '../../model/math/numbers.js';
+import { readScalar } from '../../model/values/numberValues.js';
+import { readPositive } from '../../model/props/read.js';
+import { linearScale } from '../../model/axes/scales.js';
+import { gridStops } from '../../model/axes/stops.js';
 import { NEAR, useArrival } from './useArrival.js';
 
 export interface SeekOptions extends Omit<ControlProps<number>, 'isRequired'> {
@@ -115,8 +115,7 @@ export function useSeekControl(
       features: [
         {
           onInput: () => void (fromRef.current = value),
-          onMove: ({ values, memory }) =>
-            setSpoken(memory.focused === undefined ? undefined : values),
+          onMove: ({ values, ui }) => setSpoken(ui.focused === undefined ? undefined : values),
         },
       ],
       codec: {

@@ -1,16 +1,16 @@
 import type { ReactNode } from 'react';
 import { useClass } from '../../theme/useLook.js';
-import { useSnapshot } from '../control/context.js';
+import { useSnapshot } from '../../control/context.js';
 import { selectionOf, spanOf } from '../../engine/layout.js';
 import { rangeInputPropsOf } from '../../engine/thumbs.js';
-import { stretch } from '../control/placement.js';
-import { sliderClasses } from '../control/recipe.js';
+import { stretch } from '../../control/placement.js';
+import { sliderClasses } from '../../control/recipe.js';
 
 /** The span as a control of its own, for a keyboard or a screen reader to move it whole. */
 export function RangeHandle(): ReactNode {
   const rangeClass = useClass(sliderClasses.range);
   const snapshot = useSnapshot('SliderTrack');
-  const { state, memory } = snapshot;
+  const { state, ui } = snapshot;
   const rangeInputProps = rangeInputPropsOf(snapshot);
   return (
     <div
@@ -18,8 +18,8 @@ export function RangeHandle(): ReactNode {
       style={stretch(state.orientation, ...spanOf(state, ...selectionOf(state)))}
       data-orientation={state.orientation}
       data-disabled={rangeInputProps.disabled || undefined}
-      data-dragging={memory.dragged.includes('range') || undefined}
-      data-focus-visible={(memory.focused === 'range' && memory.isFocusVisible) || undefined}
+      data-dragging={ui.dragged.includes('range') || undefined}
+      data-focus-visible={(ui.focused === 'range' && ui.isFocusVisible) || undefined}
     >
       <input {...rangeInputProps} suppressHydrationWarning />
     </div>

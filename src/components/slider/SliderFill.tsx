@@ -3,14 +3,14 @@
 import { createContext, forwardRef, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
 import { useHover, type HoverEvents } from '../../hooks/useHover.js';
-import { readNumber } from '../../model/read.js';
+import { readNumber } from '../../model/props/read.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
-import { useSnapshot } from '../control/context.js';
+import { useSnapshot } from '../../control/context.js';
 import { selectionOf, spanOf } from '../../engine/layout.js';
-import { sliderClasses } from '../control/recipe.js';
-import { anchor, edgesOf, fraction, withVariables } from '../control/placement.js';
-import { useFillOffset } from '../control/useFillOffset.js';
+import { sliderClasses } from '../../control/recipe.js';
+import { anchor, edgesOf, fraction, withVariables } from '../../control/placement.js';
+import { useFillOffset } from '../../control/useFillOffset.js';
 import type { SliderTrackRenderProps } from './SliderTrack.js';
 
 export type SliderFillRenderProps = SliderTrackRenderProps;

@@ -6,7 +6,7 @@ import type { ContextValue } from 'react-aria-components/slots';
 import type { Orientation } from '../../dom/element.js';
 import { selectionOf } from '../../engine/layout.js';
 import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
-import type { Interval } from '../../model/numbers.js';
+import type { Interval } from '../../model/math/numbers.js';
 import { joinRefs } from '../../slots/joinRefs.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
@@ -16,9 +16,9 @@ import {
   stateAttributes,
   useSnapshot,
   type SliderRenderProps,
-} from '../control/context.js';
-import { stretch } from '../control/placement.js';
-import { sliderClasses } from '../control/recipe.js';
+} from '../../control/context.js';
+import { stretch } from '../../control/placement.js';
+import { sliderClasses } from '../../control/recipe.js';
 import { useBars, type Bar } from './useBars.js';
 
 /** How many things lie from `start` to `end`, which are dates in a date slider. */
@@ -78,9 +78,9 @@ export const SliderHistogram: Part<SliderHistogramProps> = /* @__PURE__ */ forwa
     const ref = useRef<HTMLDivElement>(null);
     const [props, outerRef] = useSlotProps(localProps, localRef, SliderHistogramContext);
     const snapshot = useSnapshot('SliderHistogram');
-    const { state, memory } = snapshot;
+    const { state, ui } = snapshot;
     const bars = useBars(snapshot, props);
-    const selection = state.isEmpty ? NOTHING : selectionOf(state, memory.origin);
+    const selection = state.isEmpty ? NOTHING : selectionOf(state, ui.origin);
     const [firstSelection] = useState(selection);
 
     // A drag lights or dims a bar or two, which is no reason to render them all.

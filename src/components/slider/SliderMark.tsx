@@ -3,7 +3,7 @@
 import { createContext, forwardRef, useRef, type Context, type ReactNode } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
 import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
-import { readFinite } from '../../model/read.js';
+import { readFinite } from '../../model/props/read.js';
 import { asText } from '../../slots/text.js';
 import type { Control } from '../../engine/types.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
@@ -14,13 +14,13 @@ import {
   stateAttributes,
   useSnapshot,
   type SliderRenderProps,
-} from '../control/context.js';
+} from '../../control/context.js';
 import { addMagnet } from '../../engine/features/magnets.js';
 import { setMarkLabel } from '../../engine/features/parts.js';
 import { tickOf } from '../../engine/layout.js';
-import { sliderClasses } from '../control/recipe.js';
+import { sliderClasses } from '../../control/recipe.js';
 import { watchLabel } from './fitting.js';
-import { stretch } from '../control/placement.js';
+import { stretch } from '../../control/placement.js';
 
 export interface SliderMarkRenderProps extends SliderRenderProps {
   value: number;

@@ -11,10 +11,10 @@ import {
   stateAttributes,
   useSnapshot,
   type SliderRenderProps,
-} from '../control/context.js';
-import { marksAlong } from '../control/marks.js';
+} from '../../control/context.js';
+import { marksAlong } from '../../control/marks.js';
 import type { SliderTickData } from '../../engine/data.js';
-import { sliderClasses } from '../control/recipe.js';
+import { sliderClasses } from '../../control/recipe.js';
 import { SliderMark } from './SliderMark.js';
 
 export interface SliderMarksRenderProps extends SliderRenderProps {

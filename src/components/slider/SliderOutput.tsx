@@ -10,8 +10,8 @@ import {
   stateAttributes,
   useSnapshot,
   type SliderRenderProps,
-} from '../control/context.js';
-import { sliderClasses } from '../control/recipe.js';
+} from '../../control/context.js';
+import { sliderClasses } from '../../control/recipe.js';
 
 export type SliderOutputProps = PartProps<SliderRenderProps, 'output'>;
 

@@ -6,12 +6,12 @@ import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import { joinRefs } from '../../slots/joinRefs.js';
-import { useSnapshot } from '../control/context.js';
+import { useSnapshot } from '../../control/context.js';
 import { useHoverValue } from '../../engine/features/hover.js';
 import type { SliderState } from '../../engine/data.js';
-import { sliderClasses } from '../control/recipe.js';
+import { sliderClasses } from '../../control/recipe.js';
 import { keepInside } from './fitting.js';
-import { stretch } from '../control/placement.js';
+import { stretch } from '../../control/placement.js';
 
 export interface SliderPreviewRenderProps {
   /** The slider's values, and methods to change them. */

@@ -9,11 +9,11 @@ import {
   stateAttributes,
   useSnapshot,
   type SliderRenderProps,
-} from '../control/context.js';
+} from '../../control/context.js';
 import { segmentsOf } from '../../engine/layout.js';
 import type { SliderSegmentData } from '../../engine/data.js';
-import { edgesOf, stretch } from '../control/placement.js';
-import { sliderClasses } from '../control/recipe.js';
+import { edgesOf, stretch } from '../../control/placement.js';
+import { sliderClasses } from '../../control/recipe.js';
 
 export interface SliderSegmentRenderProps extends SliderRenderProps, SliderSegmentData {
   /**

@@ -9,10 +9,10 @@ import {
   stateAttributes,
   useSnapshot,
   type SliderRenderProps,
-} from '../control/context.js';
+} from '../../control/context.js';
 import { segmentsOf } from '../../engine/layout.js';
 import type { SliderSegmentData } from '../../engine/data.js';
-import { sliderClasses } from '../control/recipe.js';
+import { sliderClasses } from '../../control/recipe.js';
 import { SliderSegment } from './SliderSegment.js';
 
 export interface SliderSegmentsRenderProps extends SliderRenderProps {

@@ -4,11 +4,11 @@ import { forwardRef } from 'react';
 import { drawnPositionOf } from '../../engine/thumbs.js';
 import type { Part } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
-import { useFrame, useSnapshot } from '../control/context.js';
-import { anchor, fraction, withVariables } from '../control/placement.js';
-import { sliderClasses } from '../control/recipe.js';
-import { Thumb } from '../control/Thumb.js';
-import { SliderThumbContext, type SliderThumbProps } from '../control/thumbContext.js';
+import { useFrame, useSnapshot } from '../../control/context.js';
+import { anchor, fraction, withVariables } from '../../control/placement.js';
+import { sliderClasses } from '../../control/recipe.js';
+import { Thumb } from '../../control/Thumb.js';
+import { SliderThumbContext, type SliderThumbProps } from '../../control/thumbContext.js';
 import { SliderTooltip } from './SliderTooltip.js';
 
 /** The handle for one value. It holds the native input that keys and screen readers use. */

@@ -14,14 +14,14 @@ import { boxMeasurer, extentIn, overlap } from '../../dom/box.js';
 import type { Orientation } from '../../dom/element.js';
 import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
 import { useLength } from '../../dom/useLength.js';
-import { invariant } from '../../model/invariant.js';
-import { joinOverlapping } from '../../model/layout.js';
+import { invariant } from '../../model/props/invariant.js';
+import { joinOverlapping } from '../../model/layout/overlap.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import { joinRefs } from '../../slots/joinRefs.js';
-import { useFrame, useSnapshot } from '../control/context.js';
-import { sliderClasses } from '../control/recipe.js';
-import { OwnThumbContext } from '../control/thumbContext.js';
+import { useFrame, useSnapshot } from '../../control/context.js';
+import { sliderClasses } from '../../control/recipe.js';
+import { OwnThumbContext } from '../../control/thumbContext.js';
 import type { SliderState } from '../../engine/data.js';
 import { fitInside, keepInside, trackOf } from './fitting.js';
 import { useTouched } from './useTouched.js';
@@ -95,7 +95,7 @@ export const SliderTooltip: Part<SliderTooltipProps> = /* @__PURE__ */ forwardRe
   function SliderTooltip(localProps, localRef) {
     const ref = useRef<HTMLDivElement>(null);
     const [props, outerRef] = useSlotProps(localProps, localRef, SliderTooltipContext);
-    const { state, memory } = useSnapshot('SliderTooltip');
+    const { state, ui } = useSnapshot('SliderTooltip');
     const frame = useFrame('SliderTooltip');
     const thumb = useContext(OwnThumbContext);
     invariant(thumb, 'SliderTooltip', 'it must be inside a thumb. Put it in <SliderThumb>.');
@@ -107,7 +107,7 @@ export const SliderTooltip: Part<SliderTooltipProps> = /* @__PURE__ */ forwardRe
     const isTouched = useTouched(frame.control, tooltip === 'auto');
     const hasAttention = thumb.isFocusVisible || (thumb.isFocused && isTouched);
     const isInUse = state.isDragging ? thumb.isDragging : hasAttention;
-    const isRangeInUse = memory.dragged.includes('range') || memory.focused === 'range';
+    const isRangeInUse = ui.dragged.includes('range') || ui.focused === 'range';
     const isKeptOpen = tooltip === 'always' || (tooltip === 'auto' && (isInUse || isRangeInUse));
     // The other bubbles hear nothing of a hover, so that one lies over them and does not join.
     const isOpen = isKeptOpen || (tooltip === 'auto' && thumb.isHovered && !state.isDragging);

@@ -7,8 +7,8 @@ import { useHover, type HoverEvents } from '../../hooks/useHover.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import { joinRefs } from '../../slots/joinRefs.js';
-import { useFrame, useStateIfRead, type SliderRenderProps } from '../control/context.js';
-import { sliderClasses } from '../control/recipe.js';
+import { useFrame, useStateIfRead, type SliderRenderProps } from '../../control/context.js';
+import { sliderClasses } from '../../control/recipe.js';
 import { forgetPointer, showPointer } from './pointerPosition.js';
 import { RangeHandle } from './RangeHandle.js';
 

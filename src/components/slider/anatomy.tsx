@@ -1,7 +1,7 @@
 import { memo, type ComponentType } from 'react';
-import { slotFor } from '../control/slotFor.js';
-import { HelpText, type FieldProps } from '../shared/HelpText.js';
-import { Label } from '../text/Label.js';
+import { slotFor } from '../../control/slotFor.js';
+import { HelpText, type FieldProps } from '../../control/HelpText.js';
+import { Label } from '../../parts/text/Label.js';
 import { SliderFill } from './SliderFill.js';
 import { SliderMarks } from './SliderMarks.js';
 import { SliderOutput } from './SliderOutput.js';

@@ -1,8 +1,8 @@
 import { boxMeasurer, extentIn } from '../../dom/box.js';
 import { windowOf, type Orientation } from '../../dom/element.js';
-import { shiftInside, thinOverlapping } from '../../model/layout.js';
-import type { Interval } from '../../model/numbers.js';
-import { sliderClasses } from '../control/recipe.js';
+import { shiftInside, thinOverlapping } from '../../model/layout/overlap.js';
+import type { Interval } from '../../model/math/numbers.js';
+import { sliderClasses } from '../../control/recipe.js';
 
 /** The least room between two labels, in pixels. */
 const LABEL_GAP = 6;

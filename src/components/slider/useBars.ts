@@ -2,10 +2,10 @@ import { useMemo } from 'react';
 import type { SliderState } from '../../engine/data.js';
 import type { Snapshot } from '../../engine/types.js';
 import { useSameList } from '../../hooks/useSameList.js';
-import type { Axis } from '../../model/axis.js';
-import { countBetween, mergeBins, strideFor, type Bin } from '../../model/histogram.js';
-import { clamp } from '../../model/numbers.js';
-import { readFinite, readList } from '../../model/read.js';
+import type { Axis } from '../../model/axes/axis.js';
+import { countBetween, mergeBins, strideFor, type Bin } from '../../model/axes/histogram.js';
+import { clamp } from '../../model/math/numbers.js';
+import { readFinite, readList } from '../../model/props/read.js';
 import { spanOf } from '../../engine/layout.js';
 
 /** A bin as it is drawn. */

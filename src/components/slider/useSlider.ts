@@ -25,9 +25,9 @@ import { segmentsOf, ticksOf } from '../../engine/layout.js';
 import { rangeInputPropsOf, thumbDataOf } from '../../engine/thumbs.js';
 import type { Snapshot } from '../../engine/types.js';
 import { useControl } from '../../engine/useControl.js';
-import { withoutNulls } from '../../model/read.js';
-import type { SliderOptions, SliderValue } from '../control/numberOptions.js';
-import { useNumberKind } from '../control/useNumberKind.js';
+import { withoutNulls } from '../../model/props/read.js';
+import type { SliderOptions, SliderValue } from '../../control/numberOptions.js';
+import { useNumberKind } from '../../control/useNumberKind.js';
 
 /** Where a pointer is over the track. */
 export interface SliderHoverData {

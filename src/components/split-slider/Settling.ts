@@ -1,9 +1,9 @@
-import type { DragEnd } from '../../dom/drag.js';
+import type { DragEnd } from '../../host/drag.js';
 import { animate, prefersReducedMotion } from '../../dom/motion.js';
 import type { Control, Hold } from '../../engine/types.js';
-import { moveTo, thumbOf } from '../../model/Model.js';
-import { clamp } from '../../model/numbers.js';
-import { Speedometer, SPRING_DURATION, springRemainder } from '../../model/spring.js';
+import { moveTo, thumbOf } from '../../model/values/Model.js';
+import { clamp } from '../../model/math/numbers.js';
+import { Speedometer, SPRING_DURATION, springRemainder } from '../../model/math/spring.js';
 
 /** A divider that is drawn off its value: at `from`, or on its way from there to the value. */
 export interface Loose {

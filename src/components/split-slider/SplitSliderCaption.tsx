@@ -5,7 +5,7 @@ import type { ContextValue } from 'react-aria-components/slots';
 import { outputPropsOf } from '../../engine/group.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
-import { useSnapshot } from '../control/context.js';
+import { useSnapshot } from '../../control/context.js';
 import { useParentSplit } from './context.js';
 import { splitSliderClasses } from './recipe.js';
 

@@ -7,9 +7,9 @@ import { usePart, type Part, type PartProps, type SlotName } from '../../slots/p
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import type { Color, ThemeProps } from '../../theme/props.js';
 import { ThemeContext, useClass, useLook } from '../../theme/useLook.js';
-import { useSnapshot } from '../control/context.js';
+import { useSnapshot } from '../../control/context.js';
 import { segmentsOf } from '../../engine/layout.js';
-import { anchor, edgesOf } from '../control/placement.js';
+import { anchor, edgesOf } from '../../control/placement.js';
 import { useParentSplit } from './context.js';
 import { LegendEntry } from './LegendEntry.js';
 import { splitSliderClasses } from './recipe.js';

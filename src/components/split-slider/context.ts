@@ -1,7 +1,7 @@
 'use client';
 
 import { createContext, useContext, type Context, type ReactNode } from 'react';
-import { invariant } from '../../model/invariant.js';
+import { invariant } from '../../model/props/invariant.js';
 import type { Variant } from '../../theme/props.js';
 import type { Split } from './useSplitControl.js';
 

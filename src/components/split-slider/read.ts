@@ -1,8 +1,8 @@
-import { clamp, denoise } from '../../model/numbers.js';
-import { isBlank } from '../../model/numberValues.js';
-import { readFinite, readList, readPositive } from '../../model/read.js';
-import { normalise } from '../../model/shares.js';
-import { warn } from '../../model/warn.js';
+import { clamp, denoise } from '../../model/math/numbers.js';
+import { isBlank } from '../../model/values/numberValues.js';
+import { readFinite, readList, readPositive } from '../../model/props/read.js';
+import { normalise } from '../../model/values/shares.js';
+import { warn } from '../../model/props/warn.js';
 import type { SplitOptions, SplitSegment, SplitValue } from './types.js';
 
 /** A segment with all that it needs. */

@@ -1,8 +1,8 @@
 import { useState } from 'react';
-import type { Keeper } from '../../engine/types.js';
+import type { ExternalStore } from '../../engine/types.js';
 import { useControlled } from '../../hooks/useControlled.js';
-import { readList } from '../../model/read.js';
-import { normalise, toDividers, toShares } from '../../model/shares.js';
+import { readList } from '../../model/props/read.js';
+import { normalise, toDividers, toShares } from '../../model/values/shares.js';
 import { readShares } from './read.js';
 import type { SplitOptions, SplitSegment, SplitValue } from './types.js';
 
@@ -17,7 +17,7 @@ const EVEN: SharesById = new Map();
 export function useShares<T extends SplitValue | null>(
   { value, defaultValue }: SplitOptions<T>,
   segments: readonly SplitSegment[],
-): Keeper {
+): ExternalStore {
   const byId = (shares: number[] | undefined): SharesById | undefined =>
     shares && new Map(shares.map((share, index) => [segments[index]?.id, share]));
   const toAnswer = (shares: Kept) =>
@@ -38,8 +38,8 @@ export function useShares<T extends SplitValue | null>(
   const resetTo = (isCurrent && defaults) || (given ? first : initial);
 
   return {
-    answer: toAnswer(chosen ?? initial),
+    chosen: toAnswer(chosen ?? initial),
     resetTo: toAnswer(resetTo),
-    keep: (dividers) => choose(dividers ? byId(toShares(dividers)) : 'empty'),
+    set: (dividers) => choose(dividers ? byId(toShares(dividers)) : 'empty'),
   };
 }

@@ -6,8 +6,8 @@ import type { ExpectedParts, Snapshot } from '../../engine/types.js';
 import { useControl } from '../../engine/useControl.js';
 import { useStable } from '../../hooks/useStable.js';
 import { cached } from '../../intl/formatters.js';
-import { lineModel } from '../../model/line.js';
-import { normalise, shareRules, toDividers, toShares } from '../../model/shares.js';
+import { lineModel } from '../../model/values/line.js';
+import { normalise, shareRules, toDividers, toShares } from '../../model/values/shares.js';
 import { readShares, readSides, readStep } from './read.js';
 import type { SplitOptions, SplitSegment, SplitValue } from './types.js';
 import { useShares } from './useShares.js';
@@ -75,7 +75,7 @@ export function useSplitControl<T extends SplitValue | null>(
     geometry: GEOMETRY,
     codec: codec as Codec<NonNullable<T>>,
     features: [useSpring(props.momentum ?? true)],
-    keeper: useShares(props, segments),
+    externalStore: useShares(props, segments),
   });
   const { values } = snapshot.state;
   return [

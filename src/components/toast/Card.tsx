@@ -7,15 +7,15 @@ import {
 } from 'react';
 import { resolve } from '../../slots/mergeProps.js';
 import { usePart } from '../../slots/part.js';
-import { isText, shelterText } from '../../slots/text.js';
-import { provide, within } from '../../slots/usePublish.js';
+import { isText, wrapText } from '../../slots/text.js';
+import { provide, withProviders } from '../../slots/usePublish.js';
 import { classIn } from '../../theme/look.js';
 import type { Color } from '../../theme/props.js';
 import { useLook } from '../../theme/useLook.js';
-import { ClearSlots } from '../shared/ClearSlots.js';
-import { Icon } from '../icon/Icon.js';
-import { isTaken } from '../../dom/foreign.js';
-import { Text } from '../text/Text.js';
+import { ClearSlots } from '../../parts/ClearSlots.js';
+import { Icon } from '../../parts/text/Icon.js';
+import { isTaken } from '../../host/libraries.js';
+import { Text } from '../../parts/text/Text.js';
 import { readChildren } from './content.js';
 import { RaisedContext, TriggerContext, type Place } from './context.js';
 import { Countdown } from './Countdown.js';
@@ -37,7 +37,7 @@ const COLORS: Partial<Record<ToastStatus, Color>> = {
 };
 
 /** Content that suspends leaves the rest of the toast in view. */
-const suspendable = (node: unknown) => <Suspense>{shelterText(node as ReactNode)}</Suspense>;
+const suspendable = (node: unknown) => <Suspense>{wrapText(node as ReactNode)}</Suspense>;
 
 /** The same for all that an element holds, where text needs no shelter. */
 const suspendableContent = (node: unknown) => (isText(node) ? node : suspendable(node));
@@ -108,7 +108,7 @@ export function Card({ queue, id, props, elementRef }: CardProps): ReactNode {
     },
     (content) => (
       <ClearSlots>
-        {within(
+        {withProviders(
           publishers,
           <>
             <Message

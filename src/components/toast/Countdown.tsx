@@ -1,5 +1,5 @@
 import { useEffect, useRef, useSyncExternalStore, type ReactNode } from 'react';
-import type { Entry } from '../../model/ToastQueue.js';
+import type { Entry } from '../../model/toasts/ToastQueue.js';
 import { useClass } from '../../theme/useLook.js';
 import type { Place } from './context.js';
 import { toastClasses } from './recipe.js';

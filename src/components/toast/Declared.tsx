@@ -2,7 +2,7 @@ import { useEffect, useId, useRef, useState, type ReactNode } from 'react';
 import { Overlay } from 'react-aria/Overlay';
 import { useControlled } from '../../hooks/useControlled.js';
 import { useEvent } from '../../hooks/useEvent.js';
-import type { ToastCloseReason } from '../../model/ToastQueue.js';
+import type { ToastCloseReason } from '../../model/toasts/ToastQueue.js';
 import { isSameTheme, themeAt, watchTheme, type CarriedTheme } from '../../theme/carry.js';
 import { Boundary } from './Boundary.js';
 import type { Place, Trigger } from './context.js';

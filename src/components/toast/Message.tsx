@@ -1,5 +1,5 @@
 import { Component, createRef, type ReactNode } from 'react';
-import { announce } from '../../dom/announce.js';
+import { announce } from '../../host/announce.js';
 import { Scroller } from './Scroller.js';
 
 /** Sent to each message once its region has moved to another place in the page. */

@@ -1,6 +1,6 @@
 import { useEffect, type ReactNode } from 'react';
 import { useEvent } from '../../hooks/useEvent.js';
-import type { ToastCloseReason } from '../../model/ToastQueue.js';
+import type { ToastCloseReason } from '../../model/toasts/ToastQueue.js';
 import type { Place } from './context.js';
 import { timeoutOf } from './options.js';
 import type { ToastProps } from './props.js';

@@ -8,13 +8,13 @@ import {
 } from 'react';
 import { useLocale } from 'react-aria-components/I18nProvider';
 import { useLandmark } from 'react-aria/useLandmark';
-import { isTaken } from '../../dom/foreign.js';
-import { isOn } from '../../dom/shield.js';
+import { isTaken } from '../../host/libraries.js';
+import { isOn } from '../../host/gesture.js';
 import { useStrings } from '../../intl/strings.js';
 import { toastStrings } from '../../intl/toastStrings.js';
 import { useDir } from '../../intl/useDir.js';
-import { readChoice } from '../../model/read.js';
-import type { Entry } from '../../model/ToastQueue.js';
+import { readChoice } from '../../model/props/read.js';
+import type { Entry } from '../../model/toasts/ToastQueue.js';
 import { joinRefs } from '../../slots/joinRefs.js';
 import { resolve } from '../../slots/mergeProps.js';
 import { usePart } from '../../slots/part.js';

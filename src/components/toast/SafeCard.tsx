@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { useLocale } from 'react-aria-components/I18nProvider';
 import { useStrings } from '../../intl/strings.js';
 import { toastStrings } from '../../intl/toastStrings.js';
-import { textOf } from '../../model/caught.js';
+import { textOf } from '../../model/toasts/caught.js';
 import { isText } from '../../slots/text.js';
 import { Boundary } from './Boundary.js';
 import { Card, type CardProps } from './Card.js';

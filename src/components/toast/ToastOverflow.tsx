@@ -6,12 +6,12 @@ import type { ContextValue } from 'react-aria-components/slots';
 import { useStrings } from '../../intl/strings.js';
 import { toastStrings } from '../../intl/toastStrings.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
-import { usePublish, within } from '../../slots/usePublish.js';
+import { usePublish, withProviders } from '../../slots/usePublish.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import { addClasses, partClasses } from '../../theme/look.js';
 import { useLook } from '../../theme/useLook.js';
-import { ButtonContext } from '../button/Button.js';
-import { Text, TextContext } from '../text/Text.js';
+import { ButtonContext } from '../../parts/button/Button.js';
+import { Text, TextContext } from '../../parts/text/Text.js';
 import { queueOf, useToast } from './queue.js';
 import { toastClasses, toastFamily } from './recipe.js';
 import { ToastButton } from './ToastButton.js';
@@ -74,7 +74,7 @@ export const ToastOverflow: Part<ToastOverflowProps> = /* @__PURE__ */ forwardRe
           </>
         ),
       },
-      (content) => within(publishers, content),
+      (content) => withProviders(publishers, content),
     );
   },
 );

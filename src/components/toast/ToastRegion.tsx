@@ -3,9 +3,9 @@
 import { createContext, forwardRef, useRef, useSyncExternalStore, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
 import { createPortal } from 'react-dom';
-import { readNumber } from '../../model/read.js';
-import type { Entry } from '../../model/ToastQueue.js';
-import { warn } from '../../model/warn.js';
+import { readNumber } from '../../model/props/read.js';
+import type { Entry } from '../../model/toasts/ToastQueue.js';
+import { warn } from '../../model/props/warn.js';
 import type { Part } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import { provide } from '../../slots/usePublish.js';

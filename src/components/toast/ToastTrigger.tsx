@@ -5,8 +5,8 @@ import type { ContextValue, SlotProps } from 'react-aria-components/slots';
 import { useControlled } from '../../hooks/useControlled.js';
 import { useEvent } from '../../hooks/useEvent.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
-import { provide, usePublish, within } from '../../slots/usePublish.js';
-import { ButtonContext } from '../button/Button.js';
+import { provide, usePublish, withProviders } from '../../slots/usePublish.js';
+import { ButtonContext } from '../../parts/button/Button.js';
 import { TriggerContext } from './context.js';
 
 export interface ToastTriggerProps extends SlotProps {
@@ -39,7 +39,7 @@ export function ToastTrigger(localProps: ToastTriggerProps): ReactNode {
 
   const trigger = useMemo(() => ({ isOpen, setOpen, presses }), [isOpen, setOpen, presses]);
   const wiring = useMemo(() => ({ onPress }), [onPress]);
-  return within(
+  return withProviders(
     [provide(TriggerContext, trigger), usePublish(ButtonContext, { wiring })],
     props.children,
   );

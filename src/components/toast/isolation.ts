@@ -1,5 +1,5 @@
 import type { DOMAttributes, SyntheticEvent } from 'react';
-import { isOn } from '../../dom/shield.js';
+import { isOn } from '../../host/gesture.js';
 
 const stop = (event: SyntheticEvent): void => event.stopPropagation();
 

@@ -1,6 +1,6 @@
-import { textOf } from '../../model/caught.js';
-import { readChoice, readFinite, readNumber } from '../../model/read.js';
-import { warn } from '../../model/warn.js';
+import { textOf } from '../../model/toasts/caught.js';
+import { readChoice, readFinite, readNumber } from '../../model/props/read.js';
+import { warn } from '../../model/props/warn.js';
 import { isText } from '../../slots/text.js';
 import { isNode, readNode, UNREADABLE } from './content.js';
 import type { ToastAction, ToastContent, ToastOptions } from './types.js';

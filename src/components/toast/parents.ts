@@ -1,6 +1,6 @@
-import { containerFor } from '../../dom/container.js';
+import { containerFor } from '../../host/layers.js';
 import { rootsOf, windowOf } from '../../dom/element.js';
-import { FOREIGN_DIALOG, isForeignModal } from '../../dom/foreign.js';
+import { FOREIGN_DIALOG, isForeignModal } from '../../host/libraries.js';
 
 /** Of several modals, the one on top holds the focus. */
 const topOf = (modals: Element[]) =>

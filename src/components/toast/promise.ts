@@ -1,5 +1,5 @@
-import { isFailedResponse, textOf } from '../../model/caught.js';
-import { warn } from '../../model/warn.js';
+import { isFailedResponse, textOf } from '../../model/toasts/caught.js';
+import { warn } from '../../model/props/warn.js';
 import { readNode, UNREADABLE } from './content.js';
 
 export interface Outcome {

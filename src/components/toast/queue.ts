@@ -1,8 +1,8 @@
 'use client';
 
 import { createContext, useContext, type Context, type ReactNode } from 'react';
-import { invariant } from '../../model/invariant.js';
-import { ToastQueue } from '../../model/ToastQueue.js';
+import { invariant } from '../../model/props/invariant.js';
+import { ToastQueue } from '../../model/toasts/ToastQueue.js';
 import { readId, readMessage, readOptions, timeoutOf } from './options.js';
 import { outcomeOf } from './promise.js';
 import type { Item, Queue, ToastOptions, ToastStatus } from './types.js';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Queued, ToastCloseReason, ToastQueue } from '../../model/ToastQueue.js';
+import type { Queued, ToastCloseReason, ToastQueue } from '../../model/toasts/ToastQueue.js';
 import type { PartProps } from '../../slots/part.js';
 import type { ThemeProps, Variant } from '../../theme/props.js';
 

@@ -1,8 +1,8 @@
 import { useEffect, useId, useRef, useState, type RefObject } from 'react';
 import { rootsOf } from '../../dom/element.js';
 import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
-import type { Entry } from '../../model/ToastQueue.js';
-import { claimEscape } from '../../dom/foreign.js';
+import type { Entry } from '../../model/toasts/ToastQueue.js';
+import { claimEscape } from '../../host/libraries.js';
 import type { Item, Queue } from './types.js';
 
 const activeIn = (region: Element) => (region.getRootNode() as Document).activeElement;

@@ -3,8 +3,8 @@ import { rootsOf, windowOf } from '../../dom/element.js';
 import { useEvent } from '../../hooks/useEvent.js';
 import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
 import { themeAt, watchTheme } from '../../theme/carry.js';
-import { containerFor, createLayer, raise } from '../../dom/container.js';
-import { useAppContainer } from '../shared/portal.js';
+import { containerFor, createLayer, bringToFront } from '../../host/layers.js';
+import { useAppContainer } from '../../host/portal.js';
 import { MOVED } from './Message.js';
 import { isInTemplate, modalFor, reachableParent } from './parents.js';
 
@@ -30,7 +30,7 @@ function dress(host: HTMLElement, origin: Element) {
 function move(host: HTMLElement, parent: Element, origin: Element) {
   parent.append(host);
   dress(host, origin);
-  raise(host);
+  bringToFront(host);
   for (const message of host.querySelectorAll('.detent-toast-message')) {
     message.dispatchEvent(new (windowOf(origin).Event)(MOVED));
   }
@@ -107,7 +107,7 @@ export function useHost(
       if (type === 'toggle' && (host.contains(element) || !element.matches(RIVAL))) return;
       settle();
       watch();
-      raise(host);
+      bringToFront(host);
     };
     for (const root of roots) {
       root.addEventListener('toggle', onArrival, options);

@@ -1,9 +1,9 @@
 import { useEffect, useRef, useState, type CSSProperties, type PointerEvent } from 'react';
-import { followPointer, isDragPress } from '../../dom/drag.js';
+import { followPointer, isDragPress } from '../../host/drag.js';
 import { isRightToLeft, windowOf } from '../../dom/element.js';
-import { isReplay } from '../../dom/replay.js';
-import { isOn } from '../../dom/shield.js';
-import { Speedometer } from '../../model/spring.js';
+import { isReplay } from '../../host/replay.js';
+import { isOn } from '../../host/gesture.js';
+import { Speedometer } from '../../model/math/spring.js';
 import type { Place } from './context.js';
 
 /** A swipe dismisses after this many pixels, or sooner at this many a millisecond. */

@@ -5,8 +5,8 @@ import { createContext, forwardRef, memo, useCallback, type Context } from 'reac
 import type { PressEvent } from 'react-aria-components/Button';
 import { useLocale } from 'react-aria-components/I18nProvider';
 import type { ContextValue } from 'react-aria-components/slots';
-import { announce } from '../../dom/announce.js';
-import { spareLink } from '../../dom/shield.js';
+import { announce } from '../../host/announce.js';
+import { preventLinkAround } from '../../host/gesture.js';
 import { useEvent } from '../../hooks/useEvent.js';
 import { useStrings } from '../../intl/strings.js';
 import { volumeStrings } from '../../intl/volumeStrings.js';
@@ -14,17 +14,17 @@ import type { Part, PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import { usePublish } from '../../slots/usePublish.js';
 import type { ThemeProps } from '../../theme/props.js';
-import { Button, ButtonContext } from '../button/Button.js';
-import { withPurpose } from '../shared/purpose.js';
-import { HelpText, type FieldProps } from '../shared/HelpText.js';
-import type { TooltipMode } from '../control/context.js';
+import { Button, ButtonContext } from '../../parts/button/Button.js';
+import { withPurpose } from '../../parts/button/purpose.js';
+import { HelpText, type FieldProps } from '../../control/HelpText.js';
+import type { TooltipMode } from '../../control/context.js';
 import { SliderFill } from '../slider/SliderFill.js';
 import { SliderThumb } from '../slider/SliderThumb.js';
 import { SliderTrack } from '../slider/SliderTrack.js';
-import { expectedParts, useRoot, type SliderRootRenderProps } from '../control/useRoot.js';
-import { useFieldParts } from '../control/useFieldParts.js';
-import { useTrackParts } from '../control/useTrackParts.js';
-import { Label } from '../text/Label.js';
+import { expectedParts, useRoot, type SliderRootRenderProps } from '../../control/useRoot.js';
+import { useFieldParts } from '../../control/useFieldParts.js';
+import { useTrackParts } from '../../control/useTrackParts.js';
+import { Label } from '../../parts/text/Label.js';
 import { volumeSliderFamily } from './recipe.js';
 import { useVolume, type VolumeOptions } from './useVolume.js';
 
@@ -88,7 +88,7 @@ export const VolumeSlider: Part<VolumeSliderProps> = /* @__PURE__ */ forwardRef(
       announce(target, describe);
     });
     const wiring = useCallback(
-      () => ({ mute: { isDisabled, onPress, onClick: spareLink } }),
+      () => ({ mute: { isDisabled, onPress, onClick: preventLinkAround } }),
       [isDisabled, onPress],
     );
     const defaults = useCallback(

@@ -6,11 +6,11 @@ import type { Feature, Kind, Snapshot } from '../../engine/types.js';
 import { useControl } from '../../engine/useControl.js';
 import { useControlled } from '../../hooks/useControlled.js';
 import { useEvent } from '../../hooks/useEvent.js';
-import { lineModel } from '../../model/line.js';
-import { moveTo } from '../../model/Model.js';
-import { readScalar } from '../../model/numberValues.js';
-import { readPositive } from '../../model/read.js';
-import { useNumberKind } from '../control/useNumberKind.js';
+import { lineModel } from '../../model/values/line.js';
+import { moveTo } from '../../model/values/Model.js';
+import { readScalar } from '../../model/values/numberValues.js';
+import { readPositive } from '../../model/props/read.js';
+import { useNumberKind } from '../../control/useNumberKind.js';
 import { useLevelReports } from './useLevelReports.js';
 
 export interface VolumeOptions extends Omit<ControlProps<number>, 'isRequired'> {
@@ -110,12 +110,12 @@ export function useVolume(
         stepFrom: (shown, count) =>
           isMuted && !shown && count > 0 ? level + count * step : undefined,
       }),
-      keeper: {
-        answer: [isMuted ? 0 : level],
+      externalStore: {
+        chosen: [isMuted ? 0 : level],
         resetTo: [defaultLevel],
-        keep(answer) {
-          setLevel(answer![0]!);
-          if (answer![0]) setMuted(false);
+        set(chosen) {
+          setLevel(chosen![0]!);
+          if (chosen![0]) setMuted(false);
         },
         reset() {
           setLevel(defaultLevel);

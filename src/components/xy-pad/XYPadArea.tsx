@@ -7,7 +7,7 @@ import { useHover, type HoverEvents } from '../../hooks/useHover.js';
 import { joinRefs } from '../../slots/joinRefs.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
-import { useStateIfRead } from '../control/context.js';
+import { useStateIfRead } from '../../control/context.js';
 import type { SliderTrackRenderProps } from '../slider/SliderTrack.js';
 import { usePad } from './pad.js';
 import { xyPadClasses } from './recipe.js';

@@ -8,10 +8,10 @@ import { thumbDataOf } from '../../engine/thumbs.js';
 import { useHover, type HoverEvents } from '../../hooks/useHover.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
-import { useSnapshot } from '../control/context.js';
-import { fraction, pin, withVariables } from '../control/placement.js';
-import type { SliderThumbProps, SliderThumbRenderProps } from '../control/thumbContext.js';
-import { customise, splitProps } from '../control/thumbInput.js';
+import { useSnapshot } from '../../control/context.js';
+import { fraction, pin, withVariables } from '../../control/placement.js';
+import type { SliderThumbProps, SliderThumbRenderProps } from '../../control/thumbContext.js';
+import { customise, splitProps } from '../../control/thumbInput.js';
 import { usePad } from './pad.js';
 import { xyPadClasses } from './recipe.js';
 

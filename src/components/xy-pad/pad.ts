@@ -1,8 +1,8 @@
 'use client';
 
 import { createContext, useContext, type Context } from 'react';
-import { invariant } from '../../model/invariant.js';
-import type { Frame } from '../control/context.js';
+import { invariant } from '../../model/props/invariant.js';
+import type { Frame } from '../../control/context.js';
 
 /** What stays the same during a drag. */
 type Pad = Pick<Frame, 'control' | 'isDisabled'>;

@@ -6,12 +6,12 @@ import type { Kind } from '../../engine/types.js';
 import { cached } from '../../intl/formatters.js';
 import { padStrings } from '../../intl/padStrings.js';
 import { useStrings } from '../../intl/strings.js';
-import type { NumberAxisOptions } from '../../model/numberAxis.js';
-import { isBlank, readScalar } from '../../model/numberValues.js';
-import { planeModel } from '../../model/plane.js';
-import { withoutNulls } from '../../model/read.js';
-import { warn } from '../../model/warn.js';
-import { useNumberSetup } from '../control/useNumberSetup.js';
+import type { NumberAxisOptions } from '../../model/axes/numberAxis.js';
+import { isBlank, readScalar } from '../../model/values/numberValues.js';
+import { planeModel } from '../../model/values/plane.js';
+import { withoutNulls } from '../../model/props/read.js';
+import { warn } from '../../model/props/warn.js';
+import { useNumberSetup } from '../../control/useNumberSetup.js';
 
 export interface XYPadValue {
   x: number;

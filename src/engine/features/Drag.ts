@@ -1,6 +1,12 @@
-import type { DragEnd } from '../../dom/drag.js';
-import { leadOf, type Handle, type Model, type Position, type Values } from '../../model/Model.js';
-import { isSameList } from '../../model/numbers.js';
+import type { DragEnd } from '../../host/drag.js';
+import {
+  leadOf,
+  type Handle,
+  type Model,
+  type Position,
+  type Values,
+} from '../../model/values/Model.js';
+import { isSameList } from '../../model/math/numbers.js';
 import type { Spot } from '../geometry/Geometry.js';
 import { FINE, Grip } from '../geometry/Grip.js';
 import { commitsOnRelease } from '../props.js';
@@ -80,7 +86,7 @@ export class Drag {
     this.#grip = new Grip(this.#down.position, position);
     this.#take(handle);
     // Even a press that goes nowhere answers an empty control.
-    if (this.#control.store.answer) this.#tell(this.#down, position);
+    if (this.#control.store.chosen) this.#tell(this.#down, position);
     else this.#moveTo(this.#down, position, position);
   }
 
@@ -133,7 +139,7 @@ export class Drag {
     if (reason === 'tap' && !this.#grip) this.#tap();
     if (reason === 'escape') {
       control.store.revert(movedOnTo(control));
-      const hasFocus = control.memory.focused !== undefined;
+      const hasFocus = control.ui.focused !== undefined;
       if (hasFocus && this.#firstHeld !== undefined) focusLater(control, this.#firstHeld);
     }
     const hold = this.#hold && { ...this.#hold, time: this.time, isAlone: !this.#others.length };
@@ -146,10 +152,10 @@ export class Drag {
 
   #handlesUnder(): Handle[] | undefined {
     const control = this.#control;
-    const { values, memory, snapshot } = control;
+    const { values, ui, snapshot } = control;
     if (snapshot.kind.geometry.isRelative) {
       // Where it was pressed says nothing, so it takes the thumb last used, or the nearest free one.
-      const last = this.#model.positionOf(values, activeThumb(memory.active, values.length));
+      const last = this.#model.positionOf(values, activeThumb(ui.active, values.length));
       return this.#model.nearest(values, last, this.taken);
     }
     if (this.#others.length) return undefined;
@@ -190,7 +196,7 @@ export class Drag {
     const thumb = control.act('drag', intent, this.#press);
     this.#candidates = [(this.#handle = thumb)];
     focusLater(control, thumb);
-    control.remember({ isFocusVisible: false });
+    control.setUi({ isFocusVisible: false });
     this.#publish();
     return true;
   }
@@ -256,6 +262,6 @@ export class Drag {
 
   #publish() {
     const dragged = [...this.#all].flatMap((drag) => drag.#handle ?? []);
-    if (!isSameList(dragged, this.#control.memory.dragged)) this.#control.remember({ dragged });
+    if (!isSameList(dragged, this.#control.ui.dragged)) this.#control.setUi({ dragged });
   }
 }

@@ -2,8 +2,8 @@ import type { RefAttributes } from 'react';
 import type { NumberFieldProps } from 'react-aria-components/NumberField';
 import { isOwnEvent } from '../../dom/form.js';
 import { readNumberFormat } from '../../intl/formatters.js';
-import { digitsFor } from '../../model/axis.js';
-import { moveTo, type Intent } from '../../model/Model.js';
+import { digitsFor } from '../../model/axes/axis.js';
+import { moveTo, type Intent } from '../../model/values/Model.js';
 import { perControl } from '../perControl.js';
 import type { Control, Snapshot } from '../types.js';
 
@@ -44,7 +44,7 @@ export function commitFromField(control: Control, intent: Intent): void {
   // A held key is one gesture, which ends as it comes up.
   if (occasionIn(control) === 'step') return void control.act('field', intent);
   // A field goes on to put its old text back, which a render during its `onChange` would leave there.
-  control.quietly(() => control.act('field', intent));
+  control.withoutFlush(() => control.act('field', intent));
   queueMicrotask(() => control.store.end('field'));
 }
 

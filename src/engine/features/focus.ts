@@ -1,5 +1,5 @@
 import type { FocusEvent } from 'react';
-import type { Handle } from '../../model/Model.js';
+import type { Handle } from '../../model/values/Model.js';
 import type { Control } from '../types.js';
 
 /** Focuses a handle, or else the first thumb that can take focus. */
@@ -8,7 +8,7 @@ export function focus(control: Control, handle?: Handle, isFocusVisible = true):
   const target = handle ?? control.values.findIndex((_, thumb) => !model.isLocked(thumb));
   control.inputs.get(target)?.focus({ preventScroll: true });
   // Browsers guess badly at whether a script's focus came from a pointer.
-  control.remember({ isFocusVisible });
+  control.setUi({ isFocusVisible });
 }
 
 /** Gives focus to what a pointer has taken. */
@@ -18,13 +18,13 @@ export function focusHeld(control: Control, handle: Handle): void {
 
 /** Moves focus after the next render, when the thumb exists and has its new value. */
 export function focusLater(control: Control, handle: Handle): void {
-  control.remember({ nextFocus: handle });
+  control.setUi({ nextFocus: handle });
 }
 
 /** After a swap or an edit, the thumb that the user holds has another index and another input. */
 export function followRenumbering(control: Control, thumb: number): void {
-  if (control.memory.focused !== undefined) focusLater(control, thumb);
-  control.remember({ active: thumb });
+  if (control.ui.focused !== undefined) focusLater(control, thumb);
+  control.setUi({ active: thumb });
 }
 
 /** The thumb that buttons act on. */
@@ -34,35 +34,35 @@ export function activeThumb(active: number, count: number): number {
 
 /** Catches up with what a render has done to the inputs. */
 export function syncFocus(control: Control): void {
-  const { focused, isFocusVisible } = control.memory;
+  const { focused, isFocusVisible } = control.ui;
   // An input that is disabled or removed loses focus with no blur event, and sees no key come up.
   if (focused !== undefined && control.inputs.get(focused)?.disabled !== false) {
-    control.remember({ focused: undefined });
-    if (control.snapshot.state.isDisabled) control.quietly(() => control.store.end('key'));
+    control.setUi({ focused: undefined });
+    if (control.snapshot.state.isDisabled) control.withoutFlush(() => control.store.end('key'));
   }
 
-  const { nextFocus } = control.snapshot.memory;
+  const { nextFocus } = control.snapshot.ui;
   if (nextFocus === undefined) return;
-  control.remember({ nextFocus: undefined });
+  control.setUi({ nextFocus: undefined });
   focus(control, nextFocus, !!isFocusVisible);
 }
 
 /** Focus may have come before hydration, or gone while Suspense or Activity hid the control. */
 export function recoverFocus(control: Control): void {
-  const [dragged] = control.memory.dragged;
+  const [dragged] = control.ui.dragged;
   if (dragged !== undefined) return focusHeld(control, dragged);
   for (const [focused, input] of control.inputs) {
     if ((input.getRootNode() as Document).activeElement !== input) continue;
-    if (focused === control.memory.focused) return;
-    return control.remember({ focused, isFocusVisible: input.matches(':focus-visible') });
+    if (focused === control.ui.focused) return;
+    return control.setUi({ focused, isFocusVisible: input.matches(':focus-visible') });
   }
-  control.remember({ focused: undefined });
+  control.setUi({ focused: undefined });
 }
 
 export function handleFocus(control: Control, handle: Handle, event: FocusEvent): void {
-  control.remember({
+  control.setUi({
     focused: handle,
-    active: handle === 'range' ? control.memory.active : handle,
+    active: handle === 'range' ? control.ui.active : handle,
     isFocusVisible: event.currentTarget.matches(':focus-visible'),
   });
 }
@@ -70,6 +70,6 @@ export function handleFocus(control: Control, handle: Handle, event: FocusEvent)
 export function handleBlur(control: Control, { relatedTarget }: FocusEvent): void {
   // Focus follows a swapped thumb without ending the key press that moved it.
   if ([...control.inputs.values()].some((input) => input === relatedTarget)) return;
-  control.remember({ focused: undefined });
+  control.setUi({ focused: undefined });
   control.store.end('key');
 }

@@ -7,15 +7,15 @@ import type { Control, Snapshot } from '../types.js';
 const committed = new WeakMap<Control, Snapshot>();
 
 function reset(control: Control) {
-  const { kind, model, memory, resetTo, serverErrors } = control.snapshot;
+  const { kind, model, ui, resetTo, serverErrors } = control.snapshot;
   // React resets a form as it commits the result of an action, whose errors are yet to be read.
   const isAfterAction = committed.get(control) !== control.snapshot;
   for (const feature of control.features) feature.onInput?.(control);
-  control.quietly(() => {
-    if (kind.keeper?.reset) kind.keeper.reset(control);
+  control.withoutFlush(() => {
+    if (kind.externalStore?.reset) kind.externalStore.reset(control);
     else control.store.reset(resetTo && model.repair(resetTo));
   });
-  control.remember({ isEdited: false, dismissed: isAfterAction ? memory.dismissed : serverErrors });
+  control.setUi({ isEdited: false, dismissed: isAfterAction ? ui.dismissed : serverErrors });
 }
 
 /** The message that each input carries, and the form that it was told to belong to. */
@@ -51,7 +51,7 @@ export function syncForm(control: Control): void {
 /** The error shows in place of the browser's bubble, so the focusing falls to us. */
 export function handleInvalid(control: Control, event: SyntheticEvent<HTMLInputElement>): void {
   event.preventDefault();
-  control.remember({ isEdited: true });
+  control.setUi({ isEdited: true });
   const input = event.currentTarget;
   const first = fieldsOf(input.form).find((field) => field.willValidate && !field.validity.valid);
   if (first === input) input.focus();

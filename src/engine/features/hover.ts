@@ -1,9 +1,9 @@
 import { useRef, useState } from 'react';
 import type { Point } from '../../dom/box.js';
 import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
-import { snap } from '../../model/axis.js';
-import { thumbOf, type Model } from '../../model/Model.js';
-import { clamp } from '../../model/numbers.js';
+import { snap } from '../../model/axes/axis.js';
+import { thumbOf, type Model } from '../../model/values/Model.js';
+import { clamp } from '../../model/math/numbers.js';
 import type { Control, Snapshot } from '../types.js';
 import { attracted } from './Drag.js';
 
@@ -29,7 +29,7 @@ export interface Hovering {
 }
 
 /** Follows a pointer over a control's surface, which is to have the handlers. */
-export function useHoverValue({ control, model, state, memory }: Snapshot): Hovering {
+export function useHoverValue({ control, model, state, ui }: Snapshot): Hovering {
   const [value, setValue] = useState<number>();
   // Activity and Suspense can hide a surface under the pointer, which then never leaves it.
   useLayoutEffect(() => () => setValue(undefined), []);
@@ -44,7 +44,7 @@ export function useHoverValue({ control, model, state, memory }: Snapshot): Hove
   const [handlers] = useState(() => ({
     onPointerMove(event: Point) {
       // Measuring in a drag would cost a layout at each step.
-      const [held] = control.memory.dragged;
+      const [held] = control.ui.dragged;
       positionRef.current = undefined;
       if (held !== undefined) setValue(control.values[thumbOf(held)]);
       else if (control.surface) {
@@ -57,7 +57,7 @@ export function useHoverValue({ control, model, state, memory }: Snapshot): Hove
 
   if (value === undefined || state.isDisabled) return { value: undefined, ...handlers };
   // A grabbed thumb is not quite under the pointer, and its value is the one that counts.
-  const [held] = memory.dragged;
+  const [held] = ui.dragged;
   return {
     value: (typeof held === 'number' ? state.values[held] : undefined) ?? value,
     ...handlers,

@@ -1,7 +1,7 @@
 import type { ChangeEvent, KeyboardEvent } from 'react';
 import { isOwnEvent } from '../../dom/form.js';
-import { moveTo, thumbOf, type Handle, type Intent } from '../../model/Model.js';
-import { isSameAnswer } from '../../model/Requests.js';
+import { moveTo, thumbOf, type Handle, type Intent } from '../../model/values/Model.js';
+import { isSameValues } from '../../model/store/Requests.js';
 import type { ScreenAxis } from '../geometry/Geometry.js';
 import type { Control } from '../types.js';
 import { focusLater } from './focus.js';
@@ -74,7 +74,7 @@ export function handleKeyDown(control: Control, handle: Handle, event: KeyboardE
   event.stopPropagation();
   if (control.store.source === 'drag') return;
 
-  control.remember({ isFocusVisible: true });
+  control.setUi({ isFocusVisible: true });
   if (move) control.act('key', move, event.nativeEvent);
   else control.commit('key', intent, event.nativeEvent);
   // A screen reader speaks only the input that has focus.
@@ -92,9 +92,9 @@ export function handleNudge(
   event: ChangeEvent<HTMLInputElement>,
 ): void {
   if (isOwnEvent(event.nativeEvent)) return;
-  const before = control.store.answer;
+  const before = control.store.chosen;
   const intent = intentOfNudge(control, handle, event.currentTarget);
   if (intent) control.commit('native', intent, event.nativeEvent);
   // The form hears this very event, so it must not if nothing has changed.
-  if (isSameAnswer(before, control.store.answer)) event.stopPropagation();
+  if (isSameValues(before, control.store.chosen)) event.stopPropagation();
 }

@@ -1,4 +1,4 @@
-import { leadOf } from '../../model/Model.js';
+import { leadOf } from '../../model/values/Model.js';
 import { perControl } from '../perControl.js';
 import type { Control, Feature } from '../types.js';
 

@@ -2,7 +2,7 @@ import { clsx } from 'clsx';
 import { PartIds, type Ids } from '../../slots/PartIds.js';
 import type { ElementProps, Validation } from '../data.js';
 import { perControl } from '../perControl.js';
-import type { Basis, Control, OptionalPart, Snapshot } from '../types.js';
+import type { SnapshotBase, Control, OptionalPart, Snapshot } from '../types.js';
 import { focus } from './focus.js';
 
 /*
@@ -10,12 +10,10 @@ import { focus } from './focus.js';
  * first render names those that are expected, and only a wrong guess takes a second.
  */
 
-const partsOf = perControl(
-  (control) => new PartIds<OptionalPart>((ids) => control.remember({ ids })),
-);
+const partsOf = perControl((control) => new PartIds<OptionalPart>((ids) => control.setUi({ ids })));
 
 export function expectedIds(
-  { control, props, kind }: Basis,
+  { control, props, kind }: SnapshotBase,
   { isInvalid }: Validation,
 ): Ids<OptionalPart> {
   const isNamed = props['aria-label'] || props['aria-labelledby'] || props.inputId;
@@ -28,10 +26,10 @@ export function expectedIds(
 }
 
 export function nameOf(
-  { control, props, kind, memory }: Basis,
+  { control, props, kind, ui }: SnapshotBase,
   ids: Ids<OptionalPart>,
 ): Pick<Snapshot, 'label' | 'labelledBy'> {
-  const others = clsx(ids.label, props['aria-labelledby'], memory.outerLabelId);
+  const others = clsx(ids.label, props['aria-labelledby'], ui.outerLabelId);
   const label = props['aria-label'] ?? (others ? undefined : kind.defaultLabel);
   return { label, labelledBy: clsx(label && (props.id ?? control.id), others) || undefined };
 }
@@ -43,7 +41,7 @@ export function syncNaming(control: Control): void {
   const input = control.snapshot.props.inputId ? control.inputs.get(0) : undefined;
   const label = input && [...(input.labels ?? [])].find((each) => !each.contains(input));
   if (label) label.id ||= `${control.id}-outer-label`;
-  control.remember({ outerLabelId: label?.id });
+  control.setUi({ outerLabelId: label?.id });
 }
 
 export function partProps(control: Control, part: OptionalPart): ElementProps<{ id: string }> {

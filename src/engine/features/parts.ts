@@ -3,16 +3,16 @@ import type { Control } from '../types.js';
 /* What parts tell their control about themselves. */
 
 export function setThumbDisabled(control: Control, thumb: number, isDisabled: boolean): void {
-  const { disabled } = control.memory;
+  const { disabled } = control.ui;
   if (disabled.includes(thumb) === isDisabled) return;
   const others = disabled.filter((index) => index !== thumb);
-  control.remember({ disabled: isDisabled ? [...others, thumb] : others });
+  control.setUi({ disabled: isDisabled ? [...others, thumb] : others });
 }
 
 export function setMarkLabel(control: Control, value: number, text: string | undefined): void {
-  if (control.memory.markLabels?.get(value) === text) return;
-  const markLabels = new Map(control.memory.markLabels);
+  if (control.ui.markLabels?.get(value) === text) return;
+  const markLabels = new Map(control.ui.markLabels);
   if (text) markLabels.set(value, text);
   else markLabels.delete(value);
-  control.remember({ markLabels });
+  control.setUi({ markLabels });
 }

@@ -1,8 +1,8 @@
 import type { MouseEvent, PointerEvent } from 'react';
 import type { Point } from '../../dom/box.js';
-import { followPointer, isDragPress, type DragOptions } from '../../dom/drag.js';
-import { claim } from '../../dom/shield.js';
-import { leadOf, type Position } from '../../model/Model.js';
+import { followPointer, isDragPress, type DragOptions } from '../../host/drag.js';
+import { claim } from '../../host/gesture.js';
+import { leadOf, type Position } from '../../model/values/Model.js';
 import type { PressProps } from '../data.js';
 import type { Spot } from '../geometry/Geometry.js';
 import { perControl } from '../perControl.js';
@@ -65,11 +65,10 @@ function pressSurface(
 }
 
 /** Another finger joins a gesture if there is a thumb left for it. */
-function mayJoin({ values, memory, snapshot }: Control, event: PointerEvent, pointerCount: number) {
-  if (event.pointerType !== 'touch' || memory.dragged.includes('range')) return false;
+function mayJoin({ values, ui, snapshot }: Control, event: PointerEvent, pointerCount: number) {
+  if (event.pointerType !== 'touch' || ui.dragged.includes('range')) return false;
   const { model } = snapshot;
-  const hasFreeThumb =
-    model.nearest(values, model.positionOf(values, 0), memory.dragged).length > 0;
+  const hasFreeThumb = model.nearest(values, model.positionOf(values, 0), ui.dragged).length > 0;
   return hasFreeThumb && pointerCount < values.length / (model.dimensions ?? 1);
 }
 
@@ -87,7 +86,9 @@ function doubleClick(control: Control, event: MouseEvent) {
 function press(control: Control, event: PointerEvent, target: PressTarget) {
   const { surface } = control;
   if (!surface || !isDragPress(event)) return;
-  claim(event);
+  // Otherwise the press would select text and move the focus.
+  event.preventDefault();
+  claim(event.nativeEvent);
   if (control.isFixed) return focus(control, target.thumb, false);
 
   const pointers = pointersOf(control);

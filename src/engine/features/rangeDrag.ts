@@ -1,10 +1,10 @@
-import { isOnTheWay } from '../../model/numbers.js';
+import { isOnTheWay } from '../../model/math/numbers.js';
 import type { Feature, Snapshot } from '../types.js';
 
 /** Dragging between the first thumb and the last moves them all. */
 export const rangeDrag: Feature = {
   handleAt({ values, store, snapshot: { model } }, [position = 0]) {
-    if (!store.answer || values.some((_, thumb) => model.isLocked(thumb))) return undefined;
+    if (!store.chosen || values.some((_, thumb) => model.isLocked(thumb))) return undefined;
     const [start = 0] = model.positionOf(values, 0);
     const [end = 0] = model.positionOf(values, values.length - 1);
     const isAtThumb = position === start || position === end;

@@ -1,7 +1,7 @@
 import type { PressEvents } from 'react-aria/usePress';
-import { announce } from '../../dom/announce.js';
-import { spareLink } from '../../dom/shield.js';
-import type { Handle, Intent } from '../../model/Model.js';
+import { announce } from '../../host/announce.js';
+import { preventLinkAround } from '../../host/gesture.js';
+import type { Handle, Intent } from '../../model/values/Model.js';
 import { perControl } from '../perControl.js';
 import { speechOf } from '../thumbs.js';
 import type { Control } from '../types.js';
@@ -29,9 +29,9 @@ export function announceValue(control: Control, origin: Element, handle?: Handle
 /** A button that applies an intent to the thumb last used. */
 export function commandButton(control: Control, intentFor: (thumb: number) => Intent): PressEvents {
   return {
-    onClick: spareLink,
+    onClick: preventLinkAround,
     onPress({ target }) {
-      const thumb = activeThumb(control.memory.active, control.values.length);
+      const thumb = activeThumb(control.ui.active, control.values.length);
       control.commit('button', intentFor(thumb));
       announceValue(control, target);
     },
@@ -41,7 +41,7 @@ export function commandButton(control: Control, intentFor: (thumb: number) => In
 /** A button that steps a handle, or the thumb last used. Held, it repeats, as one gesture. */
 export function stepButton(control: Control, sign: number, fixed?: Handle): PressEvents {
   const repeater = repeaterOf(control);
-  const handle = () => fixed ?? activeThumb(control.memory.active, control.values.length);
+  const handle = () => fixed ?? activeThumb(control.ui.active, control.values.length);
 
   function repeatAfter(delay: number, button: Element) {
     repeater.timer = setTimeout(() => {
@@ -54,7 +54,7 @@ export function stepButton(control: Control, sign: number, fixed?: Handle): Pres
   }
 
   return {
-    onClick: spareLink,
+    onClick: preventLinkAround,
     onPressStart({ target }) {
       repeater.hasRepeated = false;
       repeatAfter(REPEAT_DELAY, target);

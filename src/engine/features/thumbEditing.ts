@@ -1,4 +1,4 @@
-import type { Intent } from '../../model/Model.js';
+import type { Intent } from '../../model/values/Model.js';
 import type { Control, Feature } from '../types.js';
 
 /** How many pixels off the track a thumb is dragged to remove it. */
@@ -38,12 +38,12 @@ export const thumbEditing: Feature = {
     if (thumb === 'range') return;
     const isAway = isAlone && spot.distance > REMOVAL_DISTANCE;
     const isRemoving = isAway && changesCount(control, { type: 'remove', thumb });
-    control.remember({ removing: isRemoving ? thumb : undefined });
+    control.setUi({ removing: isRemoving ? thumb : undefined });
   },
 
   onDrop(control, reason, hold) {
-    const thumb = control.memory.removing;
-    control.remember({ removing: undefined });
+    const thumb = control.ui.removing;
+    control.setUi({ removing: undefined });
     if (reason !== 'release' || thumb === undefined || !hold?.isAlone) return;
     control.act('drag', { type: 'remove', thumb });
   },

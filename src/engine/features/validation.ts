@@ -5,7 +5,7 @@ import * as ReactDOM from 'react-dom';
 // React Aria Components has this context only in its barrel, which is far slower to load.
 import { FormValidationContext } from 'react-stately';
 import type { SliderState, Validation } from '../data.js';
-import type { Basis, Snapshot } from '../types.js';
+import type { SnapshotBase, Snapshot } from '../types.js';
 
 const VALID: Validation = { isInvalid: false, validationErrors: [] };
 
@@ -16,13 +16,13 @@ const messagesIn = (errors: unknown[]) =>
   errors.flat().filter((error): error is string => !!error && typeof error === 'string');
 
 /** A server's verdict on a value stands until the user changes the value. */
-function reportedErrors({ props, memory }: Basis, serverErrors: Record<string, unknown> | null) {
+function reportedErrors({ props, ui }: SnapshotBase, serverErrors: Record<string, unknown> | null) {
   const { name, startName, endName } = props;
-  if (!(name || startName || endName) || serverErrors === memory.dismissed) return [];
+  if (!(name || startName || endName) || serverErrors === ui.dismissed) return [];
   return messagesIn([name, startName, endName].map((field) => field && serverErrors?.[field]));
 }
 
-function ownErrors({ props, kind, translate }: Basis, state: SliderState) {
+function ownErrors({ props, kind, translate }: SnapshotBase, state: SliderState) {
   if (state.isEmpty) return props.isRequired ? [translate('required')] : [];
   const verdict = kind.check?.(state.values) ?? props.validate?.(kind.codec.toValue(state.values));
   return verdict ? messagesIn([verdict]) : [];
@@ -30,10 +30,10 @@ function ownErrors({ props, kind, translate }: Basis, state: SliderState) {
 
 /** Judges a value as a native form control does. */
 export function useValidation(
-  basis: Basis,
+  base: SnapshotBase,
   state: SliderState,
 ): Pick<Snapshot, 'validation' | 'blockingMessage' | 'serverErrors'> {
-  const { props, memory, translate } = basis;
+  const { props, ui, translate } = base;
   const form = useSlottedContext(FormContext);
   // Renders the control as an action ends, which is how it tells React's reset from the user's.
   useFormStatus();
@@ -44,10 +44,10 @@ export function useValidation(
     : (form?.validationErrors ?? provided);
   const isNative = (props.validationBehavior ?? form?.validationBehavior) !== 'aria';
 
-  const reported = reportedErrors(basis, serverErrors);
-  const errors = reported.length ? reported : ownErrors(basis, state);
+  const reported = reportedErrors(base, serverErrors);
+  const errors = reported.length ? reported : ownErrors(base, state);
   const isInvalid = !!props.isInvalid || errors.length > 0;
-  const isShown = props.isInvalid || reported.length > 0 || memory.isEdited || !isNative;
+  const isShown = props.isInvalid || reported.length > 0 || ui.isEdited || !isNative;
   const blocks = isInvalid && isNative && !state.isDisabled && !state.isReadOnly;
 
   return {

@@ -1,25 +1,25 @@
 import { useEffect } from 'react';
 import { listenToWheel } from '../../dom/wheel.js';
-import { readFinite } from '../../model/read.js';
+import { readFinite } from '../../model/props/read.js';
 import type { Control } from '../types.js';
 
 /** Only a focused control listens, as a listener makes every scroll over it wait for script. */
-export function useWheel(control: Control, isEnabled: boolean): void {
+export function useWheelSteps(control: Control, isEnabled: boolean): void {
   useEffect(() => {
     const { surface } = control;
     if (!isEnabled || !surface) return;
     const stop = listenToWheel(surface.closest('[role=group]') ?? surface, {
       getSensitivity() {
-        if (control.memory.focused === undefined || control.isFixed) return 0;
+        if (control.ui.focused === undefined || control.isFixed) return 0;
         return readFinite(control.snapshot.props.wheelSensitivity) ?? 1;
       },
       onStep(count, axis, event) {
         const { geometry } = control.snapshot.kind;
-        const { handle, sign } = geometry.aim(surface, axis, control.memory.focused!);
+        const { handle, sign } = geometry.aim(surface, axis, control.ui.focused!);
         control.act('wheel', control.stepOf(handle, count * sign), event);
       },
       onEnd: () => control.store.end('wheel'),
     });
-    return () => control.quietly(stop);
+    return () => control.withoutFlush(stop);
   }, [control, isEnabled]);
 }

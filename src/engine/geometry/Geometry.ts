@@ -1,6 +1,6 @@
 import { boxMeasurer, type Point, type Vector } from '../../dom/box.js';
 import type { Orientation } from '../../dom/element.js';
-import type { Handle, Position } from '../../model/Model.js';
+import type { Handle, Position } from '../../model/values/Model.js';
 
 export type ScreenAxis = 'x' | 'y';
 

@@ -1,4 +1,4 @@
-import type { Position } from '../../model/Model.js';
+import type { Position } from '../../model/values/Model.js';
 
 /** How much of the pointer's travel counts in a fine drag. */
 export const FINE = 0.1;

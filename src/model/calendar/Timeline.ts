@@ -10,7 +10,7 @@ import {
   type DateValue,
   type ZonedDateTime,
 } from '@internationalized/date';
-import { remember } from './remember.js';
+import { memoize } from './memoize.js';
 import { DAY, lengthOf, multiply, SECOND } from './units.js';
 
 /** `date` is a `CalendarDate`, `time` a `CalendarDateTime`; anything else names a time zone. */
@@ -45,8 +45,8 @@ export class Timeline {
     this.isZoned = this.hasTime && kind !== 'time';
     this.zone = this.isZoned ? kind : 'UTC';
     // Each look at a zone's rules goes through `Intl`, and a scroll asks about the same times again.
-    this.at = remember((time) => toCalendar(fromAbsolute(time, this.zone), calendar));
-    this.#startOf = remember(
+    this.at = memoize((time) => toCalendar(fromAbsolute(time, this.zone), calendar));
+    this.#startOf = memoize(
       (day) => new GregorianCalendar().fromJulianDay(day).toDate(this.zone).getTime(),
       MOST_DAYS,
     );

@@ -1,5 +1,5 @@
 import { startOfMonth, startOfWeek, startOfYear, type CalendarDate } from '@internationalized/date';
-import { modulo, type Interval } from '../numbers.js';
+import { modulo, type Interval } from '../math/numbers.js';
 import type { Timeline } from './Timeline.js';
 import { countsTime, lengthOf, UNITS, type DateUnit } from './units.js';
 

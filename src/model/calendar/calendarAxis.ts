@@ -1,9 +1,9 @@
 import type { DateTimeDuration } from '@internationalized/date';
-import { createAxis, withExtraStops, type Axis } from '../axis.js';
-import type { Interval } from '../numbers.js';
-import { linearScale } from '../scales.js';
-import { gridStops, type Stops } from '../stops.js';
-import { remember } from './remember.js';
+import { createAxis, withExtraStops, type Axis } from '../axes/axis.js';
+import type { Interval } from '../math/numbers.js';
+import { linearScale } from '../axes/scales.js';
+import { gridStops, type Stops } from '../axes/stops.js';
+import { memoize } from './memoize.js';
 import type { Timeline } from './Timeline.js';
 import { countsTime, DAY, lengthOf, UNITS } from './units.js';
 
@@ -22,7 +22,7 @@ function calendarStops(
   step: DateTimeDuration,
   origin: number,
 ): Stops {
-  const at = remember((count: number) => timeline.add(origin, step, count));
+  const at = memoize((count: number) => timeline.add(origin, step, count));
   const length = lengthOf(step);
   const countTo = (value: number) => {
     let count = Math.floor((value - origin) / length);

@@ -1,7 +1,7 @@
 import type { DateTimeDuration } from '@internationalized/date';
-import type { Axis } from '../axis.js';
-import { clamp, type Interval } from '../numbers.js';
-import type { Values } from '../Model.js';
+import type { Axis } from '../axes/axis.js';
+import { clamp, type Interval } from '../math/numbers.js';
+import type { Values } from '../values/Model.js';
 import type { Timeline } from './Timeline.js';
 import { countsTime, UNITS } from './units.js';
 

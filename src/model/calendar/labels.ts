@@ -1,4 +1,4 @@
-import type { Interval } from '../numbers.js';
+import type { Interval } from '../math/numbers.js';
 import { boundariesIn, lengthOfPeriod, type Period } from './boundaries.js';
 import type { Timeline } from './Timeline.js';
 

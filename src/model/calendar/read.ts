@@ -6,9 +6,9 @@ import {
   type DateTimeDuration,
   type DateValue,
 } from '@internationalized/date';
-import { invariant } from '../invariant.js';
-import { readChoice, readNumber } from '../read.js';
-import { warn } from '../warn.js';
+import { invariant } from '../props/invariant.js';
+import { readChoice, readNumber } from '../props/read.js';
+import { warn } from '../props/warn.js';
 import { isDuration, lengthOf, UNITS, type DateUnit } from './units.js';
 
 /** Readers of loose dates. Each returns nothing for what it cannot use, and warns of a mistake. */

@@ -1,4 +1,4 @@
-import type { Interval } from '../numbers.js';
+import type { Interval } from '../math/numbers.js';
 import { boundariesIn, lengthOfPeriod, type Period } from './boundaries.js';
 import { fitLabels, labelSpacing, type Lettering } from './labels.js';
 import { countsTime, DAY, lengthOf, UNITS, type DateUnit } from './units.js';

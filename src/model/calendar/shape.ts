@@ -1,6 +1,6 @@
 import type { DateValue } from '@internationalized/date';
-import { readList } from '../read.js';
-import { warn } from '../warn.js';
+import { readList } from '../props/read.js';
+import { warn } from '../props/warn.js';
 import { readDate } from './read.js';
 
 export type DateThumb = 'start' | 'point' | 'end';

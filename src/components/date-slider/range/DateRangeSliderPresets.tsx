@@ -3,7 +3,7 @@
 import { createContext, forwardRef, useContext, useState, type Context } from 'react';
 import { flushSync } from 'react-dom';
 import type { ContextValue } from 'react-aria-components/slots';
-import { announce } from '../../../dom/announce.js';
+import { announce } from '../../../host/announce.js';
 import { announceValue } from '../../../engine/features/steppers.js';
 import { choiceStrings } from '../../../intl/choiceStrings.js';
 import { useStrings } from '../../../intl/strings.js';
@@ -12,8 +12,8 @@ import type { Part } from '../../../slots/part.js';
 import { useSlotProps } from '../../../slots/useSlotProps.js';
 import { dateRangeSliderClasses } from '../recipe.js';
 import { useChoices, type ChoicesProps } from '../useChoices.js';
-import { useParentCalendar, ViewContext } from '../context.js';
-import { useSnapshot } from '../../control/context.js';
+import { useParentCalendar, TimelineViewContext } from '../context.js';
+import { useSnapshot } from '../../../control/context.js';
 import { readPresets, type OpenPreset, type FittedPreset } from './readPresets.js';
 import { grainOf } from './useVisibleRange.js';
 
@@ -46,7 +46,7 @@ export const DateRangeSliderPresets: Part<DateRangeSliderPresetsProps> = /* @__P
     );
     const calendar = useParentCalendar('DateRangeSliderPresets');
     const { control, state } = useSnapshot('DateRangeSliderPresets');
-    const view = useContext(ViewContext)!;
+    const view = useContext(TimelineViewContext)!;
     const translate = useStrings(choiceStrings, calendar.locale.locale);
 
     const presets = readPresets(given ?? inherited, calendar);

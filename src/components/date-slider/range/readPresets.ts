@@ -3,10 +3,10 @@ import type { ReactNode } from 'react';
 import { fitRange } from '../../../model/calendar/constraints.js';
 import { readRange } from '../../../model/calendar/shape.js';
 import { UNITS } from '../../../model/calendar/units.js';
-import { ascending, type Interval } from '../../../model/numbers.js';
-import { readList } from '../../../model/read.js';
-import { confine } from '../../../model/viewport.js';
-import { warn } from '../../../model/warn.js';
+import { ascending, type Interval } from '../../../model/math/numbers.js';
+import { readList } from '../../../model/props/read.js';
+import { confine } from '../../../model/layout/viewport.js';
+import { warn } from '../../../model/props/warn.js';
 import type { Calendar } from '../useCalendar.js';
 
 export interface DateRangePreset {

@@ -10,7 +10,7 @@ import { countingCalendar } from '../../../model/calendar/calendars.js';
 import { readDate } from '../../../model/calendar/read.js';
 import { kindOf, Timeline } from '../../../model/calendar/Timeline.js';
 import { DAY, SECOND } from '../../../model/calendar/units.js';
-import type { Interval } from '../../../model/numbers.js';
+import type { Interval } from '../../../model/math/numbers.js';
 import { readFormatOptions } from '../readProps.js';
 import type { DateRangePreset } from './readPresets.js';
 

@@ -4,7 +4,7 @@ import { resetWithForm } from '../../../dom/form.js';
 import { commitFromField } from '../../../engine/features/fields.js';
 import { fitRange } from '../../../model/calendar/constraints.js';
 import { countsTime } from '../../../model/calendar/units.js';
-import { isSameList, type Interval } from '../../../model/numbers.js';
+import { isSameList, type Interval } from '../../../model/math/numbers.js';
 import { usePublish, type Publish } from '../../../slots/usePublish.js';
 import {
   DateRangePickerContext,

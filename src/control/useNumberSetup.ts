@@ -1,0 +1,72 @@
+import { sharedMemo } from '../hooks/sharedMemo.js';
+import { numberFormatter } from '../intl/formatters.js';
+import { digitsFor } from '../model/axes/axis.js';
+import { createNumberAxis } from '../model/axes/numberAxis.js';
+import { createNumberRules } from '../model/values/numberRules.js';
+import { denoise } from '../model/math/numbers.js';
+import { readFinite, readList, readPositive } from '../model/props/read.js';
+import type { Rules } from '../model/values/rules.js';
+import { renderable } from '../slots/text.js';
+import type { Mark } from '../engine/data.js';
+import { magnets } from '../engine/features/magnets.js';
+import { rangeDrag } from '../engine/features/rangeDrag.js';
+import { thumbEditing } from '../engine/features/thumbEditing.js';
+import { linear } from '../engine/geometry/linear.js';
+import type { Kind } from '../engine/types.js';
+import { lineModel } from '../model/values/line.js';
+import type { NumberOptions as Options } from './numberOptions.js';
+
+/** What a slider over numbers makes of its options. A change of value leaves it alone. */
+export interface Setup extends Pick<Kind<unknown>, 'model' | 'geometry' | 'features'> {
+  rules: Rules;
+  marks: Mark[] | undefined;
+  formatter: Intl.NumberFormat;
+}
+
+/** The marks that have a place on a track. */
+function readMarks(marks: unknown): Mark[] | undefined {
+  return readList(marks)?.flatMap((item) => {
+    const mark = (typeof item === 'object' && item ? item : { value: item }) as Partial<Mark>;
+    const value = readFinite(mark.value);
+    if (value === undefined) return [];
+    return { ...mark, value: denoise(value), label: renderable(mark.label) };
+  });
+}
+
+function createSetup(component: string, props: Options, locale: string): Setup {
+  const marks = readMarks(props.marks);
+  const axis = createNumberAxis(
+    component,
+    props,
+    marks?.map((mark) => mark.value),
+  );
+  const rules = createNumberRules(component, props, axis);
+  const pageStep =
+    axis.min < axis.max ? readPositive(component, 'pageStep', props.pageStep) : undefined;
+  return {
+    rules,
+    marks,
+    model: lineModel(rules, { pageStep }),
+    geometry: linear(props),
+    features: [
+      ...(props.allowsRangeDrag ? [rangeDrag] : []),
+      ...(props.allowsThumbEditing ? [thumbEditing] : []),
+      ...(props.snapToMarks ? [magnets] : []),
+    ],
+    formatter: numberFormatter(component, locale, props.formatOptions, digitsFor(axis)),
+  };
+}
+
+const useSharedSetup = /* @__PURE__ */ sharedMemo<Setup>();
+
+export function useNumberSetup(component: string, props: Options, locale: string): Setup {
+  // prettier-ignore
+  const inputs = [
+    component, locale, props.minValue, props.maxValue, props.step, props.steps, props.scale,
+    props.marks, props.pageStep, props.limits?.[0], props.limits?.[1], props.minDistance,
+    props.maxDistance, props.minThumbs, props.maxThumbs, props.collision, props.disabledThumbs,
+    props.formatOptions, props.orientation, props.isInverted, props.allowsRangeDrag,
+    props.allowsThumbEditing, props.snapToMarks,
+  ];
+  return useSharedSetup(() => createSetup(component, props, locale), inputs);
+}

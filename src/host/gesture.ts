@@ -1,0 +1,137 @@
+import type { DOMAttributes, KeyboardEvent, SyntheticEvent } from 'react';
+import { windowOf } from '../dom/element.js';
+import { listen } from '../dom/listen.js';
+
+/*
+ * Who owns a gesture. The page does, until a component claims the pointer. From then until the
+ * click that follows, that pointer's events stop at the component's `boundary`.
+ */
+
+interface Claim {
+  /** Whether the page heard the press, and so must hear its touch and mouse events end. */
+  isLate: boolean;
+}
+
+const claims = new WeakMap<Event, Claim>();
+/** Touch, mouse and click events name no pointer, so they go by the last press or release. */
+const lastPointerEvents = new WeakMap<Element, Event>();
+
+function claimUntilRelease({ pointerId, target }: PointerEvent, claim: Claim) {
+  const mark = (event: PointerEvent) => {
+    if (event.pointerId !== pointerId) return;
+    const isHeld = event.type === 'pointermove' && event.buttons > 0;
+    // A move with no button down means that the release was lost, as to a context menu.
+    if (isHeld || event.type === 'pointerup') claims.set(event, claim);
+    if (!isHeld) stop();
+  };
+  const stop = listen(
+    windowOf(target as Element),
+    { pointermove: mark, pointerup: mark, pointercancel: mark },
+    { capture: true },
+  );
+}
+
+/** Claims a pointer as it is pressed. */
+export function claim(press: PointerEvent): void {
+  if (claims.has(press)) return;
+  claims.set(press, { isLate: false });
+  claimUntilRelease(press, { isLate: false });
+}
+
+/**
+ * Claims a pointer whose press has turned out to be a drag of `element`. As when the browser takes
+ * a press for a scroll, whoever heard the press gets a `pointercancel`.
+ */
+export function takeOver(press: PointerEvent, element: Element): void {
+  const { pointerId, pointerType, isPrimary } = press;
+  const cancel = { pointerId, pointerType, isPrimary, bubbles: true, composed: true };
+  press.target?.dispatchEvent(new (windowOf(element).PointerEvent)('pointercancel', cancel));
+  claimUntilRelease(press, { isLate: true });
+  capturePointer(press, element);
+}
+
+/** Sends the rest of a gesture to an element, from over a frame or outside the window too. */
+export function capturePointer(press: PointerEvent, element: Element): void {
+  if (press.isTrusted && element.isConnected) element.setPointerCapture(press.pointerId);
+}
+
+/**
+ * Stops an event for React's handlers only. `stopPropagation` would also keep it from the document,
+ * where an open popover listens for a press outside itself.
+ */
+export function hideFromAncestors(event: SyntheticEvent): void {
+  event.isPropagationStopped = () => true;
+}
+
+/** Whether an event began in a match for `selector` that is inside the element handling it. */
+export function isOn(selector: string, { target, currentTarget }: SyntheticEvent): boolean {
+  return currentTarget.contains((target as Element).closest(selector));
+}
+
+/** What acts on a click of its own. A thumb's input is only for keys and speech. */
+export const INTERACTIVE: string =
+  'a[href], button, summary, select, textarea, input:not([type=range]), [role=button], [contenteditable]';
+
+const TYPED_IN = 'textarea, input:not([type=range]), [contenteditable], [role=spinbutton]';
+
+/** Keeps what is typed in a field from the type-ahead of a menu or a table around it. */
+export function keepTyping(event: KeyboardEvent): void {
+  const isEdit = /^(.|Backspace|Delete)$/u.test(event.key) && !event.ctrlKey && !event.metaKey;
+  if (isEdit && isOn(TYPED_IN, event)) hideFromAncestors(event);
+}
+
+/** For a control's own buttons. React Aria stops their clicks, yet a link around them would act. */
+export function preventLinkAround(click: SyntheticEvent): void {
+  if (click.currentTarget.parentElement?.closest('a, summary')) click.preventDefault();
+}
+
+function notePointer({ currentTarget, nativeEvent }: SyntheticEvent) {
+  lastPointerEvents.set(currentTarget, nativeEvent);
+}
+
+function lastClaim({ currentTarget }: SyntheticEvent) {
+  return claims.get(lastPointerEvents.get(currentTarget)!);
+}
+
+function hideIfClaimed(event: SyntheticEvent) {
+  if (lastClaim(event)) hideFromAncestors(event);
+}
+
+function hideIfClaimedAtPress(event: SyntheticEvent) {
+  if (lastClaim(event)?.isLate === false) hideFromAncestors(event);
+}
+
+export type Boundary = Pick<
+  DOMAttributes<Element>,
+  | `onPointer${'DownCapture' | 'UpCapture' | 'Down' | 'Move' | 'Up'}`
+  | `onTouch${'Start' | 'End'}`
+  | `onMouse${'Down' | 'Up'}`
+  | 'onClick'
+  | 'onDoubleClick'
+  | 'onKeyDown'
+>;
+
+/** For a component's outermost element, so that handlers on its own parts still run. */
+export const boundary: Boundary = {
+  onPointerDownCapture: notePointer,
+  onPointerUpCapture: notePointer,
+  onPointerDown: hideIfClaimed,
+  onPointerUp: hideIfClaimed,
+  onPointerMove(event) {
+    // A drag that an ancestor has begun natively listens for these on the window.
+    if (claims.has(event.nativeEvent)) event.stopPropagation();
+  },
+  onTouchStart: hideIfClaimedAtPress,
+  onTouchEnd: hideIfClaimedAtPress,
+  onMouseDown: hideIfClaimedAtPress,
+  onMouseUp: hideIfClaimedAtPress,
+  onClick(event) {
+    // A click from a key has no `detail`, and belongs to no press.
+    if (!event.detail || !lastClaim(event)) return;
+    hideFromAncestors(event);
+    // A link or a label around the component would act on it.
+    if (!isOn(INTERACTIVE, event)) event.preventDefault();
+  },
+  onDoubleClick: hideIfClaimed,
+  onKeyDown: keepTyping,
+};

@@ -1,0 +1,69 @@
+import type { NullableValues } from '../values/Model.js';
+import { isSameList } from '../math/numbers.js';
+
+/** In milliseconds. A parent that has not answered by then has refused. */
+const PATIENCE = 1000;
+
+interface Request {
+  chosen: NullableValues;
+  gesture: object | undefined;
+  time: number;
+  /** Whether a render has gone by without it. */
+  isOverdue: boolean;
+}
+
+export function isSameValues(a: NullableValues, b: NullableValues): boolean {
+  return a && b ? isSameList(a, b) : a === b;
+}
+
+/**
+ * What a control has asked for and does not show yet. Input outruns rendering, and a parent may
+ * answer late, so the next step starts from the last request for as long as that may come true.
+ */
+export class Requests {
+  #shown: NullableValues = null;
+  #open: Request[] = [];
+  /** How the parent answered last: in the very next render, or later. */
+  #pace?: 'prompt' | 'slow';
+
+  add(chosen: NullableValues, gesture: object | undefined): void {
+    this.#open.push({ chosen, gesture, time: performance.now(), isOverdue: false });
+  }
+
+  /** Takes in what a render shows. */
+  hear(shown: NullableValues): void {
+    if (!isSameValues(shown, this.#shown)) {
+      const index = this.#open.findIndex(({ chosen }) => isSameValues(chosen, shown));
+      if (index >= 0) this.#pace = this.#open[index]!.isOverdue ? 'slow' : 'prompt';
+      // A value that nobody asked for is the parent's own, and settles every request.
+      this.#open = index >= 0 ? this.#open.slice(index + 1) : [];
+    }
+    this.#shown = shown;
+    const now = performance.now();
+    this.#open = this.#open.filter(
+      ({ time }, index, all) => index === all.length - 1 || now - time < 10 * PATIENCE,
+    );
+    for (const request of this.#open) request.isOverdue = true;
+  }
+
+  /** What the next intent starts from, in a gesture or between two. */
+  expected(gesture: { source: string } | undefined): NullableValues {
+    const last = this.#open.at(-1);
+    if (!last) return this.#shown;
+    return !last.isOverdue || this.#mayStillCome(last, gesture) ? last.chosen : this.#shown;
+  }
+
+  /** A late answer looks like a refusal, so this goes by how the parent has answered before. */
+  #mayStillCome(request: Request, gesture: { source: string } | undefined) {
+    if (!gesture || request.gesture !== gesture) {
+      return this.#pace === 'slow' && performance.now() - request.time < PATIENCE;
+    }
+    // A pointer asks for a place and not for a step, so it can never run away from a refusal.
+    return this.#pace !== 'prompt' || gesture.source === 'drag';
+  }
+
+  /** Whether an answer is the very one that was last rendered. */
+  isShown(chosen: NullableValues): boolean {
+    return chosen === this.#shown;
+  }
+}

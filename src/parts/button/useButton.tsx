@@ -1,0 +1,49 @@
+import type { ReactNode, Ref } from 'react';
+import {
+  Button as AriaButton,
+  ButtonContext,
+  type ButtonProps,
+} from 'react-aria-components/Button';
+import { mergeProps, resolve } from '../../slots/mergeProps.js';
+import { lookProps } from '../../slots/part.js';
+import { asText, renderable, wrapText } from '../../slots/text.js';
+import { useSharedId } from '../../slots/useSharedId.js';
+import { provide } from '../../slots/usePublish.js';
+import type { ThemeProps } from '../../theme/props.js';
+import { useLook } from '../../theme/useLook.js';
+import { buttonFamily } from './recipe.js';
+
+/** The name and the icon that a slot gives its button. Words among its children replace both. */
+export interface Face {
+  'aria-label': string;
+  children?: ReactNode;
+}
+
+export interface FacedProps extends ButtonProps, ThemeProps {
+  face?: Face;
+}
+
+const hasWords = (children: unknown) =>
+  [children].flat().some((child) => typeof child === 'string' && /\p{L}/u.test(child));
+
+/** Renders a button from props that are already merged with its slot's. */
+export function useButton({ face, ...props }: FacedProps, ref: Ref<HTMLButtonElement>): ReactNode {
+  useSharedId(props, ButtonContext);
+  const look = useLook(buttonFamily, props);
+  const merged = mergeProps(hasWords(props.children) ? undefined : face, props);
+  const render: ButtonProps['render'] = (attributes, values) => {
+    // React Aria puts the children inside a provider, where page translation would strand text.
+    const text = asText(resolve(merged.children, { ...values, defaultChildren: undefined }));
+    const own = text === undefined ? attributes : { ...attributes, children: text };
+    return props.render ? props.render(own, values) : <button {...own} />;
+  };
+  // `slot={null}` would also keep React Aria from merging again, but drops the attribute.
+  return provide(
+    ButtonContext,
+    null,
+  )(
+    <AriaButton {...merged} {...lookProps(look, props)} render={render} ref={ref}>
+      {(values) => wrapText(renderable(resolve(merged.children, values)))}
+    </AriaButton>,
+  );
+}
