@@ -8,6 +8,8 @@ import { claimEscape } from './libraries.js';
 /** `tap` is a release before any movement; `cancel` is the system taking the pointer away. */
 export type DragEnd = 'tap' | 'release' | 'cancel' | 'escape';
 
+type Press = Pick<ReactPointerEvent, 'nativeEvent' | 'currentTarget' | 'target'>;
+
 export interface DragOptions {
   /** Movement counts once it has gone this many pixels, mostly along `axis`. */
   threshold?: number;
@@ -29,7 +31,7 @@ export function isDragPress(event: ReactPointerEvent): boolean {
 
 /** Follows a pressed pointer until it ends, which it reports once. Stopping it reports nothing. */
 export function followPointer(
-  { nativeEvent: press, currentTarget: element, target }: ReactPointerEvent,
+  { nativeEvent: press, currentTarget: element, target }: Press,
   { threshold = 0, axis, onMove, onEnd }: DragOptions,
 ): Stop {
   const { pointerId, clientX, clientY } = press;

@@ -1,6 +1,6 @@
 import type { DOMAttributes, KeyboardEvent, SyntheticEvent } from 'react';
 import { windowOf } from '../dom/element.js';
-import { listen } from '../dom/listen.js';
+import { listen, stopAll, type Stop } from '../dom/listen.js';
 
 /*
  * Who owns a gesture. The page does, until a component claims the pointer. From then until the
@@ -29,6 +29,7 @@ function claimUntilRelease({ pointerId, target }: PointerEvent, claim: Claim) {
     { pointermove: mark, pointerup: mark, pointercancel: mark },
     { capture: true },
   );
+  return stop;
 }
 
 /** Claims a pointer as it is pressed. */
@@ -40,14 +41,46 @@ export function claim(press: PointerEvent): void {
 
 /**
  * Claims a pointer whose press has turned out to be a drag of `element`. As when the browser takes
- * a press for a scroll, whoever heard the press gets a `pointercancel`.
+ * a press for a scroll, whoever heard the press gets a `pointercancel`, and no click follows. It
+ * ends with the release. Stopping it is for an element that goes before then.
  */
-export function takeOver(press: PointerEvent, element: Element): void {
-  const { pointerId, pointerType, isPrimary } = press;
-  const cancel = { pointerId, pointerType, isPrimary, bubbles: true, composed: true };
-  press.target?.dispatchEvent(new (windowOf(element).PointerEvent)('pointercancel', cancel));
-  claimUntilRelease(press, { isLate: true });
+export function takeOver(press: PointerEvent, element: Element): Stop {
+  const view = windowOf(element);
+  const { pointerId, pointerType, isPrimary, clientX, clientY } = press;
+  const pointer = { pointerId, pointerType, isPrimary, clientX, clientY };
+  const pressed = (press.target as Element | null)?.isConnected ? press.target! : element;
+  pressed.dispatchEvent(
+    new view.PointerEvent('pointercancel', { ...pointer, bubbles: true, composed: true }),
+  );
   capturePointer(press, element);
+
+  function swallow(event: MouseEvent) {
+    // A click from a key has no `detail`.
+    if (event.type === 'click' && !event.detail) return;
+    event.preventDefault();
+    event.stopPropagation();
+  }
+  // The click comes straight after the release.
+  const onRelease = (event: PointerEvent) => event.pointerId === pointerId && view.setTimeout(stop);
+  const stop: Stop = stopAll(
+    claims.has(press) ? undefined : claimUntilRelease(press, { isLate: true }),
+    listen(
+      view,
+      {
+        click: swallow,
+        dragstart: swallow,
+        // What follows a mouse by its mouse events has heard no cancel.
+        ...(pointerType !== 'touch' && { mousemove: swallow }),
+        pointerup: onRelease,
+        pointercancel: onRelease,
+        // The release was lost, as to a context menu.
+        pointermove: (event) => event.buttons || onRelease(event),
+        pointerdown: (event) => event.isPrimary && stop(),
+      },
+      { capture: true },
+    ),
+  );
+  return stop;
 }
 
 /** Sends the rest of a gesture to an element, from over a frame or outside the window too. */

@@ -14,6 +14,7 @@ import { useLocale } from 'react-aria-components/I18nProvider';
 import type { ContextValue } from 'react-aria-components/slots';
 import { useId } from 'react-aria/useId';
 import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
+import { keepTyping } from '../../host/gesture.js';
 import { carouselStrings } from '../../intl/carouselStrings.js';
 import { useStrings } from '../../intl/strings.js';
 import { useDir } from '../../intl/useDir.js';
@@ -26,13 +27,13 @@ import { ThemeContext, useLook } from '../../theme/useLook.js';
 import { Button, ButtonContext } from '../../parts/button/Button.js';
 import { playerPurposes } from '../../parts/button/purpose.js';
 import { Anatomy } from './Anatomy.js';
-import { namesIn, ViewContext, type CarouselState } from './context.js';
+import { namesIn, ParentCarouselContext, type CarouselState } from './context.js';
 import { onCarouselKey } from './keyboard.js';
 import { inViewAt } from './layout.js';
 import { readMovement, type MovementOptions } from './options.js';
+import { pressProps } from './presses.js';
 import { flatten, readSlides } from './read.js';
 import { carouselClasses, carouselFamily } from './recipe.js';
-import { shieldProps } from './shield.js';
 import { useAutoplay, type AutoplayOptions } from './useAutoplay.js';
 import { useMotion } from './useMotion.js';
 import type { PositionOptions } from './usePosition.js';
@@ -153,7 +154,8 @@ export const Carousel: Part<CarouselProps> = /* @__PURE__ */ forwardRef(
       props,
       { ...view.state, isDragging, isPlaying },
       {
-        ...shieldProps(motion),
+        ...pressProps(motion),
+        ...player.rootProps,
         ref: joinRefs<HTMLDivElement>(ref, givenRef),
         className: look.className,
         style: look.style,
@@ -161,8 +163,10 @@ export const Carousel: Part<CarouselProps> = /* @__PURE__ */ forwardRef(
         dir: useDir(),
         role: 'group',
         'aria-roledescription': translate('carousel'),
-        onKeyDown: (event) => onCarouselKey(event, view.state, step),
-        onPointerDownCapture: motion.onPointerDownCapture,
+        onKeyDown(event) {
+          keepTyping(event);
+          onCarouselKey(event, view.state, step);
+        },
         'data-orientation': orientation,
         'data-looping': isLooping || undefined,
         'data-dragging': isDragging || undefined,
@@ -171,7 +175,7 @@ export const Carousel: Part<CarouselProps> = /* @__PURE__ */ forwardRef(
       (children) => (
         <>
           {withProviders(
-            [provide(ViewContext, view), provide(ThemeContext, look.inner), buttons],
+            [provide(ParentCarouselContext, view), provide(ThemeContext, look.inner), buttons],
             <>
               {lacksPlay && <Button slot="play" data-spare />}
               {children}

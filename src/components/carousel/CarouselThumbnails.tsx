@@ -36,6 +36,15 @@ function inPlace(children: ReactNode, total: number): (Keyed | undefined)[] {
   return counts.map((count) => (count ? given.shift() : undefined));
 }
 
+/** A thumbnail for each slide that counts. One that was given for a hidden slide is left out. */
+function forSlides(children: ReactNode, slides: readonly Element[], total: number) {
+  const all = [...(slides[0]?.parentElement?.children ?? [])];
+  const forAll = inPlace(children, all.length);
+  if (!all.length || forAll.length !== all.length) return inPlace(children, total);
+  const counted = new Set(slides);
+  return forAll.filter((_, place) => counted.has(all[place]!));
+}
+
 /**
  * Makes each child a button for the slide in the same place. They are one tab stop, and the arrow
  * keys move among them. Without children it shows the carousel's `thumbnails`, or else numbers.
@@ -83,7 +92,7 @@ export const CarouselThumbnails: Part<CarouselThumbnailsProps> = /* @__PURE__ */
           onCarouselKey(event, { count: total, orientation: 'horizontal', goTo: pick }, step),
       },
       (children) => {
-        const given = inPlace(children, total);
+        const given = forSlides(children, slides, total);
         return Array.from({ length: total || given.length }, (_, slide) => (
           <button
             key={given[slide]?.key ?? slide}

@@ -11,7 +11,7 @@ import {
   type CSSProperties,
 } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
-import { windowOf } from '../../dom/element.js';
+import { observeIntersection } from '../../dom/observe.js';
 import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
@@ -56,9 +56,7 @@ export const CarouselTrack: Part<CarouselTrackProps> = /* @__PURE__ */ forwardRe
     useEffect(() => {
       const track = ref.current;
       if (!track || !slides.length) return;
-      const { IntersectionObserver } = windowOf(track);
-      if (!IntersectionObserver) return;
-      const observer = new IntersectionObserver((entries) => {
+      return observeIntersection([track], (entries) => {
         if (!entries.some((entry) => entry.isIntersecting)) return;
         // A step of several slides brings in as many.
         const stride = stops[1] ?? 1;
@@ -67,8 +65,6 @@ export const CarouselTrack: Part<CarouselTrackProps> = /* @__PURE__ */ forwardRe
           loadImages(slides[(inView.at(-1)! + away) % slides.length]);
         }
       });
-      observer.observe(track);
-      return () => observer.disconnect();
     }, [slides, inView, stops]);
 
     return usePart(

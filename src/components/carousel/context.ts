@@ -52,7 +52,8 @@ export interface CarouselView extends Names, Pick<Movement, 'isLooping' | 'align
   outerTheme: ThemeProps;
 }
 
-export const ViewContext: Context<CarouselView | null> = createContext<CarouselView | null>(null);
+export const ParentCarouselContext: Context<CarouselView | null> =
+  createContext<CarouselView | null>(null);
 
 /** A slide's index and the number of slides, as far as a track can tell from its children. */
 export const OrderContext: Context<readonly [number, number]> = createContext<
@@ -60,7 +61,7 @@ export const OrderContext: Context<readonly [number, number]> = createContext<
 >([0, 1]);
 
 export function useParentCarousel(part: string): CarouselView {
-  const view = useContext(ViewContext);
+  const view = useContext(ParentCarouselContext);
   invariant(view, part, 'it must be inside a carousel. Wrap it in <Carousel>.');
   return view;
 }

@@ -1,8 +1,16 @@
-import type { UseEmblaCarouselType } from 'embla-carousel-react';
+import { windowOf } from '../../dom/element.js';
+import { isSimulated } from '../../host/simulated.js';
 import { isSameList } from '../../model/math/numbers.js';
 import { stopsAmong, wayTo, wholeAt, type Row } from '../../model/carousel/slides.js';
+import type { Movement } from './options.js';
 
-export type Embla = NonNullable<UseEmblaCarouselType[1]>;
+/** How the slides are laid out. */
+export interface Flow extends Pick<
+  Movement,
+  'orientation' | 'align' | 'isLooping' | 'isFreeScrolling'
+> {
+  direction: 'ltr' | 'rtl';
+}
 
 export interface Layout {
   strip: HTMLElement;
@@ -15,41 +23,50 @@ export interface Layout {
   isCentred?: boolean;
 }
 
-/** The children of a strip that are no slides. Suspense hides what it has shown by an inline style. */
-export const ABSENT = '[hidden], [style*="display: none"], template, script, style';
-
-export const slidesIn = (strip: Element): HTMLElement[] =>
-  [...strip.children].filter((child) => !child.matches(ABSENT)) as HTMLElement[];
-
-/** Whether it has a size to measure. It has none while Suspense or a closed tab hides it. */
-export function isDisplayed(embla: Embla): boolean {
-  return embla.containerNode().getClientRects().length > 0;
+/** The children of a strip that are laid out. A test's DOM may not know that `hidden` hides. */
+export function slidesIn(strip: Element): HTMLElement[] {
+  const view = windowOf(strip);
+  return ([...strip.children] as HTMLElement[]).filter(
+    (child) => view.getComputedStyle(child).display !== 'none' && !(child.hidden && isSimulated()),
+  );
 }
 
-export function measure(embla: Embla): Layout {
-  const { axis, containerRect, slideRects, scrollSnaps, limit, options } = embla.internalEngine();
-  const slides = embla.slideNodes();
-  const edge = axis.startEdge;
-  const row: Row = {
-    slides: slideRects.map((rect) => [
-      Math.abs(rect[edge] - containerRect[edge]),
-      axis.measureSize(rect),
-    ]),
-    room: axis.measureSize(containerRect),
-    period: options.loop ? limit.length : 0,
-  };
-  const isCentred = options.align === 'center';
-  // With too few slides to loop, the gap that would close the loop is nothing to scroll to.
-  const fits = !isCentred && !options.loop && wholeAt(row, 0).length === slides.length;
-  const snaps = fits ? scrollSnaps.slice(0, 1) : scrollSnaps;
-  return {
-    strip: embla.containerNode(),
-    slides,
-    count: slides.length && snaps.length,
-    offsets: snaps.map((snap) => -snap),
-    row,
-    isCentred,
-  };
+/** By offsets, which no transform changes. */
+function rowOf(strip: HTMLElement, slides: HTMLElement[], { orientation, direction }: Flow): Row {
+  function extentOf({ offsetTop, offsetLeft, offsetWidth, offsetHeight }: HTMLElement) {
+    if (orientation === 'vertical') return [offsetTop, offsetHeight] as const;
+    return [direction === 'rtl' ? -offsetLeft - offsetWidth : offsetLeft, offsetWidth] as const;
+  }
+  const [origin, room] = extentOf(strip);
+  const extents = slides.map(extentOf);
+  return { slides: extents.map(([start, size]) => [start - origin, size]), room, period: 0 };
+}
+
+/** `progress` tells for each position how much of the whole way it is, from 0 to 1. */
+export function measure(strip: HTMLElement, flow: Flow, progress: number[]): Layout {
+  const slides = slidesIn(strip);
+  if (!slides.length) return { strip, slides, count: 0, offsets: [] };
+  const row = rowOf(strip, slides, flow);
+  const isCentred = flow.align === 'center';
+  // In a loop, some of the way lies beyond the last position.
+  const isLoop = progress.length > 1 && progress.at(-1)! < 1;
+  let offsets = row.slides.map(([start, size]) => start - (isCentred ? (row.room - size) / 2 : 0));
+  if (isLoop) {
+    row.period = (offsets.at(-1)! - offsets[0]!) / progress.at(-1)!;
+  } else if (!isCentred) {
+    const [start, size] = row.slides.at(-1)!;
+    const { marginBottom, marginInlineEnd } = windowOf(strip).getComputedStyle(slides.at(-1)!);
+    const margin = parseFloat(flow.orientation === 'vertical' ? marginBottom : marginInlineEnd);
+    // With too few slides to loop, the gap that would close the loop is nothing to scroll to.
+    const fits = wholeAt(row, 0).length === slides.length;
+    offsets = fits ? [0] : progress.map((share) => share * (start + size + margin - row.room));
+  }
+  return { strip, slides, count: offsets.length, offsets, row, isCentred };
+}
+
+export function hasResized({ strip, slides, row }: Layout, flow: Flow): boolean {
+  const now = rowOf(strip, slides, flow);
+  return !!row && (now.room !== row.room || !isSameList(now.slides.flat(), row.slides.flat()));
 }
 
 /** Whether the slides on the page are still the ones that were measured. */
@@ -93,7 +110,8 @@ export function positionShowing(
 
 /** The slide under a pointer, if it is only partly in view. It is inert, so is no event's target. */
 export function peekingAt(layout: Layout | undefined, event: MouseEvent): number | undefined {
-  if (!layout || layout.slides.some((slide) => event.composedPath().includes(slide))) return;
+  const path = event.composedPath();
+  if (!layout || layout.slides.some((slide) => path.includes(slide))) return;
   const { clientX: x, clientY: y } = event;
   const index = layout.slides.findIndex((slide) => {
     const { left, right, top, bottom } = slide.getBoundingClientRect();

@@ -1,9 +1,10 @@
-import { useEffect, useState, type RefObject } from 'react';
-import { windowOf } from '../../dom/element.js';
+import { useEffect, useRef, useState, type DOMAttributes, type RefObject } from 'react';
+import { listen, stopAll } from '../../dom/listen.js';
 import { prefersReducedMotion } from '../../dom/motion.js';
 import { useControlled } from '../../hooks/useControlled.js';
 import { useEvent } from '../../hooks/useEvent.js';
 import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
+import { hasOpenOverlay } from '../../host/neighbours.js';
 import { readInterval } from './read.js';
 import type { Motion } from './useMotion.js';
 
@@ -31,6 +32,7 @@ export interface Autoplay {
   /** Whether it is playing and nothing holds it. */
   isRotating: boolean;
   toggle(): void;
+  rootProps: DOMAttributes<Element>;
 }
 
 /** Whether a pointer or the focus is on the carousel, or its tab is hidden. */
@@ -43,24 +45,22 @@ function useIsHeld(rootRef: RefObject<HTMLElement | null>, { layout }: Motion, i
     const root = rootRef.current;
     if (!root || !isEnabled) return;
     const page = root.ownerDocument;
-    const listeners = new (windowOf(root).AbortController)();
     // The play button holds nothing, or pressing it would seem to have no effect.
     const holds = (target: unknown) =>
       root.contains(target as Node) && !(target as Element).closest('[data-play]');
     const readVisibility = () => setHidden(page.visibilityState === 'hidden');
 
-    root.addEventListener(
-      'pointerover',
-      (event) => setHovered(event.pointerType !== 'touch' && holds(event.target)),
-      listeners,
-    );
-    root.addEventListener('pointerleave', () => setHovered(false), listeners);
-    root.addEventListener('focusin', (event) => setFocused(holds(event.target)), listeners);
-    root.addEventListener('focusout', () => setFocused(false), listeners);
-    page.addEventListener('visibilitychange', readVisibility, listeners);
     setFocused(holds((root.getRootNode() as Document).activeElement));
     readVisibility();
-    return () => listeners.abort();
+    return stopAll(
+      listen(root, {
+        pointerover: (event) => setHovered(event.pointerType !== 'touch' && holds(event.target)),
+        pointerleave: () => setHovered(false),
+        focusin: (event) => setFocused(holds(event.target)),
+        focusout: () => setFocused(false),
+      }),
+      listen(page, { visibilitychange: readVisibility }),
+    );
   }, [rootRef, isEnabled, layout]);
   // While it is hidden or not listening, the pointer may leave unseen.
   useLayoutEffect(() => () => setHovered(false), [isEnabled]);
@@ -82,13 +82,27 @@ export function useAutoplay(
   const isPlaying = autoplay && Boolean(chosen ?? !isCalm);
 
   const isHeld = useIsHeld(rootRef, motion, autoplay);
-  const { index, step, isDragging, canMove } = motion;
-  const isRotating = isPlaying && !isHeld && !isDragging && canMove;
+  const { index, step, isPressed, canMove } = motion;
+  const isRotating = isPlaying && !isHeld && !isPressed && canMove;
+
+  // React's focus events come out of portals, so they tell of an overlay that no trigger names.
+  const focusedRef = useRef<Element>(undefined);
+  const advance = useEvent(() => {
+    const root = rootRef.current;
+    const focused = focusedRef.current;
+    const isInPortal = focused?.matches(':focus') && !root?.contains(focused);
+    if (!isInPortal && !(root && hasOpenOverlay(root))) step(1, true);
+  });
   useEffect(() => {
     if (!isRotating) return;
-    const timer = setInterval(step, playInterval, 1, true);
+    const timer = setInterval(advance, playInterval);
     return () => clearInterval(timer);
-  }, [isRotating, playInterval, step, index]);
+  }, [isRotating, playInterval, advance, index]);
 
-  return { isPlaying, isRotating, toggle: useEvent(() => choose(!isPlaying)) };
+  return {
+    isPlaying,
+    isRotating,
+    toggle: useEvent(() => choose(!isPlaying)),
+    rootProps: { onFocusCapture: ({ target }) => void (focusedRef.current = target) },
+  };
 }

@@ -1,163 +1,158 @@
-import { useRef, useState, type PointerEventHandler } from 'react';
-import { boxMeasurer, type Box } from '../../dom/box.js';
+import { useEffect, useInsertionEffect, useRef, useState, type RefObject } from 'react';
+import { boxMeasurer } from '../../dom/box.js';
 import { windowOf } from '../../dom/element.js';
+import { listen, type Stop } from '../../dom/listen.js';
 import { useEvent } from '../../hooks/useEvent.js';
-import type { Embla } from './layout.js';
-import { carouselClasses } from './recipe.js';
-
-type Input = MouseEvent | TouchEvent;
-
-interface Gesture {
-  press: Input;
-  move?: Input;
-  box: Box;
-  listeners: AbortController;
-}
+import { followPointer } from '../../host/drag.js';
+import { takeOver } from '../../host/gesture.js';
+import { isInForeignCarousel } from '../../host/neighbours.js';
+import { Speedometer } from '../../model/math/spring.js';
+import type { Scroller } from './embla.js';
+import type { Flow } from './layout.js';
 
 export interface Drag {
+  /** Whether a pointer is down on the slides, moving or not. */
+  isPressed: boolean;
   isDragging: boolean;
-  /** For the root. */
-  onPointerDownCapture: PointerEventHandler;
-  /** Embla's option: whether a press starts a drag. */
-  watchDrag(embla: Embla, press: Input): boolean;
-  /** Embla forgets a drag whenever it measures again. This hands it back. */
-  resume(embla: Embla): void;
-  end(): void;
+  /** Keeps a press for the slides, even if an ancestor goes on to prevent its default. */
+  keepPress(press: PointerEvent): void;
+  /** Carries a drag over to a new scroller. */
+  resume(): void;
 }
 
-/** Embla's own: a press that has moved further, in pixels, is no click. */
-export const DRAG_THRESHOLD = 10;
+/** A press that has moved further, in pixels, is no click. */
+const THRESHOLD = 10;
 
-const pointOf = (event: Input) => ('touches' in event ? event.touches[0] : event);
-
-/** Embla swallows the click after a drag, for which a button of React Aria's would stay pressed. */
-function cancelPress(embla: Embla, { press, move = press }: Gesture) {
-  const pressed = (press.target as Element).closest('[data-pressed]');
-  const [from, to] = [pointOf(press), pointOf(move)];
-  if (!from || !to || !embla.rootNode().contains(pressed)) return;
-  const along = embla.internalEngine().axis.scroll === 'x' ? 'clientX' : 'clientY';
-  if (Math.abs(to[along] - from[along]) <= DRAG_THRESHOLD) return;
-  pressed!.dispatchEvent(new (windowOf(pressed!).PointerEvent)('pointercancel', { bubbles: true }));
+function isForSlides(press: PointerEvent, track: Element) {
+  const target = press.composedPath()[0] as HTMLElement;
+  const isField = target.matches('input, select, textarea') || target.isContentEditable;
+  return press.isPrimary && !press.button && !isField && !isInForeignCarousel(target, track);
 }
 
-/** Has Embla hear an event again. The copy does not bubble. */
-function repeat(event: Input, embla: Embla) {
-  const track = embla.rootNode();
-  const view = windowOf(track);
-  const { type, timeStamp } = event;
-  const isTouch = 'touches' in event;
-  // Not every browser can construct a TouchEvent.
-  const copy = isTouch
-    ? Object.assign(new view.Event(type, { cancelable: true }), {
-        touches: event.touches,
-        targetTouches: event.targetTouches,
-        changedTouches: event.changedTouches,
-      })
-    : new view.MouseEvent(type, { clientX: event.clientX, clientY: event.clientY, buttons: 1 });
-  // The times tell a flick from a slow drag.
-  Object.defineProperty(copy, 'timeStamp', { value: timeStamp });
-  (type === 'mousemove' ? track.ownerDocument : track).dispatchEvent(copy);
+/** Returns a function that tells how far a pointer has pulled the slides on, and across. */
+function pullFrom(press: PointerEvent, track: Element, { orientation, direction }: Flow) {
+  const box = boxMeasurer(track)();
+  const [startX, startY] = box.locate(press);
+  return (point: PointerEvent) => {
+    const [x, y] = box.locate(point);
+    if (orientation === 'vertical') return { along: startY - y, across: startX - x };
+    return { along: direction === 'rtl' ? x - startX : startX - x, across: startY - y };
+  };
 }
 
-/** Embla takes the screen's pixels for the track's. This adds what a scaled ancestor makes it miss. */
-function makeUpForScale(embla: Embla, box: Box, from: Input, to: Input) {
-  const [a, b] = [pointOf(from), pointOf(to)];
-  const { axis, dragHandler, target } = embla.internalEngine();
-  if (!a || !b || !dragHandler.pointerDown()) return;
-  const along = axis.scroll === 'x' ? 0 : 1;
-  const onScreen = along ? b.clientY - a.clientY : b.clientX - a.clientX;
-  target.add(axis.direction(box.locate(b)[along] - box.locate(a)[along] - onScreen));
-}
+/** Drags the slides of a `track`. `onEnd` gets pixels a millisecond, or nothing after a cancel. */
+export function useDrag(
+  track: HTMLElement | undefined,
+  scrollerRef: RefObject<Scroller | undefined>,
+  flow: Flow,
+  onEnd: (speed?: number) => void,
+): Drag {
+  const [phase, setPhase] = useState<'pressed' | 'dragging'>();
+  const stopRef = useRef<Stop>(undefined);
+  const releaseRef = useRef<Stop>(undefined);
+  const pullRef = useRef<{ from: number; distance: number }>(undefined);
+  const keptRef = useRef<PointerEvent>(undefined);
+  const finish = useEvent(onEnd);
 
-/**
- * Of nested carousels, a press is for the innermost that can move. A finger soon shows its
- * direction, so it is also for the innermost that lies the other way.
- */
-function isNearest(track: HTMLElement, press: Input) {
-  const way = 'touches' in press ? `[data-orientation=${track.dataset.orientation}]` : '';
-  const movable = `.${carouselClasses.track}${way}:not(:has(> [data-still]))`;
-  return (press.target as Element).closest(movable) === track;
-}
-
-/** Decides which presses drag the slides, and keeps a drag alive while they change. */
-export function useDrag(canMove: boolean): Drag {
-  const [isDragging, setDragging] = useState(false);
-  const gestureRef = useRef<Gesture>(undefined);
-  const isResumingRef = useRef(false);
-  // Embla listens to mouse and touch events, so it cannot see that a control has claimed the pointer.
-  const pointerRef = useRef<Event>(undefined);
-
-  const end = useEvent(() => {
-    gestureRef.current?.listeners.abort();
-    gestureRef.current = undefined;
-    setDragging(false);
+  const stop = useEvent(() => {
+    stopRef.current?.();
+    stopRef.current = pullRef.current = undefined;
+    setPhase(undefined);
   });
 
-  // The release ends it, and no cleanup does: React also cleans up what it only hides.
-  function follow(embla: Embla, press: Input) {
-    const target = press.target as Element;
-    const view = windowOf(target);
-    const box = boxMeasurer(embla.rootNode())();
-    const gesture: Gesture = { press, box, listeners: new view.AbortController() };
-    const options = { capture: true, signal: gesture.listeners.signal };
-    const onInput = (event: Event) => {
-      if (event.target === embla.rootNode() && !event.bubbles) return;
-      // A touch stays with the element that it began on, even once that has left the page.
-      if ('touches' in event && !target.isConnected) repeat(event as Input, embla);
-      if (!event.type.endsWith('move')) {
-        cancelPress(embla, gesture);
-        return end();
-      }
-      makeUpForScale(embla, box, gesture.move ?? press, event as Input);
-      gesture.move = event as Input;
-    };
-    for (const type of ['mousemove', 'mouseup']) view.addEventListener(type, onInput, options);
-    for (const type of ['touchmove', 'touchend', 'touchcancel']) {
-      target.addEventListener(type, onInput, options);
-    }
-    gestureRef.current?.listeners.abort();
-    gestureRef.current = gesture;
-    setDragging(true);
+  function pullTo(distance: number, from = pullRef.current!.from) {
+    pullRef.current = { from, distance };
+    scrollerRef.current?.holdAt(from + distance);
   }
 
-  const watchDrag = useEvent((embla: Embla, press: Input) => {
-    if (isResumingRef.current) return true;
-    const target = press.target as HTMLElement;
-    const isDrag =
-      canMove &&
-      !(press as MouseEvent).button &&
-      !pointerRef.current?.defaultPrevented &&
-      !target.matches('input, select, textarea') &&
-      !target.isContentEditable &&
-      isNearest(embla.rootNode(), press);
-    if (isDrag) follow(embla, press);
-    return isDrag;
+  function startDrag(press: PointerEvent, first: PointerEvent, pull: ReturnType<typeof pullFrom>) {
+    stop();
+    releaseRef.current = takeOver(press, track!);
+    // A mouse has begun to select text by now.
+    const selection = track!.ownerDocument.getSelection();
+    if (track!.contains(selection?.anchorNode ?? null)) selection!.removeAllRanges();
+    const speed = new Speedometer();
+    speed.record(press.timeStamp, 0);
+    speed.record(first.timeStamp, pull(first).along);
+    pullTo(pull(first).along, scrollerRef.current?.offset() ?? 0);
+    setPhase('dragging');
+    stopRef.current = followPointer(
+      { nativeEvent: press, currentTarget: track!, target: press.target! },
+      {
+        onMove(point) {
+          speed.record(point.timeStamp, pull(point).along);
+          pullTo(pull(point).along);
+        },
+        onEnd(reason, event) {
+          stop();
+          finish(
+            reason === 'cancel' || reason === 'escape' ? undefined : speed.read(event.timeStamp),
+          );
+        },
+      },
+    );
+  }
+
+  // Of nested carousels the inner hears a move first, and its `takeOver` cancels the outer's wait.
+  const waitForDrag = useEvent((press: PointerEvent) => {
+    if (pullRef.current || !isForSlides(press, track!)) return;
+    const pull = pullFrom(press, track!, flow);
+    const onRelease = (event: PointerEvent) => event.pointerId === press.pointerId && stop();
+    function pointermove(move: PointerEvent) {
+      if (move.pointerId !== press.pointerId) return;
+      // A control in a slide takes a press by preventing its default.
+      const isTaken = press.defaultPrevented && keptRef.current !== press;
+      if (isTaken || !move.buttons) return stop();
+      if (Math.hypot(move.clientX - press.clientX, move.clientY - press.clientY) <= THRESHOLD)
+        return;
+      const { along, across } = pull(move);
+      // A finger that goes across is scrolling something else.
+      const isAlong = move.pointerType === 'mouse' || Math.abs(along) >= Math.abs(across);
+      if (isAlong) startDrag(press, move, pull);
+    }
+    // The browser would drag an image, a link or a draggable ancestor before the threshold.
+    function dragstart(event: DragEvent) {
+      event.preventDefault();
+      event.stopPropagation();
+    }
+    stop();
+    setPhase('pressed');
+    // A press catches slides that are coasting.
+    const scroller = scrollerRef.current;
+    if (
+      flow.isFreeScrolling &&
+      scroller &&
+      Math.abs(scroller.destination() - scroller.offset()) > THRESHOLD
+    ) {
+      scroller.holdAt(scroller.offset());
+      finish(0);
+    }
+    stopRef.current = listen(
+      windowOf(track!),
+      { pointermove, pointerup: onRelease, pointercancel: onRelease, dragstart },
+      { capture: true },
+    );
   });
 
-  const resume = useEvent((embla: Embla) => {
-    if (!gestureRef.current) return;
-    const { press, move, box } = gestureRef.current;
-    if (embla.scrollSnapList().length < 2) return end();
-    isResumingRef.current = true;
-    repeat(press, embla);
-    isResumingRef.current = false;
-    if (!move) return;
-    repeat(move, embla);
-    makeUpForScale(embla, box, press, move);
-    // Straight to where the slides were, or they would glide there from their resting place.
-    const { scrollBody, animation } = embla.internalEngine();
-    scrollBody.useDuration(0);
-    animation.update();
-    animation.render(1);
-  });
+  // Not React's handler, as React Aria's buttons keep their presses from that.
+  useEffect(() => track && listen(track, { pointerdown: waitForDrag }), [track, waitForDrag]);
+  // Only a true unmount cleans up an insertion effect, so a drag outlasts a moment of Suspense.
+  useInsertionEffect(
+    () => () => {
+      stopRef.current?.();
+      releaseRef.current?.();
+    },
+    [],
+  );
 
   return {
-    isDragging,
-    onPointerDownCapture(event) {
-      pointerRef.current = event.nativeEvent;
+    isPressed: !!phase,
+    isDragging: phase === 'dragging',
+    keepPress(press) {
+      if (!press.defaultPrevented) keptRef.current = press;
     },
-    watchDrag,
-    resume,
-    end,
+    resume() {
+      if (pullRef.current) pullTo(pullRef.current.distance, scrollerRef.current?.offset());
+    },
   };
 }

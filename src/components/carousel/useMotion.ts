@@ -1,33 +1,19 @@
-import useEmblaCarousel from 'embla-carousel-react';
-import {
-  useCallback,
-  useEffect,
-  useMemo,
-  useRef,
-  useState,
-  type PointerEventHandler,
-  type RefCallback,
-  type RefObject,
-} from 'react';
-import { prefersReducedMotion } from '../../dom/motion.js';
+import { useEffect, useMemo, useRef, useState, type RefCallback, type RefObject } from 'react';
 import { useDirection } from '../../dom/useDirection.js';
 import { useEvent } from '../../hooks/useEvent.js';
 import { clamp } from '../../model/math/numbers.js';
 import { stopBeyond, wayTo } from '../../model/carousel/slides.js';
-import { ABSENT, isDisplayed, loops, measure, stopsOf, type Embla, type Layout } from './layout.js';
+import type { Scroller } from './embla.js';
+import { loops, stopsOf, type Layout } from './layout.js';
 import type { Movement } from './options.js';
 import { readIndex } from './read.js';
-import { useAbsentSlides } from './useAbsentSlides.js';
-import { useDrag } from './useDrag.js';
-import { canMeasure, useFlatLayout } from './useFlatLayout.js';
-import { useFreeOffset } from './useFreeOffset.js';
+import { useDrag, type Drag } from './useDrag.js';
 import { usePosition, type PositionOptions } from './usePosition.js';
-import { useWheel } from './useWheel.js';
+import { useScroller } from './useScroller.js';
+import { useSidewaysWheel } from './useSidewaysWheel.js';
 
-export interface Motion {
+export interface Motion extends Omit<Drag, 'resume'> {
   trackRef: RefCallback<HTMLElement>;
-  /** For the root. */
-  onPointerDownCapture: PointerEventHandler;
   index: number;
   layout: Layout | undefined;
   /** How many positions there are. */
@@ -38,15 +24,17 @@ export interface Motion {
   offset: number | undefined;
   /** Whether there is more than one position. */
   canMove: boolean;
-  isDragging: boolean;
   goTo(index: number): void;
   /** With `wraps`, an end leads to the other even if the slides do not loop. */
   step(sign: 1 | -1, wraps: boolean): void;
 }
 
-const NO_SLIDES = { slides: [], count: 0, offsets: [], row: undefined };
+/** A release at this many pixels a millisecond goes on to the next position. */
+const FLICK = 0.25;
+/** Freely scrolling slides go as far as they would in this many milliseconds at their last speed. */
+const COAST = 500;
 
-/** Keeps Embla and an index in step. The index is the truth. `guess` counts unmeasured slides. */
+/** Keeps the slides and an index in step. The index is the truth. `guess` counts unmeasured slides. */
 export function useMotion(
   rootRef: RefObject<Element | null>,
   props: PositionOptions,
@@ -55,102 +43,72 @@ export function useMotion(
 ): Motion {
   const [layout, setLayout] = useState<Layout>();
   const { index, choose, expected, carryOver } = usePosition(props, layout, guess);
-  const [startIndex] = useState(index);
+  const [offset, setOffset] = useState<number>();
   const [selections, setSelections] = useState(0);
   const count = layout?.count ?? guess;
   const stops = useMemo(() => stopsOf(layout, count, stride), [layout, count, stride]);
   const canMove = !!layout && count > 1;
-  const { isDragging, onPointerDownCapture, watchDrag, resume, end } = useDrag(canMove);
-
-  const [setTrack, embla] = useEmblaCarousel({
-    axis: orientation === 'vertical' ? 'y' : 'x',
-    align,
-    containScroll: align === 'start' && 'trimSnaps',
-    dragFree: isFreeScrolling,
-    loop: isLooping,
-    direction: useDirection(rootRef),
-    slides: `:scope > :not(${ABSENT})`,
-    startIndex,
-    watchDrag,
-    watchResize: isDisplayed,
-    watchFocus: false,
-  });
-  const [flatTrack, setFlatTrack] = useState<HTMLElement>();
-  const forgetRemovedTrack = useEvent(() => {
-    if (!layout?.count || rootRef.current?.contains(layout.strip) !== false) return;
-    setLayout((known) => (known === layout ? { ...layout, ...NO_SLIDES } : known));
-    setFlatTrack((known) => (known?.contains(layout.strip) ? undefined : known));
-  });
-  // Suspense clears the refs of what it hides, which would stop Embla in the middle of a drag.
-  const trackRef = useCallback(
-    (track: HTMLElement | null) => {
-      if (!track) return queueMicrotask(forgetRemovedTrack);
-      const isMeasurable = canMeasure(track);
-      if (isMeasurable) setTrack(track);
-      setFlatTrack(isMeasurable ? undefined : track);
-    },
-    [setTrack, forgetRemovedTrack],
+  const track = (canMove && layout.strip.parentElement) || undefined;
+  const direction = useDirection(rootRef);
+  const flow = useMemo(
+    () => ({ orientation, align, isLooping, isFreeScrolling, direction }),
+    [orientation, align, isLooping, isFreeScrolling, direction],
   );
-  const onFlatLayout = (next: Layout) => {
-    carryOver(next);
-    setLayout(next);
-  };
-  useFlatLayout(flatTrack, layout, onFlatLayout, trackRef);
+  const scrollerRef = useRef<Scroller>(undefined);
+  const lengthTo = (to: number) => (layout?.offsets[to] ?? 0) - (layout?.offsets[0] ?? 0);
 
-  const isPlacingRef = useRef(false);
-  /** `sign` is the way round a loop, and 0 is the shorter. */
-  const place = useEvent((moving: Embla, to: number, isJump: boolean, sign: number = 0) => {
-    const { options, scrollBody, scrollTo } = moving.internalEngine();
-    const isInstant = isJump || prefersReducedMotion(moving.rootNode());
-    scrollBody.useBaseFriction().useDuration(isInstant ? 0 : options.duration);
-    isPlacingRef.current = true;
-    scrollTo.index(to, -sign);
-    isPlacingRef.current = false;
-  });
+  const noteOffset = useEvent(() =>
+    setOffset(isFreeScrolling ? scrollerRef.current?.destination() : undefined),
+  );
   function report(to: number) {
+    noteOffset();
     if (to === expected()) return;
     choose(to);
     setSelections((before) => before + 1);
   }
   function move(to: number, sign?: number) {
-    if (embla) place(embla, to, false, sign);
+    scrollerRef.current?.goTo(to, sign);
     report(to);
   }
+  function scrollFreely(distance: number, glide: 'coast' | 'follow') {
+    scrollerRef.current?.glideBy(distance, glide);
+    report(scrollerRef.current?.position() ?? index);
+  }
 
-  const onSelect = useEvent((moving: Embla) => {
-    if (isPlacingRef.current) return;
-    const at = moving.selectedScrollSnap();
-    if (isFreeScrolling || at === index || stops.includes(at)) return report(at);
+  const { resume, ...drag } = useDrag(track, scrollerRef, flow, (speed) => {
+    const scroller = scrollerRef.current;
+    if (!scroller || speed === undefined) return move(expected());
+    if (isFreeScrolling) return scrollFreely(speed * COAST, 'coast');
+    scroller.glideBy(Math.abs(speed) > FLICK ? (Math.sign(speed) * lengthTo(1)) / 2 : 0, 'snap');
+    const at = scroller.position();
+    if (at === index || stops.includes(at)) return report(at);
     // A drag that ends between two stops goes on to the next.
     const sign = wayTo(index, at, count, loops(layout)) > 0 ? 1 : -1;
     move(stopBeyond(stops, at, sign, true) ?? at);
   });
-  const onLayout = useEvent((moving: Embla) => {
-    if (!isDisplayed(moving)) return;
-    const next = measure(moving);
-    if (next.count) place(moving, carryOver(next), true);
-    setLayout(next);
-    resume(moving);
-  });
 
-  useEffect(() => {
-    if (!embla) return;
-    embla.on('select', onSelect).on('reInit', onLayout).on('pointerUp', end);
-    onLayout(embla);
-    return () => {
-      embla.off('select', onSelect).off('reInit', onLayout).off('pointerUp', end);
-    };
-  }, [embla, onSelect, onLayout, end]);
-  useAbsentSlides(embla, layout);
-  const offset = useFreeOffset(embla, isFreeScrolling);
+  const trackRef = useScroller(rootRef, scrollerRef, flow, layout, (next) => {
+    if (next.count) {
+      const position = carryOver(next);
+      scrollerRef.current?.jumpTo(position);
+    }
+    setOffset(undefined);
+    setLayout(next);
+    resume();
+  });
 
   // It goes where the parent says, and so goes back after a move that the parent refused.
   const shownRef = useRef(layout);
   useEffect(() => {
     const isNew = shownRef.current !== layout;
     shownRef.current = layout;
-    if (embla && layout && embla.selectedScrollSnap() !== index) place(embla, index, isNew);
-  }, [embla, index, layout, selections, place]);
+    const scroller = scrollerRef.current;
+    if (!scroller || scroller.layout !== layout || !layout.count) return;
+    if (scroller.position() === index) return;
+    if (isNew) scroller.jumpTo(index);
+    else scroller.goTo(index);
+    noteOffset();
+  }, [index, layout, selections, noteOffset]);
 
   const goTo = useEvent((to: number) => {
     const position = readIndex(to, "goTo's index");
@@ -165,10 +123,13 @@ export function useMotion(
     else move(to, sign);
   });
 
-  const stepLength = (layout?.offsets[stops[1]!] ?? 0) - (layout?.offsets[0] ?? 0);
-  const hasWheel = canMove && orientation === 'horizontal' && !isDragging;
-  useWheel(embla, hasWheel, Math.abs(stepLength), (sign) => step(sign, isLooping));
+  useSidewaysWheel(orientation === 'horizontal' && !drag.isDragging ? track : undefined, {
+    direction,
+    stride: lengthTo(stops[1] ?? 0),
+    step: (sign) => step(sign, isLooping),
+    scrollBy: isFreeScrolling ? (distance) => scrollFreely(distance, 'follow') : undefined,
+  });
 
   const position = { index, layout, count, stops, offset, canMove };
-  return { ...position, trackRef, onPointerDownCapture, isDragging, goTo, step };
+  return { ...position, ...drag, trackRef, goTo, step };
 }

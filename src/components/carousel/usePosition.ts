@@ -30,7 +30,7 @@ interface Seen {
   wasReached: boolean;
 }
 
-const within = (index: number, count: number) => clamp(index, 0, Math.max(count - 1, 0));
+const clampIndex = (index: number, count: number) => clamp(index, 0, Math.max(count - 1, 0));
 
 /** The index, which follows its slide when others come and go. `guess` counts unmeasured slides. */
 export function usePosition(
@@ -43,7 +43,7 @@ export function usePosition(
     given,
     readIndex(props.defaultIndex, 'defaultIndex') ?? 0,
   );
-  const index = within(asked, layout?.count ?? (guess || Infinity));
+  const index = clampIndex(asked, layout?.count ?? (guess || Infinity));
 
   const [requests] = useState(() => new Requests());
   useLayoutEffect(() => requests.hear([index]));
@@ -65,14 +65,14 @@ export function usePosition(
 
   function carryOver(next: Layout) {
     const seen = seenRef.current;
-    const nearest = within(asked, next.count);
+    const nearest = clampIndex(asked, next.count);
     const hasNewSlides = layout && !isCurrent(layout) && next.count > 0;
     // A parent that changed the index with the slides, or is waiting for its slide, has its way.
     const isParentsChoice = seen?.asked !== asked || (given !== undefined && !seen.wasReached);
     if (!hasNewSlides || isParentsChoice) return nearest;
 
     const found = next.slides.indexOf(seen.slide!);
-    const position = found < 0 ? nearest : within(found, next.count);
+    const position = found < 0 ? nearest : clampIndex(found, next.count);
     if (position === asked) return position;
     if (found < 0) setAsked(position);
     else choose(position);

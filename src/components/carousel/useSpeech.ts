@@ -7,7 +7,7 @@ import { playbackStrings } from '../../intl/playbackStrings.js';
 import { useStrings } from '../../intl/strings.js';
 import type { CarouselView } from './context.js';
 import { inViewAt, isCurrent } from './layout.js';
-import { PICKERS } from './shield.js';
+import { PICKERS } from './presses.js';
 import type { Autoplay } from './useAutoplay.js';
 import type { Motion } from './useMotion.js';
 

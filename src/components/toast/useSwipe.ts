@@ -1,7 +1,6 @@
 import { useEffect, useRef, useState, type CSSProperties, type PointerEvent } from 'react';
 import { followPointer, isDragPress } from '../../host/drag.js';
 import { isRightToLeft, windowOf } from '../../dom/element.js';
-import { isReplay } from '../../host/replay.js';
 import { isOn } from '../../host/gesture.js';
 import { Speedometer } from '../../model/math/spring.js';
 import type { Place } from './context.js';
@@ -67,7 +66,7 @@ export function useSwipe({ queue, id }: Place, isExiting: boolean): Swipe {
 
   function onPointerDown(press: PointerEvent) {
     const { currentTarget: card, clientX, clientY } = press;
-    const isTaken = isOn(INTERACTIVE, press) || isReplay(press.nativeEvent);
+    const isTaken = isOn(INTERACTIVE, press);
     if (stopRef.current || !isDragPress(press) || isTaken) return;
     const isOnScrollbar = (press.target as Element).matches('[data-scrollable]');
     if (press.pointerType === 'mouse' && (isOnScrollbar || isOnText(press))) return;
