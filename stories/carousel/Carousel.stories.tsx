@@ -22,5 +22,6 @@ export const Basic: StoryObj<typeof Carousel> = {
 export const Cards = example('carousel/Cards');
 export const Autoplay = example('carousel/Autoplay');
 export const Gallery = example('carousel/Gallery');
+export const AutoHeight = example('carousel/AutoHeight');
 export const Centred = example('carousel/Centred');
 export const FreeScrolling = example('carousel/FreeScrolling');

@@ -32,7 +32,7 @@ import { onCarouselKey } from './keyboard.js';
 import { inViewAt } from './layout.js';
 import { readMovement, type MovementOptions } from './options.js';
 import { pressProps } from './presses.js';
-import { flatten, readSlides } from './read.js';
+import { flatten, limitSlides, readSlides } from './read.js';
 import { carouselClasses, carouselFamily } from './recipe.js';
 import { useAutoplay, type AutoplayOptions } from './useAutoplay.js';
 import { useMotion } from './useMotion.js';
@@ -57,12 +57,12 @@ export interface CarouselProps
   slides?: ReactNode;
   /** A small picture for each slide. They take the place of the dots. */
   thumbnails?: ReactNode;
+  /** Whether it is as tall as the slides in view, not the tallest of all. Not when vertical. */
+  hasAutoHeight?: boolean;
 }
 
 export const CarouselContext: Context<ContextValue<CarouselProps, HTMLDivElement>> =
   createContext<ContextValue<CarouselProps, HTMLDivElement>>(null);
-
-const NONE: Element[] = [];
 
 /** That of a carousel in a slide does not count. */
 function hasPlayButton(root: Element) {
@@ -78,7 +78,8 @@ export const Carousel: Part<CarouselProps> = /* @__PURE__ */ forwardRef(
     const movement = readMovement(props);
     const { orientation, isLooping, align, transition } = movement;
     const autoplay = Boolean(props.autoplay);
-    const slides = flatten(readSlides(props.slides, 'slides'));
+    const hasAutoHeight = Boolean(props.hasAutoHeight) && orientation === 'horizontal';
+    const slides = limitSlides(flatten(readSlides(props.slides, 'slides')));
     const thumbnails = useMemo(
       () => readSlides(props.thumbnails, 'thumbnails'),
       [props.thumbnails],
@@ -112,12 +113,27 @@ export const Carousel: Part<CarouselProps> = /* @__PURE__ */ forwardRef(
         isLooping,
         align,
         transition,
+        hasAutoHeight,
       }),
-      [locale, translate, trackRef, trackId, outerTheme, isLooping, align, transition],
+      [
+        locale,
+        translate,
+        trackRef,
+        trackId,
+        outerTheme,
+        isLooping,
+        align,
+        transition,
+        hasAutoHeight,
+      ],
     );
+    const measured = useMemo(() => {
+      const elements = layout?.slides ?? [];
+      return { slides: elements, indexes: new Map(elements.map((slide, at) => [slide, at])) };
+    }, [layout]);
     const view = useMemo(
-      () => ({ ...fixed, state, slides: layout?.slides ?? NONE, inView, stops, thumbnails }),
-      [fixed, state, layout, inView, stops, thumbnails],
+      () => ({ ...fixed, ...measured, state, inView, stops, thumbnails }),
+      [fixed, measured, state, inView, stops, thumbnails],
     );
 
     const togglePlay = useSpeech(ref, motion, player, view);

@@ -36,14 +36,13 @@ export const CarouselSlideContext: Context<ContextValue<CarouselSlideProps, HTML
 export const CarouselSlide: Part<CarouselSlideProps> = /* @__PURE__ */ forwardRef(
   function CarouselSlide(localProps, localRef) {
     const [props, ref] = useSlotProps(localProps, localRef, CarouselSlideContext);
-    const { slides, inView, outerTheme, translate, nameOf, transition } =
+    const { indexes, inView, outerTheme, translate, nameOf, transition } =
       useParentCarousel('CarouselSlide');
     const guess = useContext(OrderContext);
     const [element, setElement] = useState<Element | null>(null);
     // One child of the track may render several slides, so the page has the last word.
-    const [index, total] = slides.includes(element!)
-      ? [slides.indexOf(element!), slides.length]
-      : guess;
+    const measured = indexes.get(element);
+    const [index, total] = measured === undefined ? guess : [measured, indexes.size];
     const isInView = inView.includes(index);
 
     return usePart(

@@ -17,7 +17,7 @@ import { useSlotProps } from '../../slots/useSlotProps.js';
 import { useClass } from '../../theme/useLook.js';
 import { useParentCarousel, type CarouselState } from './context.js';
 import { onCarouselKey } from './keyboard.js';
-import { flatten, type Keyed } from './read.js';
+import { flatten, limitSlides, type Keyed } from './read.js';
 import { carouselClasses } from './recipe.js';
 import { useRovingFocus } from './useRovingFocus.js';
 
@@ -33,7 +33,8 @@ function inPlace(children: ReactNode, total: number): (Keyed | undefined)[] {
   if (!Array.isArray(children) || children.length !== total) return given;
   const counts = children.map((child: ReactNode) => flatten(child).length);
   if (counts.some((count) => count > 1)) return given;
-  return counts.map((count) => (count ? given.shift() : undefined));
+  let next = 0;
+  return counts.map((count) => (count ? given[next++] : undefined));
 }
 
 /** A thumbnail for each slide that counts. One that was given for a hidden slide is left out. */
@@ -92,7 +93,7 @@ export const CarouselThumbnails: Part<CarouselThumbnailsProps> = /* @__PURE__ */
           onCarouselKey(event, { count: total, orientation: 'horizontal', goTo: pick }, step),
       },
       (children) => {
-        const given = forSlides(children, slides, total);
+        const given = limitSlides(forSlides(children, slides, total));
         return Array.from({ length: total || given.length }, (_, slide) => (
           <button
             key={given[slide]?.key ?? slide}

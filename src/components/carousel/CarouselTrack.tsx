@@ -19,8 +19,9 @@ import { joinRefs } from '../../slots/joinRefs.js';
 import { provide } from '../../slots/usePublish.js';
 import { useClass } from '../../theme/useLook.js';
 import { OrderContext, useParentCarousel, type CarouselState } from './context.js';
-import { flatten } from './read.js';
+import { flatten, limitSlides } from './read.js';
 import { carouselClasses } from './recipe.js';
+import { useAutoHeight } from './useAutoHeight.js';
 
 export type CarouselTrackProps = PartProps<CarouselState>;
 
@@ -42,6 +43,7 @@ export const CarouselTrack: Part<CarouselTrackProps> = /* @__PURE__ */ forwardRe
     const view = useParentCarousel('CarouselTrack');
     const { state, slides, inView, stops, trackRef, trackId, translate } = view;
     const [start] = useState(state.index);
+    const height = useAutoHeight(view.hasAutoHeight, slides, inView);
 
     // What cannot be seen cannot be reached. `inert` is set here, as React 18 does not know it.
     useLayoutEffect(() => {
@@ -80,6 +82,7 @@ export const CarouselTrack: Part<CarouselTrackProps> = /* @__PURE__ */ forwardRe
         tabIndex: state.count > 1 ? 0 : -1,
         'data-orientation': state.orientation,
         'data-looping': view.isLooping || undefined,
+        'data-auto-height': view.hasAutoHeight || undefined,
         'data-align': view.align,
         'data-transition': view.transition,
       },
@@ -87,9 +90,9 @@ export const CarouselTrack: Part<CarouselTrackProps> = /* @__PURE__ */ forwardRe
         <div
           className={stripClass}
           data-still={state.count === 1 || undefined}
-          style={{ '--detent--start': start } as CSSProperties}
+          style={{ '--detent--start': start, height } as CSSProperties}
         >
-          {flatten(children).map(({ key, node }, index, all) => (
+          {limitSlides(flatten(children)).map(({ key, node }, index, all) => (
             <Fragment key={key}>{provide(OrderContext, [index, all.length])(node)}</Fragment>
           ))}
         </div>

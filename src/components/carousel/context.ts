@@ -41,10 +41,13 @@ export interface CarouselView extends Names, Pick<Movement, 'isLooping' | 'align
   state: CarouselState;
   /** The slides' elements in order. Empty until they have been measured. */
   slides: readonly Element[];
+  /** The index of each of those elements. */
+  indexes: ReadonlyMap<Element | null, number>;
   /** The indexes of those wholly in view. */
   inView: readonly number[];
   /** The positions that steps stop at. */
   stops: readonly number[];
+  hasAutoHeight: boolean;
   thumbnails: ReactNode;
   trackRef: RefCallback<HTMLElement>;
   trackId: string;

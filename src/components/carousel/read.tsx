@@ -6,6 +6,8 @@ const DEFAULT_INTERVAL = 5000;
 /** A timer that is set for longer fires at once. */
 const LONGEST_INTERVAL = 2 ** 31 - 1;
 
+const MOST_SLIDES = 5000;
+
 export function readIndex(value: unknown, prop: string): number | undefined {
   const number = readNumber(value);
   if (number !== undefined) return Math.trunc(Math.min(number, Number.MAX_SAFE_INTEGER));
@@ -41,6 +43,12 @@ export function readSlides(
   }
   warn('Carousel', `${prop} holds something that cannot be shown. Map your data to elements.`);
   return null;
+}
+
+export function limitSlides<Slide>(slides: Slide[]): Slide[] {
+  if (slides.length <= MOST_SLIDES) return slides;
+  warn('Carousel', `only the first ${MOST_SLIDES} slides are shown. Pass fewer at a time.`);
+  return slides.slice(0, MOST_SLIDES);
 }
 
 export interface Keyed {

@@ -12,16 +12,31 @@ export interface Row {
 /** Each start and each size is rounded. */
 const SLACK = 2;
 
+/** The first slide that starts at `edge` or later, by bisection. */
+function firstFrom(slides: Row['slides'], edge: number): number {
+  let [low, high] = [0, slides.length];
+  while (low < high) {
+    const middle = Math.floor((low + high) / 2);
+    if (slides[middle]![0] < edge) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 /** The slides that are wholly in the window when it is at `offset`, as they appear. */
 export function wholeAt({ slides, room, period }: Row, offset: number): number[] {
-  return slides
-    .map(([start, size], index) => {
-      const from = start - offset + SLACK;
-      return { index, size, from: period ? modulo(from, period) : from };
-    })
-    .filter(({ from, size }) => from >= 0 && from + size <= room + 2 * SLACK)
-    .sort((a, b) => a.from - b.from)
-    .map(({ index }) => index);
+  const edge = period ? modulo(offset - SLACK, period) : offset - SLACK;
+  const first = firstFrom(slides, edge);
+  const end = period ? first + slides.length : slides.length;
+  const whole: number[] = [];
+  for (let place = first; place < end; place++) {
+    const index = place % slides.length;
+    const [start, size] = slides[index]!;
+    const lap = index < place ? period : 0;
+    if (start + lap + size - edge > room + 2 * SLACK) break;
+    whole.push(index);
+  }
+  return whole;
 }
 
 /** The positions that steps stop at. Unless it loops, the last is one, however short the step to it. */
