@@ -24,12 +24,10 @@ export function useStepperSlots(
 ): Publish {
   const { values, isEmpty } = state;
   const thumb = activeThumb(ui.active, values.length);
-  const [low, high] = model.limitsOf(thumb);
   const isDisabled = state.isDisabled || state.isReadOnly || undefined;
   const isLocked = model.isLocked(thumb);
-  const hasEnds = !isEmpty && !model.isLooping;
-  const isAtTop = isLocked || (hasEnds && values[thumb]! >= high);
-  const isAtBottom = isLocked || (hasEnds && values[thumb]! <= low);
+  const isAtTop = isLocked || (!isEmpty && model.isAtEnd(values, thumb, 1));
+  const isAtBottom = isLocked || (!isEmpty && model.isAtEnd(values, thumb, -1));
   const isFull = values.length >= maxThumbs;
   const isBare = isLocked || values.length <= minThumbs;
 

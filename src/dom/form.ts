@@ -1,4 +1,5 @@
 import { windowOf } from './element.js';
+import type { Stop } from './listen.js';
 
 /* A field's name hides the form's member of that name, so members come from the prototype. */
 
@@ -6,42 +7,50 @@ export function fieldsOf(form: HTMLFormElement | null): HTMLInputElement[] {
   return form ? [...Reflect.get(Object.getPrototypeOf(form), 'elements', form)] : [];
 }
 
-function listen(target: EventTarget, listener: EventListener, options: AddEventListenerOptions) {
-  const { addEventListener } = Object.getPrototypeOf(target) as EventTarget;
-  addEventListener.call(target, 'reset', listener, options);
-}
+/** `EventTarget`'s own methods, which a form's fields cannot hide. */
+const methodsOf = (target: EventTarget) => Object.getPrototypeOf(target) as EventTarget;
 
-/** For each input, what resets with it and how. */
-const owners = new WeakMap<Element, Map<object, () => void>>();
+/** For each input, what resets with it. */
+const resets = new WeakMap<Element, Set<() => void>>();
 
 function onBubble(event: Event) {
   const isLast = event.cancelBubble || event.currentTarget === event.composedPath().at(-1);
   if (!isLast || event.defaultPrevented) return;
   const fields = fieldsOf(event.target as HTMLFormElement);
-  // A control with several inputs resets once.
-  new Map(fields.flatMap((field) => [...(owners.get(field) ?? [])])).forEach((reset) => reset());
+  new Set(fields.flatMap((field) => [...(resets.get(field) ?? [])])).forEach((reset) => reset());
 }
 
 /** Any handler on the way may cancel the event or stop it, so this queues up behind them all. */
 function onCapture(event: Event) {
-  for (const node of event.composedPath()) listen(node, onBubble, { once: true });
+  const path = event.composedPath();
+  for (const node of path) methodsOf(node).addEventListener.call(node, 'reset', onBubble);
+  setTimeout(() => {
+    for (const node of path) methodsOf(node).removeEventListener.call(node, 'reset', onBubble);
+  });
 }
 
-/** Resets a control whenever its input's form resets. Controls share a listener that holds none. */
-export function resetWithForm<T extends object>(
-  input: HTMLInputElement,
-  owner: T,
-  reset: (owner: T) => void,
-): void {
+/** How many inputs share the one listener on a form. */
+const listenerCounts = new WeakMap<EventTarget, number>();
+
+function countListener(target: EventTarget, change: 1 | -1) {
+  const count = (listenerCounts.get(target) ?? 0) + change;
+  listenerCounts.set(target, count);
+  const method = count ? 'addEventListener' : 'removeEventListener';
+  methodsOf(target)[method].call(target, 'reset', onCapture, true);
+}
+
+/** Calls `reset` whenever an input's form resets: once, however many inputs it is given for. */
+export function resetWithForm(input: HTMLInputElement, reset: () => void): Stop | undefined {
   // A form that is named by its id may come later.
   const target = input.hasAttribute('form') ? input.getRootNode() : input.form;
   if (!target) return;
-  const resets = owners.get(input) ?? new Map<object, () => void>();
-  owners.set(
-    input,
-    resets.set(owner, () => reset(owner)),
-  );
-  listen(target, onCapture, { capture: true });
+  const own = resets.get(input) ?? new Set();
+  resets.set(input, own.add(reset));
+  countListener(target, 1);
+  return () => {
+    own.delete(reset);
+    countListener(target, -1);
+  };
 }
 
 const ownEvents = new WeakSet<Event>();

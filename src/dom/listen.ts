@@ -1,4 +1,4 @@
-type Events = WindowEventMap & DocumentEventMap & HTMLMediaElementEventMap;
+type Events = WindowEventMap & DocumentEventMap & HTMLMediaElementEventMap & FontFaceSetEventMap;
 
 export type Listeners = { [Type in keyof Events]?: (event: Events[Type]) => void };
 

@@ -1,6 +1,7 @@
 import { useState, type RefObject } from 'react';
-import { windowOf, type Orientation } from './element.js';
+import type { Orientation } from './element.js';
 import { useLayoutEffect } from '../hooks/useLayoutEffect.js';
+import { observeSize } from './observe.js';
 
 /** An element's inner length in pixels, or `undefined` on the server and while it is hidden. */
 export function useLength(
@@ -17,11 +18,7 @@ export function useLength(
         (orientation === 'vertical' ? element.clientHeight : element.clientWidth) || undefined,
       );
     measure();
-    const { ResizeObserver } = windowOf(element);
-    // Test environments without layout have none.
-    const observer = ResizeObserver && new ResizeObserver(measure);
-    observer?.observe(element);
-    return () => observer?.disconnect();
+    return observeSize([element], measure);
   }, [target, orientation, isEnabled]);
   return length;
 }

@@ -1,3 +1,5 @@
+import { listen } from './listen.js';
+
 /** Pixels of trackpad travel for one step. A notch of a mouse wheel is always more, and one step. */
 const STEP_PIXELS = 40;
 /** A wheel has no release, so a pause this long ends the gesture. */
@@ -35,10 +37,10 @@ export function listenToWheel(element: Element, options: WheelOptions): () => vo
   };
 
   // React's own wheel listeners are passive and cannot keep the page still.
-  element.addEventListener('wheel', onWheel as EventListener, { passive: false });
+  const stop = listen(element, { wheel: onWheel }, { passive: false });
   return () => {
     clearTimeout(timer);
     options.onEnd();
-    element.removeEventListener('wheel', onWheel as EventListener);
+    stop();
   };
 }

@@ -1,5 +1,5 @@
 import type { Point } from './box.js';
-import { windowOf } from './element.js';
+import { listen } from './listen.js';
 
 /** A trackpad's pinch arrives as a wheel, whose delta is this many times the log of its scale. */
 const WHEEL_SCALE = 100;
@@ -29,31 +29,26 @@ function spanOf([a, b]: Point[]) {
 
 /** Hears a pinch, and the wheel with Ctrl or ⌘, over an element. Returns a function that stops. */
 export function listenToZoom(element: HTMLElement, options: ZoomOptions): () => void {
-  const listeners = new (windowOf(element).AbortController)();
-  const listen = <K extends keyof HTMLElementEventMap>(
-    type: K,
-    listener: (event: HTMLElementEventMap[K]) => void,
-  ) => element.addEventListener(type, listener, { passive: false, signal: listeners.signal });
   // Neither the page nor a drawer around the element may act on it as well.
   const take = (event: Event) => {
     if (event.cancelable) event.preventDefault();
     event.stopPropagation();
   };
 
-  listen('wheel', (event) => {
+  function wheel(event: WheelEvent) {
     if (!(event.ctrlKey || event.metaKey) || event.defaultPrevented) return;
     take(event);
     const pixels = event.deltaMode ? LONGEST_DELTA : Math.abs(event.deltaY);
     const delta = Math.sign(event.deltaY) * Math.min(pixels, LONGEST_DELTA);
     options.onZoom(Math.exp(-delta / WHEEL_SCALE), event, event);
-  });
+  }
 
   const fingers = new Map<number, PointerEvent>();
   /** It lasts until the last finger lifts. */
   let isPinching = false;
   let firstPress: Point;
 
-  listen('pointerdown', (event) => {
+  function pointerdown(event: PointerEvent) {
     if (event.pointerType !== 'touch') return;
     if (event.isPrimary) fingers.clear();
     const [first] = fingers.values();
@@ -65,8 +60,9 @@ export function listenToZoom(element: HTMLElement, options: ZoomOptions): () => 
     }
     fingers.set(event.pointerId, event);
     if (isPinching) take(event);
-  });
-  listen('pointermove', (event) => {
+  }
+
+  function pointermove(event: PointerEvent) {
     if (!fingers.has(event.pointerId)) return;
     const before = [...fingers.values()];
     fingers.set(event.pointerId, event);
@@ -75,10 +71,13 @@ export function listenToZoom(element: HTMLElement, options: ZoomOptions): () => 
     if (fingers.size < 2) return;
     const [from, to] = [spanOf(before), spanOf([...fingers.values()])];
     options.onZoom(to.spread / from.spread, from, to);
-  });
-  listen('touchmove', (event) => isPinching && take(event));
-  for (const type of ['pointerup', 'pointercancel'] as const) {
-    listen(type, ({ pointerId }) => fingers.delete(pointerId));
   }
-  return () => listeners.abort();
+
+  const lift = ({ pointerId }: PointerEvent) => void fingers.delete(pointerId);
+  const touchmove = (event: TouchEvent) => isPinching && take(event);
+  return listen(
+    element,
+    { wheel, pointerdown, pointermove, pointerup: lift, pointercancel: lift, touchmove },
+    { passive: false },
+  );
 }

@@ -18,6 +18,8 @@ export interface Codec<T> {
   formatAll(values: Values): string;
   /** What a screen reader hears, where that is more than the text. */
   speak?(value: number, index: number, values: Values): string;
+  /** The number that a native input holds, and so a screen reader follows, if not the value. */
+  toInputValue?(value: number): number;
   /** What tells a thumb from the others, for assistive technology. */
   nameThumb?(index: number, count: number): string | undefined;
   /** The values that have a mark. Its label is spoken with the value. */

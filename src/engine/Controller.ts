@@ -99,13 +99,17 @@ export class Controller implements Control {
     return this.snapshot.model.step(this.values, handle, count, isPage);
   }
 
+  endSoon(source: Source): void {
+    queueMicrotask(() => this.store.end(source));
+  }
+
   withoutFlush(run: () => void): void {
-    const wasQuiet = this.#reporter.isQuiet;
-    this.#reporter.isQuiet = true;
+    const couldFlush = this.#reporter.canFlush;
+    this.#reporter.canFlush = false;
     try {
       run();
     } finally {
-      this.#reporter.isQuiet = wasQuiet;
+      this.#reporter.canFlush = couldFlush;
     }
   }
 
@@ -115,13 +119,10 @@ export class Controller implements Control {
     if (this.#reporter.isPreviewing) return;
     const { props, kind, model, state } = snapshot;
     const debounce = Math.max(readNumber(props.debounce) ?? 0, 0);
-    // A pad waits for both of its axes, or a move along one would lose the value on the other.
-    const { min, max } = model.axisOf(1);
-    const hasNoChoice = state.minValue === state.maxValue || min === max;
     this.store.sync(state.isEmpty ? null : state.values, {
       model,
       blank: state.isEmpty ? state.values : kind.codec.blank,
-      isFixed: state.isDisabled || state.isReadOnly || hasNoChoice,
+      isFixed: state.isDisabled || state.isReadOnly || !model.hasChoice,
       debounce,
       runsAhead: debounce > 0 || (kind.runsAhead ?? commitsOnRelease(props)),
     });

@@ -22,9 +22,9 @@ const REASONS: Record<Source, ChangeReason> = {
 export class Reporter implements StoreListener {
   /** The browser's event behind the intent that is being applied. */
   event?: Event;
-  /** Whether React may be rendering, and so cannot be made to render at once. */
-  isQuiet = false;
-  /** Whether the control is showing a value for the form's sake only, which is no answer to it. */
+  /** False while React may be rendering, and so cannot be made to render at once. */
+  canFlush = true;
+  /** Whether the control is showing a value for the form's sake only, which the parent has not given. */
   isPreviewing = false;
 
   readonly #control: Control;
@@ -58,9 +58,9 @@ export class Reporter implements StoreListener {
     kind.externalStore?.set(chosen);
     const result = props.onChange?.(this.#toValue(chosen));
 
-    // The browser has an event of its own for the one, and fires none for the other.
+    // The browser fires its own event for a native change, and none for one made by code.
     this.#isFormBehind = source !== 'native' && source !== 'code';
-    if (this.#isFormBehind && !this.isQuiet && this.#input?.form) {
+    if (this.#isFormBehind && this.canFlush && this.#input?.form) {
       this.#whileShown(chosen, () => this.#tellForm('input'));
     }
     return result;
@@ -73,7 +73,7 @@ export class Reporter implements StoreListener {
     if (!isMounted || !(wasReported || onChangeStart)) return;
     const end = () => onChangeEnd?.(this.#toValue(chosen));
     const isInForm = !!this.#input?.form;
-    if (this.isQuiet || !(isInForm || onChangeEnd)) return end();
+    if (!this.canFlush || !(isInForm || onChangeEnd)) return end();
 
     return this.#whileShown(chosen, () => {
       if (isInForm && wasReported && source !== 'native') this.#tellForm('change');
@@ -99,7 +99,7 @@ export class Reporter implements StoreListener {
     fireChange(input, type);
   }
 
-  /** Calls something while the inputs hold an answer, whatever the parent has made of it so far. */
+  /** Calls something while the inputs hold some values, whatever the parent has made of them so far. */
   #whileShown<T>(chosen: NullableValues, call: () => T): T {
     const control = this.#control;
     const isShown = () => {

@@ -57,7 +57,6 @@ export function createState(base: SnapshotBase, values: Values, isEmpty: boolean
   const flip = (position: number) => (geometry.isInverted ? 1 - position : position);
   const percentOf = (value: number, thumb: number) =>
     flip(clamp(model.axisOf(thumb).toPosition(value), 0, 1));
-  const holderOf = (index: number) => index - (index % (model.dimensions ?? 1));
   const defaults = resetTo ?? codec.blank;
 
   return {
@@ -87,7 +86,8 @@ export function createState(base: SnapshotBase, values: Values, isEmpty: boolean
     },
     getValuePercent: (value) => percentOf(value, 0),
     getPercentValue: (percent) => snap(axis, axis.toValue(flip(percent))),
-    isThumbDragging: (thumb) => dragged.includes(holderOf(thumb)) || dragged.includes('range'),
+    isThumbDragging: (thumb) =>
+      dragged.includes(model.holderOf(thumb)) || dragged.includes('range'),
     isThumbEditable: (thumb) => !model.isLocked(thumb),
     ...settersOf(control),
   };

@@ -1,14 +1,13 @@
 import { clsx } from 'clsx';
-import { withLabel } from '../intl/formatters.js';
 import { thumbOf, type Handle } from '../model/values/Model.js';
 import { clamp, countDecimals, isEndless } from '../model/math/numbers.js';
 import { joinRefs } from '../slots/joinRefs.js';
-import { asText } from '../slots/text.js';
 import type { InputProps, SliderThumbData } from './data.js';
 import { handleBlur, handleFocus } from './features/focus.js';
 import { handleInvalid, joinForm } from './features/form.js';
 import { handleKeyDown, handleKeyUp, handleNudge } from './features/keyboard.js';
 import { pressProps } from './features/pointer.js';
+import { inputValueOf, speechOf } from './features/speech.js';
 import { perControl } from './perControl.js';
 import type { Control, Snapshot } from './types.js';
 
@@ -62,7 +61,7 @@ function inputPropsOf(snapshot: Snapshot, handle: Handle, own: Own): InputProps 
     min: indexOf(low),
     max: indexOf(high),
     step: isInexact ? 'any' : resolution,
-    value: indexOf((snapshot.kind.spoken ?? state.values)[thumbOf(handle)]!),
+    value: indexOf(inputValueOf(snapshot, thumbOf(handle))),
     name: own.name,
     form: props.form,
     disabled: own.isDisabled,
@@ -86,19 +85,6 @@ function inputPropsOf(snapshot: Snapshot, handle: Handle, own: Own): InputProps 
 
 function shortcutsOf({ kind }: Snapshot) {
   return clsx(kind.features?.map((feature) => feature.shortcuts)) || undefined;
-}
-
-/** What a screen reader says for a thumb. */
-export function speechOf(
-  { kind: { codec, spoken: held }, state, ui }: Snapshot,
-  index: number,
-  text: string = state.getThumbValueLabel(index),
-): string {
-  if (state.isEmpty) return text;
-  const value = (held ?? state.values)[index]!;
-  const spoken = codec.speak?.(value, index, state.values) ?? text;
-  const mark = codec.marks?.find((each) => each.value === value);
-  return withLabel(spoken, asText(mark?.label) ?? ui.markLabels?.get(value));
 }
 
 /** Where a thumb is drawn, which a feature may take off its value. */

@@ -16,7 +16,7 @@ import type { SliderState, Validation } from './data.js';
 import type { Geometry, Spot } from './geometry/Geometry.js';
 import type { ControlProps, EndNames } from './props.js';
 
-/** What makes one kind of control. */
+/** What a family gives the engine to make one kind of control. */
 export interface Kind<T> {
   /** The component's name, for errors. */
   name: string;
@@ -32,17 +32,13 @@ export interface Kind<T> {
   runsAhead?: boolean;
   /** The kind's own errors in some values, or `undefined` to leave them to `validate`. */
   check?(values: Values): string[] | undefined;
-  /** Whether its input takes typing, so that a drag must not give it focus. */
-  isTyped?: boolean;
-  /** What the inputs hold in place of the values, to keep a screen reader from following those. */
-  spoken?: Values;
   /** The accessible name when nothing else gives one. */
   defaultLabel?: string;
   /** Which optional parts the first render will have, where that is known. It saves a render. */
   parts?: ExpectedParts;
 }
 
-/** Keeps the value in place of the engine, for a kind whose numbers cannot hold all of it. */
+/** Holds the value in place of the engine, for a kind whose numbers cannot hold all of it. */
 export interface ExternalStore {
   chosen: NullableValues;
   resetTo: NullableValues;
@@ -72,7 +68,7 @@ export interface Hold {
   /** Whether no other pointer is down. */
   isAlone: boolean;
   /** Applies the pointer again, after the axis has moved under it. */
-  replay(): void;
+  reapply(): void;
 }
 
 /** Something more that acts on a control. It has only the methods that it needs. */
@@ -92,6 +88,10 @@ export interface Feature {
   intentOfPress?(control: Control, position: Position): Intent | undefined;
   /** The thumb that a press on the bare surface brings there, in place of the nearest. */
   thumbFor?(control: Control, position: Position): number | undefined;
+  /** Does what a tap on the bare surface is for, in place of bringing a thumb there. */
+  onTap?(control: Control): void;
+  /** With `false`, a pointer that takes a thumb leaves the focus where it is. */
+  focusesOnDrag?: boolean;
   /** Where a pointer counts as being. */
   attract?(control: Control, spot: Spot): Position | undefined;
   onDrag?(control: Control, hold: Hold): void;
@@ -102,7 +102,7 @@ export interface Feature {
   draw?(value: number, thumb: number): number;
 }
 
-/** What a control keeps in React state. */
+/** All that a control keeps in React state. */
 export interface UiState {
   /** What the user last chose, if anything. */
   chosen?: NullableValues;
@@ -202,6 +202,8 @@ export interface Control {
   commit(source: Source, intent: Intent, event?: Event): number;
   /** The intent to move a handle by some steps, or pages. */
   stepOf(handle: Handle, count: number, isPage?: boolean): Intent;
+  /** Ends a gesture once React is done with any commit that is under way. */
+  endSoon(source: Source): void;
   /** Runs something that may be inside an effect, where React cannot be made to render at once. */
   withoutFlush(run: () => void): void;
 }

@@ -8,7 +8,7 @@ import { MAX_THUMBS } from '../model/values/rules.js';
 import { valuesToShow, valuesOnReset, readValueProp } from './valueProps.js';
 import { Controller } from './Controller.js';
 import { recoverFocus, syncFocus } from './features/focus.js';
-import { syncForm } from './features/form.js';
+import { leaveForm, syncForm } from './features/form.js';
 import { expectedIds, nameOf, syncNaming } from './features/naming.js';
 import { stopDragging } from './features/pointer.js';
 import { useValidation } from './features/validation.js';
@@ -109,6 +109,7 @@ function useCommit(
     return () => {
       control.setMounted(false);
       stopDragging(control);
+      leaveForm(control);
     };
   }, [control]);
 
@@ -117,7 +118,7 @@ function useCommit(
     control.setHidden(false);
     // A drag outlasts that. Any other gesture has missed its end.
     const { source } = control.store;
-    if (source && source !== 'drag') control.withoutFlush(() => control.store.end(source));
+    if (source && source !== 'drag') control.endSoon(source);
     recoverFocus(control);
     return () => control.setHidden(true);
   }, [control]);

@@ -19,7 +19,7 @@ interface ValueProps {
   wasControlled: boolean;
 }
 
-/** Whose answer shows: a gesture that runs ahead, the parent, the user, or else the default. */
+/** Whose values show: a gesture that runs ahead, the parent, the user, or else the default. */
 export function valuesToShow(
   { value, defaultValue, wasControlled }: ValueProps,
   { chosen, isAhead }: UiState,

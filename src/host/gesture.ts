@@ -8,6 +8,7 @@ import { listen, stopAll, type Stop } from '../dom/listen.js';
  */
 
 interface Claim {
+  claimant: Element;
   /** Whether the page heard the press, and so must hear its touch and mouse events end. */
   isLate: boolean;
 }
@@ -33,10 +34,10 @@ function claimUntilRelease({ pointerId, target }: PointerEvent, claim: Claim) {
 }
 
 /** Claims a pointer as it is pressed. */
-export function claim(press: PointerEvent): void {
+export function claim(press: PointerEvent, claimant = press.target as Element): void {
   if (claims.has(press)) return;
-  claims.set(press, { isLate: false });
-  claimUntilRelease(press, { isLate: false });
+  claims.set(press, { claimant, isLate: false });
+  claimUntilRelease(press, claims.get(press)!);
 }
 
 /**
@@ -63,7 +64,7 @@ export function takeOver(press: PointerEvent, element: Element): Stop {
   // The click comes straight after the release.
   const onRelease = (event: PointerEvent) => event.pointerId === pointerId && view.setTimeout(stop);
   const stop: Stop = stopAll(
-    claims.has(press) ? undefined : claimUntilRelease(press, { isLate: true }),
+    claims.has(press) ? undefined : claimUntilRelease(press, { claimant: element, isLate: true }),
     listen(
       view,
       {
@@ -101,16 +102,23 @@ export function isOn(selector: string, { target, currentTarget }: SyntheticEvent
   return currentTarget.contains((target as Element).closest(selector));
 }
 
-/** What acts on a click of its own. A thumb's input is only for keys and speech. */
-export const INTERACTIVE: string =
-  'a[href], button, summary, select, textarea, input:not([type=range]), [role=button], [contenteditable]';
+/** A thumb's range input is for keys and speech only. */
+const FIELD =
+  'textarea, select, input:not([type=range]), [contenteditable]:not([contenteditable=false]), [role=spinbutton]';
+const INTERACTIVE = `${FIELD}, a[href], button, summary, [role=button]`;
 
-const TYPED_IN = 'textarea, input:not([type=range]), [contenteditable], [role=spinbutton]';
+export const isField = (element: Element): boolean => element.matches(FIELD);
+
+/** The link, button or field that `target` is in, if that is inside `parent`. */
+export function interactiveChildOf(parent: Element, target: EventTarget): Element | undefined {
+  const child = (target as Element).closest(INTERACTIVE);
+  return child && child !== parent && parent.contains(child) ? child : undefined;
+}
 
 /** Keeps what is typed in a field from the type-ahead of a menu or a table around it. */
 export function keepTyping(event: KeyboardEvent): void {
   const isEdit = /^(.|Backspace|Delete)$/u.test(event.key) && !event.ctrlKey && !event.metaKey;
-  if (isEdit && isOn(TYPED_IN, event)) hideFromAncestors(event);
+  if (isEdit && isOn(FIELD, event)) hideFromAncestors(event);
 }
 
 /** For a control's own buttons. React Aria stops their clicks, yet a link around them would act. */
@@ -160,10 +168,11 @@ export const boundary: Boundary = {
   onMouseUp: hideIfClaimedAtPress,
   onClick(event) {
     // A click from a key has no `detail`, and belongs to no press.
-    if (!event.detail || !lastClaim(event)) return;
+    const claim = event.detail ? lastClaim(event) : undefined;
+    if (!claim) return;
     hideFromAncestors(event);
     // A link or a label around the component would act on it.
-    if (!isOn(INTERACTIVE, event)) event.preventDefault();
+    if (!interactiveChildOf(claim.claimant, event.target)) event.preventDefault();
   },
   onDoubleClick: hideIfClaimed,
   onKeyDown: keepTyping,

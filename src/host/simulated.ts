@@ -30,6 +30,5 @@ function stopNestedChange(event: Event) {
  * once, where a browser waits, and so the two would call each other without end.
  */
 export function stopSelectionLoop(): void {
-  if (process.env.NODE_ENV === 'production') return;
-  document.addEventListener('selectionchange', stopNestedChange, true);
+  if (isSimulated()) document.addEventListener('selectionchange', stopNestedChange, true);
 }

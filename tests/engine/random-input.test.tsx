@@ -1,13 +1,9 @@
-import * as D from 'detent-ui';
 import fc from 'fast-check';
-import { flushSync } from 'react-dom';
-import { createRoot } from 'react-dom/client';
-import { expect, onTestFinished, test, vi } from 'vitest';
-import { cdp } from 'vitest/browser';
+import { expect, test, vi } from 'vitest';
 import { controls, others } from '../support/gallery';
 import { centreOf, frame, keys, mouse, sleep, touch } from '../support/input';
 import { box, part, parts, render } from '../support/render';
-import { cards, mountRegion, rest } from '../support/toast';
+import { cards, mountRegion } from '../support/toast';
 
 const KEYS = [
   '{ArrowLeft}',
@@ -191,98 +187,5 @@ test(
     document.activeElement.blur();
     await expect.poll(() => parts('toast'), { timeout: 8000 }).toEqual([]);
     expect(spies.map((spy) => spy.mock.calls.length)).toEqual(spies.map(() => 1));
-  },
-);
-
-/** Counts the observers and timers that have been started and not ended. */
-function watchLeaks() {
-  const live = new Set();
-  onTestFinished(() => restores.forEach((restore) => restore()));
-  const restores = [];
-  const wrap = (owner, name, wrapper) => {
-    const original = owner[name];
-    owner[name] = function (...args) {
-      return wrapper.call(this, original.bind(this), ...args);
-    };
-    restores.push(() => (owner[name] = original));
-  };
-  for (const { prototype } of [ResizeObserver, MutationObserver, IntersectionObserver]) {
-    const targets = new WeakMap();
-    wrap(prototype, 'observe', function (observe, target, options) {
-      live.add(this);
-      targets.set(this, (targets.get(this) ?? new Set()).add(target));
-      observe(target, options);
-    });
-    wrap(prototype, 'disconnect', function (disconnect) {
-      live.delete(this);
-      disconnect();
-    });
-    if (!prototype.unobserve) continue;
-    wrap(prototype, 'unobserve', function (unobserve, target) {
-      targets.get(this)?.delete(target);
-      if (!targets.get(this)?.size) live.delete(this);
-      unobserve(target);
-    });
-  }
-  for (const [start, stop] of [
-    ['setTimeout', 'clearTimeout'],
-    ['setInterval', 'clearInterval'],
-    ['requestAnimationFrame', 'cancelAnimationFrame'],
-  ]) {
-    wrap(window, start, (begin, callback, ...rest) => {
-      const id = begin(
-        (...args) => (start !== 'setInterval' && live.delete(stop + id), callback(...args)),
-        ...rest,
-      );
-      live.add(stop + id);
-      return id;
-    });
-    wrap(window, stop, (end, id) => (live.delete(stop + id), end(id)));
-  }
-  return live;
-}
-
-test(
-  '1,000 mounts and unmounts leave no listener, observer, timer or node',
-  { timeout: 180_000 },
-  async () => {
-    const queue = D.createToastQueue();
-    const samples = [
-      ...Object.values({ ...controls, ...others }).map((Sample, index) => <Sample key={index} />),
-      <controls.DateSlider key="playing" defaultPlaying />,
-      <controls.CompareSlider key="hint" hint />,
-      <div key="toast">
-        <D.Toast queue={queue} title="Saved" defaultOpen hasCountdown />
-        <D.ToastRegion queue={queue} />
-      </div>,
-      <D.TooltipTrigger key="tooltip" isOpen>
-        <D.Button>Save</D.Button>
-        <D.Tooltip>Saves</D.Tooltip>
-      </D.TooltipTrigger>,
-    ];
-    const container = document.body.appendChild(document.createElement('div'));
-    const root = createRoot(container);
-    onTestFinished(() => (root.unmount(), container.remove()));
-
-    async function cycle(rounds) {
-      for (let round = 0; round < rounds; round++) {
-        flushSync(() => root.render(samples));
-        await frame();
-        flushSync(() => root.render(null));
-      }
-      await rest();
-      await sleep(200);
-      for (let pass = 0; pass < 2; pass++) await cdp().send('HeapProfiler.collectGarbage');
-      const { nodes, jsEventListeners } = await cdp().send('Memory.getDOMCounters');
-      return { nodes, jsEventListeners };
-    }
-
-    // The first rounds add what a page keeps for good, such as React Aria's global listeners.
-    const before = await cycle(2);
-    const live = watchLeaks();
-    const after = await cycle(Math.ceil(1000 / samples.length));
-    expect([...live]).toEqual([]);
-    expect(after.nodes).toBeLessThanOrEqual(before.nodes);
-    expect(after.jsEventListeners).toBeLessThanOrEqual(before.jsEventListeners);
   },
 );

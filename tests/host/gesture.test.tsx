@@ -1,16 +1,10 @@
 import * as D from 'detent-ui';
-import { Activity, Suspense, use, useContext, useEffect } from 'react';
 import * as Aria from 'react-aria-components';
-import { hydrateRoot } from 'react-dom/client';
-import { renderToString } from 'react-dom/server';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { controls } from '../support/gallery';
-import { centreOf, frame, keys, mouse, touch } from '../support/input';
+import { centreOf, fingers, frame, keys, mouse, touch } from '../support/input';
 import { part, render } from '../support/render';
-import { at, inputs, listen, thumbs, values } from '../support/slider';
-
-const never = new Promise(() => {});
-const Wait = () => use(never);
+import { at, inputs, thumbs, values } from '../support/slider';
 
 describe.each(Object.entries({ mouse, touch }))('with a %s', (_, pointer) => {
   test.each(Object.keys(controls))('a gesture on %s selects no row', async (name) => {
@@ -75,156 +69,118 @@ describe.each(Object.entries({ mouse, touch }))('with a %s', (_, pointer) => {
   });
 });
 
-test.each([
-  [D.ButtonContext, <D.Button slot="increment" />, () => mouse.click(part('button'))],
-  [
-    D.NumberFieldContext,
-    <D.NumberField slot="0" />,
-    () => (part('input').focus(), keys('{ArrowUp}')),
-  ],
-  [
-    D.SliderThumbContext,
-    <D.SliderThumb slot="end" />,
-    () => (inputs()[0].focus(), keys('{ArrowUp}')),
-  ],
-])('a context value survives a spread: %#', async (context, child, act) => {
-  const Copy = ({ children }) => (
-    <context.Provider value={{ ...useContext(context) }}>{children}</context.Provider>
-  );
-  const { on, changes } = listen();
-  render(
-    <D.Slider aria-label="Level" defaultValue={5} {...on}>
-      <Copy>{child}</Copy>
-    </D.Slider>,
-  );
-  await act();
-  expect(changes()).toEqual([6]);
-});
-
-describe.each([
-  ['Activity', (ui, isHidden) => <Activity mode={isHidden ? 'hidden' : 'visible'}>{ui}</Activity>],
-  [
-    'Suspense',
-    (ui, isHidden) => (
-      <Suspense>
-        {ui}
-        {isHidden && <Wait />}
-      </Suspense>
-    ),
-  ],
-])('hidden by %s', (_, hide) => {
-  test.each(Object.entries({ mouse, touch }))('a drag by %s goes on', async (_, pointer) => {
-    const { on, ends } = listen();
-    const ui = (isHidden) => hide(<D.Slider aria-label="Level" {...on} />, isHidden);
-    const { rerender } = render(ui(false));
-    const [first, second, third] = [at(20), at(40), at(60)];
-    await pointer.down(thumbs()[0]);
-    await pointer.move(first);
-    rerender(ui(true));
-    await pointer.move(second);
-    rerender(ui(false));
-    await pointer.move(third);
-    expect(thumbs()[0]).toHaveAttribute('data-dragging');
-    await pointer.up();
-    expect([values(), ends()]).toEqual([[60], [60]]);
-  });
-
-  test('nothing fires if it is then unmounted', async () => {
-    const { on, ends } = listen();
-    const ui = (isHidden) => hide(<D.Slider aria-label="Level" {...on} />, isHidden);
-    const { rerender } = render(ui(false));
-    await mouse.down(at(20));
-    rerender(ui(true));
-    rerender(null);
-    await mouse.up();
-    expect(ends()).toEqual([]);
-  });
-
-  test('neither hover nor focus sticks', async () => {
-    const slider = (
-      <D.Slider aria-label="Level" defaultValue={50}>
-        <D.SliderTrack>
-          <D.SliderFill />
-          <D.SliderPreview />
-          <D.SliderThumb />
-        </D.SliderTrack>
-      </D.Slider>
+test.each(Object.entries({ mouse, touch }))(
+  "a control's button, pressed by %s, follows no link around it",
+  async (_, pointer) => {
+    const onChange = vi.fn();
+    render(
+      <a href="#followed">
+        <D.VolumeSlider defaultValue={0.5} onMutedChange={onChange} />
+        <D.Slider aria-label="Level" onChange={onChange}>
+          <D.Button slot="increment" />
+        </D.Slider>
+      </a>,
     );
-    const { rerender } = render(hide(slider, false));
-    await keys('{Tab}');
-    await mouse.move(thumbs()[0]);
-    rerender(hide(slider, true));
-    await mouse.move({ x: 5, y: 5 });
-    rerender(hide(slider, false));
-    await frame();
-    expect(document.querySelector('[data-hovered], [data-open]')).toBeNull();
-    expect(thumbs()[0].hasAttribute('data-focused')).toBe(inputs()[0].matches(':focus'));
+    for (const [index, button] of document.querySelectorAll('button').entries()) {
+      await pointer.click(button);
+      await expect.poll(() => onChange.mock.calls.length).toBeGreaterThan(index);
+    }
+    expect(location.hash).toBe('');
+  },
+);
+
+test("a claim ends with its gesture, so React Aria's slider can be dragged over ours", async () => {
+  const onChange = vi.fn();
+  render(
+    <>
+      <Aria.Slider aria-label="Theirs" defaultValue={0} onChange={onChange}>
+        <Aria.SliderTrack style={{ height: 20 }}>
+          <Aria.SliderThumb data-theirs style={{ width: 20, height: 20 }} />
+        </Aria.SliderTrack>
+      </Aria.Slider>
+      <D.Slider aria-label="Ours" />
+    </>,
+  );
+  await mouse.click(at(20));
+  await mouse.drag(document.querySelector('[data-theirs]'), at(30), at(50));
+  expect([onChange.mock.lastCall, values()]).toEqual([[50], [20]]);
+});
+
+test('a second finger is heard while the first holds a thumb', async () => {
+  const onTouchMove = vi.fn();
+  render(
+    <>
+      <D.Slider aria-label="Level" />
+      <p style={{ height: 100, touchAction: 'none' }} onTouchMove={onTouchMove} />
+    </>,
+  );
+  const other = document.querySelector('p');
+  await fingers('touchStart', { 0: at(0) });
+  await fingers('touchStart', { 0: at(0), 1: centreOf(other) });
+  await fingers('touchMove', { 0: at(50), 1: centreOf(other, 50) });
+  expect([onTouchMove.mock.calls.length, values()]).toEqual([1, [50]]);
+});
+
+const inTrack = (child) => (
+  <D.Slider aria-label="Level" defaultValue={50}>
+    <D.SliderTrack>{child}</D.SliderTrack>
+  </D.Slider>
+);
+
+describe.each(Object.entries({ mouse, touch }))('pressed by %s', (_, pointer) => {
+  test.each([
+    ['a thumb', (button) => inTrack(<D.SliderThumb>{button}</D.SliderThumb>)],
+    [
+      'a pad',
+      (button) => (
+        <D.XYPad aria-label="Point" defaultValue={{ x: 50, y: 50 }}>
+          <D.XYPadArea>
+            {button}
+            <D.XYPadThumb />
+          </D.XYPadArea>
+        </D.XYPad>
+      ),
+    ],
+    ['a layer', (button) => <D.CompareSlider before={<div>{button}</div>} aspectRatio={4} />],
+  ])('a button in %s submits its form, and a drag from it moves the value', async (_, ui) => {
+    const onSubmit = vi.fn((event) => event.preventDefault());
+    render(<form onSubmit={onSubmit}>{ui(<button>Go</button>)}</form>);
+    const button = document.querySelector('button');
+    await pointer.click(button);
+    await expect.poll(() => onSubmit).toHaveBeenCalledOnce();
+    expect(inputs()[0].valueAsNumber).toBe(50);
+    await pointer.drag(button, centreOf(button, 60));
+    expect(inputs()[0].valueAsNumber).not.toBe(50);
+    expect(onSubmit).toHaveBeenCalledOnce();
   });
 });
 
-test.each(Object.keys(controls))('%s shows focus that came before hydration', async (name) => {
-  const Control = controls[name];
-  const container = document.body.appendChild(document.createElement('div'));
-  container.innerHTML = renderToString(<Control />);
-  await keys('{Tab}');
-  inputs()[0].focus();
-  const root = hydrateRoot(container, <Control />);
-  onTestFinished(() => (root.unmount(), container.remove()));
-  await expect.element(inputs()[0].parentElement).toHaveAttribute('data-focus-visible');
+test('a pressed mark that unmounts leaves the drag going', async () => {
+  const ui = (hasMark) =>
+    inTrack(
+      <>
+        {hasMark && <D.SliderMark value={10} />}
+        <D.SliderThumb />
+      </>,
+    );
+  const { rerender } = render(ui(true));
+  await mouse.down(part('slider-mark'));
+  rerender(ui(false));
+  await mouse.move(at(30));
+  await mouse.up();
+  expect(values()).toEqual([30]);
 });
 
-test("an effect may set the value through the slider's state", () => {
-  const { on, ends } = listen();
-  function Start() {
-    const { setThumbValue } = useContext(D.SliderStateContext);
-    useEffect(() => setThumbValue(0, 40), [setThumbValue]);
-  }
+test('a field in a thumb takes the focus and the keys', async () => {
   render(
-    <D.Slider aria-label="Level" {...on}>
-      <Start />
-    </D.Slider>,
+    inTrack(
+      <D.SliderThumb>
+        <input aria-label="Note" size={2} />
+      </D.SliderThumb>,
+    ),
   );
-  expect(ends()).toEqual([40]);
-});
-
-/** What a browser's page translation does to each text node. */
-function translate(root) {
-  const walker = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);
-  const nodes = [];
-  while (walker.nextNode()) nodes.push(walker.currentNode);
-  for (const node of nodes) {
-    node.replaceWith(Object.assign(document.createElement('font'), { textContent: node.data }));
-  }
-}
-
-test.each([
-  ['a button', (text) => <D.Button>{text}</D.Button>],
-  ['a button of several strings', (text) => <D.Button>Say {text}</D.Button>],
-  ['a button of render props', (text) => <D.Button>{() => text}</D.Button>],
-  [
-    'a button with an icon',
-    (text) => (
-      <D.Button>
-        <svg /> {text}
-      </D.Button>
-    ),
-  ],
-  ['a label', (text) => <D.Label>Say {text}</D.Label>],
-  ['an output', (text) => <D.Slider aria-label="A" formatValue={() => text} tooltip="always" />],
-  ['a mark', (text) => <D.Slider aria-label="A" marks={[{ value: 5, label: text }]} />],
-  ['a layer', (text) => <D.CompareSlider before={text} beforeLabel={text} />],
-  [
-    'a thumb',
-    (text) => (
-      <D.Slider aria-label="A">
-        <D.SliderThumb>{text}</D.SliderThumb>
-      </D.Slider>
-    ),
-  ],
-])('after page translation, %s still shows its new text', (_, ui) => {
-  const { container, rerender } = render(ui('old'));
-  translate(container);
-  rerender(ui('new'));
-  expect(container.textContent).toContain('new');
-  expect(container.textContent).not.toContain('old');
+  const field = document.querySelector('[aria-label=Note]');
+  await mouse.click(field);
+  await keys('hi');
+  expect([field.value, values()]).toEqual(['hi', [50]]);
 });

@@ -1,12 +1,10 @@
 import * as D from 'detent-ui';
 import * as Aria from 'react-aria-components';
 import { expect, test, vi } from 'vitest';
-import { controls, others } from '../support/gallery';
-import { centreOf, keys, mouse, touch } from '../support/input';
-import { box, part, render } from '../support/render';
+import { centreOf, keys, mouse } from '../support/input';
+import { box, render } from '../support/render';
 import { listen } from '../support/slider';
 
-const samples = { ...controls, ...others };
 const input = () => document.querySelector('input');
 
 const Rows = ({ children, ...props }) => (
@@ -70,57 +68,4 @@ test("editing a scrubber's text reaches its own handlers, and no ancestor", asyn
   await keys('13{Backspace}{Delete}{Escape}');
   expect([input().value, heard]).toEqual(['15', ['Escape']]);
   expect(onKeyDown).toHaveBeenCalledTimes(5);
-});
-
-test.each(Object.entries({ mouse, touch }))(
-  "a control's button, pressed by %s, follows no link around it",
-  async (_, pointer) => {
-    const onChange = vi.fn();
-    render(
-      <a href="#followed">
-        <D.VolumeSlider defaultValue={0.5} onMutedChange={onChange} />
-        <D.Slider aria-label="Level" onChange={onChange}>
-          <D.Button slot="increment" />
-        </D.Slider>
-      </a>,
-    );
-    for (const [index, button] of document.querySelectorAll('button').entries()) {
-      await pointer.click(button);
-      await expect.poll(() => onChange.mock.calls.length).toBeGreaterThan(index);
-    }
-    expect(location.hash).toBe('');
-  },
-);
-
-test.each([
-  ['NumberScrubber', 'group', 'opacity'],
-  ['NumberScrubber', 'input', 'cursor'],
-  ['CompareSlider', 'compare-slider-handle', 'backgroundColor'],
-  ['CompareSlider', 'compare-slider-handle', 'cursor'],
-  ['SplitSlider', 'slider-track', 'filter'],
-  ['ColorSlider', 'slider-track', 'filter'],
-])('in a disabled fieldset, a %s looks disabled: the %s has that %s', (name, each, property) => {
-  const Sample = samples[name];
-  const look = (ui) => getComputedStyle(part(each, render(ui).container))[property];
-  const inFieldset = look(
-    <fieldset disabled>
-      <Sample />
-    </fieldset>,
-  );
-  expect(inFieldset).toBe(look(<Sample isDisabled />));
-  expect(inFieldset).not.toBe(look(<Sample />));
-});
-
-test("a ClearProvider keeps a SearchField's clearing from the mute button", async () => {
-  render(
-    <Aria.SearchField aria-label="Find" defaultValue="Song">
-      <Aria.Input />
-      <D.ClearProvider values={[D.ButtonContext]}>
-        <D.VolumeSlider />
-      </D.ClearProvider>
-    </Aria.SearchField>,
-  );
-  await mouse.click(part('button'));
-  expect(part('volume-slider')).toHaveAttribute('data-muted');
-  expect(input()).toHaveValue('Song');
 });

@@ -1,7 +1,14 @@
-import { afterEach, beforeEach } from 'vitest';
+import { afterEach, beforeAll, beforeEach } from 'vitest';
+import { forgetWarnings } from '../../src/model/props/warn';
 import '../../src/styles.css';
 import { mouse, resetInput } from './input';
 import { cleanup } from './render';
+
+// Test files share a page, and each starts as on a new one.
+beforeAll(() => {
+  forgetWarnings();
+  for (const region of document.querySelectorAll('[data-live-announcer]')) region.remove();
+});
 
 beforeEach(() => {
   // A sideways swipe that nothing takes would go back in history, out of the test run.

@@ -1,10 +1,16 @@
-import { expect, test } from 'vitest';
-import '../../.storybook/preview.css';
+import { beforeAll, expect, test } from 'vitest';
+import utilities from '../../.storybook/preview.css?inline';
 import { Bar } from '../../stories/recipes/examples/Bar';
 import { Hairline } from '../../stories/recipes/examples/Hairline';
 import { centreOf, keys, mouse } from '../support/input';
 import { box, part, render } from '../support/render';
 import { values } from '../support/slider';
+
+beforeAll(() => {
+  const style = Object.assign(document.createElement('style'), { textContent: utilities });
+  document.head.append(style);
+  return () => style.remove();
+});
 
 test('the bar takes a press through its label, and shows the focus', async () => {
   render(<Bar />);

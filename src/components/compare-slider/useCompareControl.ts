@@ -42,7 +42,7 @@ function createModel(step: number) {
   const axis = createAxis(0, 100, gridStops(0, 100, step), linearScale(0, 100));
   return lineModel(
     { axis: { ...axis, stepSize: step, resolution: step } },
-    { stepFrom: (from, count, _, isPage) => from + count * Math.max(isPage ? 10 : 1, step) },
+    { exactStep: (from, count, _, isPage) => from + count * Math.max(isPage ? 10 : 1, step) },
   );
 }
 

@@ -1,6 +1,6 @@
 import { useCallback, useEffect, useRef, useState, type RefObject } from 'react';
-import { windowOf } from '../../dom/element.js';
 import { animate, prefersReducedMotion } from '../../dom/motion.js';
+import { observeIntersection } from '../../dom/observe.js';
 
 /** In milliseconds. */
 const DURATION = 1600;
@@ -22,12 +22,12 @@ export function useHint(ref: RefObject<Element | null>, isEnabled: boolean): [nu
 
   useEffect(() => {
     const frame = ref.current;
-    const Observer = frame && windowOf(frame).IntersectionObserver;
-    if (!Observer || !isEnabled || isOverRef.current) return;
-    const observer = new Observer(
+    if (!frame || !isEnabled || isOverRef.current) return;
+    const stopObserving = observeIntersection(
+      [frame],
       (entries) => {
         if (!entries.some((entry) => entry.isIntersecting)) return;
-        observer.disconnect();
+        stopObserving();
         if (isOverRef.current || prefersReducedMotion(frame)) return;
         cancelRef.current = animate(frame, DURATION, (elapsed) => {
           const phase = (elapsed / DURATION) * Math.PI;
@@ -38,9 +38,8 @@ export function useHint(ref: RefObject<Element | null>, isEnabled: boolean): [nu
       // A margin, as a frame taller than the screen never shows half of itself.
       { rootMargin: '-15% 0px' },
     );
-    observer.observe(frame);
     return () => {
-      observer.disconnect();
+      stopObserving();
       if (cancelRef.current) stop();
     };
   }, [ref, isEnabled, stop]);

@@ -1,5 +1,7 @@
 import type { RefObject } from 'react';
 import { windowOf } from '../../dom/element.js';
+import { listen, stopAll } from '../../dom/listen.js';
+import { observeIntersection } from '../../dom/observe.js';
 import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
 import { compareSliderClasses } from './recipe.js';
 
@@ -15,7 +17,6 @@ function picturesByLayer(frame: Element): HTMLImageElement[][] {
 }
 
 function watchPictures(frame: HTMLElement): () => void {
-  const { AbortController, IntersectionObserver, MutationObserver } = windowOf(frame);
   const arrived = new WeakSet<Element>();
   let isLoading = true;
   let isWanted = false;
@@ -36,29 +37,20 @@ function watchPictures(frame: HTMLElement): () => void {
     frame.toggleAttribute('data-loading', isLoading);
   }
 
-  const listeners = new AbortController();
-  for (const type of ['load', 'error']) {
-    frame.addEventListener(type, update, { capture: true, signal: listeners.signal });
+  function onNear(entries: IntersectionObserverEntry[]) {
+    isWanted ||= entries.some((entry) => entry.isIntersecting);
+    update();
   }
-  const changes = new MutationObserver(update);
-  changes.observe(frame, { subtree: true, childList: true, attributeFilter: ['src', 'srcset'] });
-  const nearness =
-    IntersectionObserver &&
-    new IntersectionObserver(
-      (entries) => {
-        isWanted ||= entries.some((entry) => entry.isIntersecting);
-        update();
-      },
-      { rootMargin: '100%' },
-    );
-  nearness?.observe(frame);
-  update();
 
-  return () => {
-    listeners.abort();
-    changes.disconnect();
-    nearness?.disconnect();
-  };
+  // At once, since a source that is set in an animation frame would show alone until the next.
+  const changes = new (windowOf(frame).MutationObserver)(update);
+  changes.observe(frame, { subtree: true, childList: true, attributeFilter: ['src', 'srcset'] });
+  update();
+  return stopAll(
+    listen(frame, { load: update, error: update }, { capture: true }),
+    () => changes.disconnect(),
+    observeIntersection([frame], onNear, { rootMargin: '100%' }),
+  );
 }
 
 /** Loads the pictures of both layers together, and marks the frame `data-loading` meanwhile. */

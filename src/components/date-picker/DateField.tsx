@@ -34,6 +34,7 @@ import { TextContext } from '../../parts/text/Text.js';
 import { PickerLocale } from './PickerLocale.js';
 import { dateFieldClasses, dateFieldFamily } from './recipe.js';
 import { usePickerProps } from './usePickerProps.js';
+import { keepingTyping } from '../../parts/field/keepingTyping.js';
 
 export interface DateFieldProps<T extends DateValue = DateValue>
   extends AriaDateFieldProps<T>, FieldProps, ThemeProps {
@@ -87,7 +88,13 @@ export const DateField = /* @__PURE__ */ forwardRef<HTMLDivElement, DateFieldPro
       null,
     )(
       <PickerLocale of={props}>
-        <AriaDateField dir={useDir()} {...props} {...lookProps(look, props)} ref={ref}>
+        <AriaDateField
+          dir={useDir()}
+          {...props}
+          {...lookProps(look, props)}
+          render={isInPicker ? props.render : keepingTyping(props.render)}
+          ref={ref}
+        >
           {(values) => compose(values, defaultChildren)}
         </AriaDateField>
       </PickerLocale>,

@@ -2,7 +2,7 @@
 
 import type { DateValue } from '@internationalized/date';
 import { CalendarDays } from 'lucide-react';
-import { forwardRef, type Context, type ReactNode, type RefAttributes } from 'react';
+import { forwardRef, useContext, type Context, type ReactNode, type RefAttributes } from 'react';
 import {
   DateRangePicker as AriaDateRangePicker,
   DateRangePickerContext as AriaDateRangePickerContext,
@@ -30,6 +30,8 @@ import { PickerLocale } from './PickerLocale.js';
 import { RangeCalendar, RangeCalendarContext } from './RangeCalendar.js';
 import { dateRangePickerClasses, dateRangePickerFamily } from './recipe.js';
 import { readMonths, usePickerProps } from './usePickerProps.js';
+import { keepingTyping } from '../../parts/field/keepingTyping.js';
+import { SliderStateContext } from '../../control/context.js';
 
 export interface DateRangePickerProps<T extends DateValue = DateValue>
   extends AriaDateRangePickerProps<T>, FieldProps, ThemeProps {
@@ -66,6 +68,7 @@ export const DateRangePicker = /* @__PURE__ */ forwardRef<HTMLDivElement, DateRa
       usePublish(PopoverContext),
     ]);
 
+    const isInSlider = !!useContext(SliderStateContext);
     const defaultChildren = (
       <>
         {label && <Label>{label}</Label>}
@@ -91,7 +94,13 @@ export const DateRangePicker = /* @__PURE__ */ forwardRef<HTMLDivElement, DateRa
       null,
     )(
       <PickerLocale of={props}>
-        <AriaDateRangePicker dir={useDir()} {...props} {...lookProps(look, props)} ref={ref}>
+        <AriaDateRangePicker
+          dir={useDir()}
+          {...props}
+          {...lookProps(look, props)}
+          render={isInSlider ? props.render : keepingTyping(props.render)}
+          ref={ref}
+        >
           {(values) => <NamedOnce>{compose(values, defaultChildren)}</NamedOnce>}
         </AriaDateRangePicker>
       </PickerLocale>,

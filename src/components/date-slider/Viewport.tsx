@@ -7,7 +7,7 @@ import {
   type UIEvent,
 } from 'react';
 import { flushSync } from 'react-dom';
-import { isRightToLeft, windowOf } from '../../dom/element.js';
+import { isRightToLeft } from '../../dom/element.js';
 import { useEvent } from '../../hooks/useEvent.js';
 import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
 import { scrollingOf } from '../../model/layout/scrolling.js';
@@ -16,6 +16,7 @@ import { useFrame } from '../../control/context.js';
 import { useParentCalendar, TimelineViewContext } from './context.js';
 import { dateSliderClasses } from './recipe.js';
 import { useZoomInput } from './useZoom.js';
+import { observeIntersection } from '../../dom/observe.js';
 
 /**
  * A native scroller whose position chooses the window. The track stays put inside it and draws
@@ -48,14 +49,10 @@ export function Viewport({ children }: { children: ReactNode }): ReactNode {
   const recover = useEvent(() => {
     if (offset >= 1 && ref.current?.scrollLeft === 0) place();
   });
-  useEffect(() => {
-    const { IntersectionObserver } = windowOf(ref.current!);
-    // Test environments without layout have none.
-    if (!IntersectionObserver) return;
-    const observer = new IntersectionObserver(recover, { root: ref.current });
-    observer.observe(startRef.current!);
-    return () => observer.disconnect();
-  }, [recover]);
+  useEffect(
+    () => observeIntersection([startRef.current!], recover, { root: ref.current }),
+    [recover],
+  );
 
   const onScroll = ({ currentTarget }: UIEvent) => {
     const sign = isRightToLeft(currentTarget) ? -1 : 1;

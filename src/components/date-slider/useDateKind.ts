@@ -56,7 +56,7 @@ function paceOf({ step, pageStep }: ReadProps, calendar: Calendar, toDate: ToDat
       ? step(toDate(time, index), calendar.unit, thumbs[index]!)
       : undefined;
   return {
-    stepFrom(time, count, handle, isPage) {
+    exactStep(time, count, handle, isPage) {
       const given = isPage ? pageStep : ownStep(time, thumbOf(handle));
       const duration = given ?? wholeStep(calendar, time);
       if (!duration) return undefined;

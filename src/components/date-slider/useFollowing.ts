@@ -82,7 +82,7 @@ export function useFollowing({ control, state, ui }: Snapshot, view: View, bound
     const wouldLoseThumb = by > 0 ? held < next[0] : held > next[1];
     if (wouldLoseThumb) return 0;
     flushSync(() => view.show(next));
-    hold.replay();
+    hold.reapply();
     const hasStayed = control.snapshot.model.axisOf(0).toValue(0) === start;
     return hasStayed ? by : 0;
   });

@@ -63,6 +63,6 @@ export function usePlayback(control: Control, playback: Playback, slack: number)
   }, [control, isPlaying, interval, advance]);
 
   useEffect(() => {
-    if (!isPlaying) control.withoutFlush(() => control.store.end('motion'));
+    if (!isPlaying) control.endSoon('motion');
   }, [control, isPlaying]);
 }

@@ -1,6 +1,6 @@
 'use client';
 
-import { createContext, forwardRef, type Context, type SyntheticEvent } from 'react';
+import { createContext, forwardRef, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
 import { surfacePropsOf } from '../../engine/group.js';
 import { rangeInputPropsOf } from '../../engine/thumbs.js';
@@ -20,10 +20,6 @@ export type DialTrackProps = SliderTrackProps;
 export const DialTrackContext: Context<ContextValue<DialTrackProps, HTMLDivElement>> =
   createContext<ContextValue<DialTrackProps, HTMLDivElement>>(null);
 
-/** A field or a button in the centre keeps its presses. */
-const isForChild = ({ target, currentTarget }: SyntheticEvent) =>
-  currentTarget.contains((target as Element).closest('a, button, input'));
-
 /** The square that holds the ring, its fill, marks and thumbs. Other children go in the centre. */
 export const DialTrack: Part<DialTrackProps> = /* @__PURE__ */ forwardRef(
   function DialTrack(localProps, localRef) {
@@ -40,8 +36,7 @@ export const DialTrack: Part<DialTrackProps> = /* @__PURE__ */ forwardRef(
       props,
       { orientation, isDisabled, isHovered, state },
       {
-        onPointerDown: (event) => isForChild(event) || surface.onPointerDown?.(event),
-        onDoubleClick: (event) => isForChild(event) || surface.onDoubleClick?.(event),
+        ...surface,
         ref: joinRefs<HTMLDivElement>(ref, surface.ref),
         className: dialClasses.track,
         'data-drag': drag,

@@ -1,5 +1,5 @@
 import { overlap } from '../../dom/box.js';
-import { windowOf } from '../../dom/element.js';
+import { observeSize } from '../../dom/observe.js';
 import { dialClasses } from './recipe.js';
 
 /** The least room between two labels, in pixels. */
@@ -18,9 +18,5 @@ function hideCrowded(labels: Element[]) {
 /** Keeps the labels around a ring off each other, until the returned function is called. */
 export function watchLabels(marks: Element | null): (() => void) | undefined {
   const labels = [...(marks?.querySelectorAll(`.${dialClasses.markLabel}`) ?? [])];
-  if (!marks || !labels.length || !windowOf(marks).ResizeObserver) return;
-  // Observing reports once at the start, before the paint.
-  const observer = new (windowOf(marks).ResizeObserver)(() => hideCrowded(labels));
-  for (const element of [marks, ...labels]) observer.observe(element);
-  return () => observer.disconnect();
+  if (marks && labels.length) return observeSize([marks, ...labels], () => hideCrowded(labels));
 }

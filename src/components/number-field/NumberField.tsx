@@ -27,6 +27,7 @@ import { Label, LabelContext } from '../../parts/text/Label.js';
 import { TextContext } from '../../parts/text/Text.js';
 import { readNumberProps } from './read.js';
 import { numberFieldFamily } from './recipe.js';
+import { keepingTyping } from '../../parts/field/keepingTyping.js';
 
 export interface NumberFieldProps extends AriaNumberFieldProps, FieldProps, ThemeProps {
   /** The slot whose props it takes from its context. With `null` it takes none. */
@@ -53,8 +54,9 @@ export const NumberField: Part<NumberFieldProps> = /* @__PURE__ */ forwardRef(
     ]);
     const numbers = readNumberProps(props, useLocale().locale);
     const [value, setValue] = useControlled(numbers.value, numbers.defaultValue ?? NaN);
+    const isInSlider = !!useContext(SliderStateContext);
     // Beside a slider, steppers would only repeat it.
-    const hasSteppers = !(useContext(SliderStateContext) && props.slot);
+    const hasSteppers = !(isInSlider && props.slot);
 
     const defaultChildren = (
       <>
@@ -80,6 +82,7 @@ export const NumberField: Part<NumberFieldProps> = /* @__PURE__ */ forwardRef(
         onChange={chain(setValue, props.onChange)}
         aria-label={label ? localProps['aria-label'] : props['aria-label']}
         {...lookProps(look, props)}
+        render={isInSlider ? props.render : keepingTyping(props.render)}
         ref={ref}
       >
         {(values) => (

@@ -46,10 +46,10 @@ export interface ScrubberOptions<T extends number | null> extends ControlProps<T
 const NAME = 'NumberScrubber';
 const ZERO = [0];
 
-/** A press that goes nowhere is a click, to type. */
+/** A press that goes nowhere is a click, to type. A drag must not bring up a phone's keyboard. */
 const clickToType: Feature = {
-  onDrop({ inputs }, reason) {
-    if (reason !== 'tap') return;
+  focusesOnDrag: false,
+  onTap({ inputs }) {
     inputs.get(0)?.focus();
     inputs.get(0)?.select();
   },
@@ -103,7 +103,6 @@ export function useScrubberControl<T extends number | null>(props: ScrubberOptio
     {
       name: NAME,
       parts: { hasLabel: false },
-      isTyped: true,
       model,
       geometry: relative({ axis: 'x', length }),
       features: [clickToType],

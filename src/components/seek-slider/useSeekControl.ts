@@ -59,7 +59,7 @@ function useModel(props: SeekOptions, duration: number) {
       { axis: { ...withExtraStops(grid, [duration]), fine, stepSize: step, resolution: step } },
       {
         pageStep,
-        stepFrom: (time, count, _, isPage) =>
+        exactStep: (time, count, _, isPage) =>
           denoise(time + count * (isPage ? pageStep : arrowStep)),
       },
     );
@@ -109,7 +109,6 @@ export function useSeekControl(
       parts,
       defaultLabel: translate('seek'),
       runsAhead: true,
-      spoken,
       model: useModel(props, duration),
       geometry: GEOMETRY,
       features: [
@@ -126,6 +125,7 @@ export function useSeekControl(
         format,
         formatAll: (values) => format(values[0]!),
         speak,
+        toInputValue: (time) => spoken?.[0] ?? time,
       },
     },
   );

@@ -12,6 +12,7 @@ import type { SliderState } from '../../engine/data.js';
 import { sliderClasses } from '../../control/recipe.js';
 import { keepInside } from './fitting.js';
 import { stretch } from '../../control/placement.js';
+import { listen } from '../../dom/listen.js';
 
 export interface SliderPreviewRenderProps {
   /** The slider's values, and methods to change them. */
@@ -42,13 +43,8 @@ export const SliderPreview: Part<SliderPreviewProps> = /* @__PURE__ */ forwardRe
     const { value: hovered, onPointerMove, onPointerLeave } = useHoverValue(snapshot);
 
     useEffect(() => {
-      const track = control.surface as HTMLElement | null;
-      track?.addEventListener('pointermove', onPointerMove);
-      track?.addEventListener('pointerleave', onPointerLeave);
-      return () => {
-        track?.removeEventListener('pointermove', onPointerMove);
-        track?.removeEventListener('pointerleave', onPointerLeave);
-      };
+      if (!control.surface) return;
+      return listen(control.surface, { pointermove: onPointerMove, pointerleave: onPointerLeave });
     }, [control, onPointerMove, onPointerLeave]);
 
     const isOpen = hovered !== undefined;

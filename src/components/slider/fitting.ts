@@ -3,6 +3,7 @@ import { windowOf, type Orientation } from '../../dom/element.js';
 import { shiftInside, thinOverlapping } from '../../model/layout/overlap.js';
 import type { Interval } from '../../model/math/numbers.js';
 import { sliderClasses } from '../../control/recipe.js';
+import { observeSize } from '../../dom/observe.js';
 
 /** The least room between two labels, in pixels. */
 const LABEL_GAP = 6;
@@ -39,12 +40,8 @@ export function fitInside(elements: readonly HTMLElement[], by = 0): Interval[] 
  * Does `fitInside` once the browser has laid the page out, and before it paints. Measuring at once
  * would force a layout in each render. Returns a function that stops.
  */
-export function keepInside(element: HTMLElement, by?: number): (() => void) | undefined {
-  const { ResizeObserver } = windowOf(element);
-  if (!ResizeObserver) return;
-  const observer = new ResizeObserver(() => fitInside([element], by));
-  observer.observe(element);
-  return () => observer.disconnect();
+export function keepInside(element: HTMLElement, by?: number): () => void {
+  return observeSize([element], () => fitInside([element], by));
 }
 
 function arrange(labels: HTMLElement[]) {

@@ -1,5 +1,6 @@
 import { useEffect, useState } from 'react';
 import type { Control } from '../../engine/types.js';
+import { listen } from '../../dom/listen.js';
 
 /** How many milliseconds a touch outlasts its finger, which hid what it was changing. */
 const LINGER = 1500;
@@ -8,7 +9,7 @@ const LINGER = 1500;
 export function useTouched(control: Control, isEnabled: boolean): boolean {
   const [isTouched, setTouched] = useState(false);
   useEffect(() => {
-    const element = control.surface as HTMLElement | null;
+    const element = control.surface;
     if (!isEnabled || !element) return;
     let timer: ReturnType<typeof setTimeout> | undefined;
     const onPointer = ({ type, pointerType }: PointerEvent) => {
@@ -16,10 +17,13 @@ export function useTouched(control: Control, isEnabled: boolean): boolean {
       if (type === 'pointerdown') setTouched(pointerType === 'touch');
       else if (pointerType === 'touch') timer = setTimeout(() => setTouched(false), LINGER);
     };
-    const types = ['pointerdown', 'pointerup', 'pointercancel'] as const;
-    for (const type of types) element.addEventListener(type, onPointer);
+    const stop = listen(element, {
+      pointerdown: onPointer,
+      pointerup: onPointer,
+      pointercancel: onPointer,
+    });
     return () => {
-      for (const type of types) element.removeEventListener(type, onPointer);
+      stop();
       clearTimeout(timer);
       setTouched(false);
     };

@@ -1,5 +1,6 @@
 import { useState, type RefObject } from 'react';
-import { windowOf } from '../../dom/element.js';
+import { listen, stopAll } from '../../dom/listen.js';
+import { observeSize } from '../../dom/observe.js';
 import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
 import { splitSliderClasses } from './recipe.js';
 
@@ -15,16 +16,11 @@ export function useIsCut(nameRef: RefObject<HTMLElement | null>, label: string):
       setCut(isDropped || name.scrollWidth > name.clientWidth);
     };
     measure();
-    const { ResizeObserver, document } = windowOf(panel);
-    // Test environments without layout have neither.
-    const observer = ResizeObserver && new ResizeObserver(measure);
-    observer?.observe(name);
-    observer?.observe(panel);
-    document.fonts?.addEventListener('loadingdone', measure);
-    return () => {
-      observer?.disconnect();
-      document.fonts?.removeEventListener('loadingdone', measure);
-    };
+    const { fonts } = panel.ownerDocument;
+    return stopAll(
+      observeSize([name, panel], measure),
+      fonts && listen(fonts, { loadingdone: measure }),
+    );
   }, [nameRef, label]);
   return isCut;
 }

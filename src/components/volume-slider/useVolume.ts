@@ -107,7 +107,7 @@ export function useVolume(
       features: [keepMute],
       model: lineModel(kind.rules, {
         // A step up from muted goes on from the level before, as one from zero is barely heard.
-        stepFrom: (shown, count) =>
+        exactStep: (shown, count) =>
           isMuted && !shown && count > 0 ? level + count * step : undefined,
       }),
       externalStore: {

@@ -1,11 +1,5 @@
 import type { DragEnd } from '../../host/drag.js';
-import {
-  leadOf,
-  type Handle,
-  type Model,
-  type Position,
-  type Values,
-} from '../../model/values/Model.js';
+import type { Handle, Model, Position, Values } from '../../model/values/Model.js';
 import { isSameList } from '../../model/math/numbers.js';
 import type { Spot } from '../geometry/Geometry.js';
 import { FINE, Grip } from '../geometry/Grip.js';
@@ -85,7 +79,7 @@ export class Drag {
     this.#candidates = candidates;
     this.#grip = new Grip(this.#down.position, position);
     this.#take(handle);
-    // Even a press that goes nowhere answers an empty control.
+    // Even a press that goes nowhere gives an empty control a value.
     if (this.#control.store.chosen) this.#tell(this.#down, position);
     else this.#moveTo(this.#down, position, position);
   }
@@ -170,11 +164,13 @@ export class Drag {
     else this.place();
   }
 
-  /** Where only travel counts, a tap sets a mark's value or gives focus, unless it is one to type. */
+  /** A tap brings a thumb there. Where only travel counts it gives focus, unless it is on a mark. */
   #tap() {
-    const { geometry, isTyped } = this.#control.snapshot.kind;
-    if (this.#mark || !geometry.isRelative) this.place();
-    else if (!isTyped) this.#start();
+    const control = this.#control;
+    const feature = control.features.find(({ onTap }) => onTap);
+    if (feature) feature.onTap!(control);
+    else if (this.#mark || !control.snapshot.kind.geometry.isRelative) this.place();
+    else this.#start();
   }
 
   /** A new step or bound moves a value's position, which is no travel. */
@@ -235,7 +231,7 @@ export class Drag {
     if (intent.type !== 'move') return;
     const value = this.#control.values[intent.thumb]!;
     const { toPosition } = this.#model.axisOf(intent.thumb);
-    const lead = leadOf(this.#model, toPosition(value), toPosition(intent.to));
+    const lead = this.#model.lead(toPosition(value), toPosition(intent.to));
     if (lead) this.#take(lead > 0 ? free.at(-1)! : free[0]!);
   }
 
@@ -255,7 +251,7 @@ export class Drag {
       time: this.time,
       hasMoved: spot !== this.#down,
       isAlone: !this.#others.length,
-      replay: () => this.move(spot, false),
+      reapply: () => this.move(spot, false),
     };
     for (const feature of control.features) feature.onDrag?.(control, this.#hold);
   }

@@ -22,7 +22,7 @@ const typingOf = perControl((control) => {
   };
   function note(event: Event) {
     typing.event = event;
-    if (event.type !== 'keydown') queueMicrotask(() => control.store.end('field'));
+    if (event.type !== 'keydown') control.endSoon('field');
   }
   const onPaste = () => void (typing.isTyped = true);
   return typing;
@@ -45,7 +45,7 @@ export function commitFromField(control: Control, intent: Intent): void {
   if (occasionIn(control) === 'step') return void control.act('field', intent);
   // A field goes on to put its old text back, which a render during its `onChange` would leave there.
   control.withoutFlush(() => control.act('field', intent));
-  queueMicrotask(() => control.store.end('field'));
+  control.endSoon('field');
 }
 
 /** A format that a field can read back, and that tells the stops apart unless it is the user's. */

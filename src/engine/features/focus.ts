@@ -13,7 +13,7 @@ export function focus(control: Control, handle?: Handle, isFocusVisible = true):
 
 /** Gives focus to what a pointer has taken. */
 export function focusHeld(control: Control, handle: Handle): void {
-  if (!control.snapshot.kind.isTyped) focus(control, handle, false);
+  if (control.ask((feature) => feature.focusesOnDrag) !== false) focus(control, handle, false);
 }
 
 /** Moves focus after the next render, when the thumb exists and has its new value. */
@@ -38,7 +38,7 @@ export function syncFocus(control: Control): void {
   // An input that is disabled or removed loses focus with no blur event, and sees no key come up.
   if (focused !== undefined && control.inputs.get(focused)?.disabled !== false) {
     control.setUi({ focused: undefined });
-    if (control.snapshot.state.isDisabled) control.withoutFlush(() => control.store.end('key'));
+    if (control.snapshot.state.isDisabled) control.endSoon('key');
   }
 
   const { nextFocus } = control.snapshot.ui;
@@ -71,5 +71,6 @@ export function handleBlur(control: Control, { relatedTarget }: FocusEvent): voi
   // Focus follows a swapped thumb without ending the key press that moved it.
   if ([...control.inputs.values()].some((input) => input === relatedTarget)) return;
   control.setUi({ focused: undefined });
-  control.store.end('key');
+  // A commit may be what has moved the focus, as with `autoFocus`.
+  control.endSoon('key');
 }

@@ -2,6 +2,8 @@ import type { SyntheticEvent } from 'react';
 import { flushSync } from 'react-dom';
 import { fieldsOf, fireChange, markChanged, resetWithForm } from '../../dom/form.js';
 import type { Control, Snapshot } from '../types.js';
+import type { Stop } from '../../dom/listen.js';
+import { perControl } from '../perControl.js';
 
 /** The last render of each control to have finished its commit. */
 const committed = new WeakMap<Control, Snapshot>();
@@ -18,18 +20,34 @@ function reset(control: Control) {
   control.setUi({ isEdited: false, dismissed: isAfterAction ? ui.dismissed : serverErrors });
 }
 
-/** The message that each input carries, and the form that it was told to belong to. */
-const joined = new WeakMap<HTMLInputElement, { message: string; form: string | undefined }>();
+interface Membership {
+  message: string;
+  /** The id of the form that the input was told to belong to. */
+  form: string | undefined;
+  leave: Stop | undefined;
+}
 
-/** Nothing undoes this, since an input that React has hidden still belongs to its form. */
+const formStateOf = perControl((control) => ({
+  members: new Map<HTMLInputElement, Membership>(),
+  onReset: () => reset(control),
+}));
+
+/** An input's ref does not undo this, since one that React has hidden still belongs to its form. */
 export function joinForm(control: Control, input: HTMLInputElement): void {
   const { blockingMessage: message, props } = control.snapshot;
-  const known = joined.get(input);
+  const { members, onReset } = formStateOf(control);
+  const known = members.get(input);
   if (known?.message === message && known.form === props.form) return;
-  joined.set(input, { message, form: props.form });
   // Every input carries the message, since a disabled one would not block submitting.
   if (message !== (known?.message ?? '')) input.setCustomValidity(message);
-  resetWithForm(input, control, reset);
+  known?.leave?.();
+  members.set(input, { message, form: props.form, leave: resetWithForm(input, onReset) });
+}
+
+export function leaveForm(control: Control): void {
+  const { members } = formStateOf(control);
+  for (const { leave } of members.values()) leave?.();
+  members.clear();
 }
 
 /** Makes a change that is no gesture, such as muting, and tells the form if its entry changes. */

@@ -6,6 +6,7 @@ import type { ScreenAxis } from '../geometry/Geometry.js';
 import type { Control } from '../types.js';
 import { focusLater } from './focus.js';
 import { resetIntent } from './resetValue.js';
+import { inputValueOf } from './speech.js';
 
 const ARROWS: Record<string, [axis: ScreenAxis, sign: number]> = {
   ArrowRight: ['x', 1],
@@ -47,10 +48,10 @@ function commandOfKey(control: Control, handle: Handle, key: string): Intent | u
 /** A touch screen reader nudges the input by its own step, which may fall short of a stop. */
 function intentOfNudge(control: Control, handle: Handle, input: HTMLInputElement) {
   const asked = input.valueAsNumber;
-  const { kind, model, state } = control.snapshot;
+  const { model, state } = control.snapshot;
   const thumb = thumbOf(handle);
   const axis = model.axisOf(thumb);
-  const shown = (kind.spoken ?? state.values)[thumb]!;
+  const shown = inputValueOf(control.snapshot, thumb);
   const distance = asked - (axis.indexOf?.(shown) ?? shown);
   // The input rounds a value that is between its steps, which is no nudge in itself.
   const rounding = (Number(input.step) || 0) / 2;

@@ -1,4 +1,3 @@
-import { leadOf } from '../../model/values/Model.js';
 import { perControl } from '../perControl.js';
 import type { Control, Feature } from '../types.js';
 
@@ -18,7 +17,7 @@ export function addMagnet(control: Control, value: number): () => void {
 export const magnets: Feature = {
   attract(control, { position: [pointer = 0], length }) {
     const { model, kind } = control.snapshot;
-    const distanceTo = (position: number) => Math.abs(leadOf(model, pointer, position)) * length;
+    const distanceTo = (position: number) => Math.abs(model.lead(pointer, position)) * length;
     const [closest] = [...(kind.codec.marks ?? []), ...drawnMarksOf(control)]
       .map(({ value }) => model.axisOf(0).toPosition(value))
       .filter((position) => distanceTo(position) < REACH)

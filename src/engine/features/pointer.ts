@@ -1,8 +1,8 @@
 import type { MouseEvent, PointerEvent } from 'react';
 import type { Point } from '../../dom/box.js';
 import { followPointer, isDragPress, type DragOptions } from '../../host/drag.js';
-import { claim } from '../../host/gesture.js';
-import { leadOf, type Position } from '../../model/values/Model.js';
+import { claim, interactiveChildOf, isField } from '../../host/gesture.js';
+import type { Position } from '../../model/values/Model.js';
 import type { PressProps } from '../data.js';
 import type { Spot } from '../geometry/Geometry.js';
 import { perControl } from '../perControl.js';
@@ -31,15 +31,11 @@ const pointersOf = perControl(() => ({
 
 /** Takes the pressed thumb. Returns false if it cannot be had. */
 function grabThumb(control: Control, drag: Drag, down: Spot, pressed: number) {
-  const { model, kind } = control.snapshot;
+  const { model } = control.snapshot;
   const { values } = control;
   const isFree = !model.isLocked(pressed) && !drag.taken.includes(pressed);
   // Thumbs and their hit areas overlap, so the nearest is a better guess than the topmost.
-  // That fails where only travel counts, and across the seam of a ring whose ends meet.
-  const own = model.positionOf(values, pressed);
-  const isAcrossSeam = Math.abs(leadOf(model, own[0]!, down.position[0]!)) > 0.5;
-  const position = kind.geometry.isRelative || isAcrossSeam ? own : down.position;
-  const nearest = model.nearest(values, position, drag.taken);
+  const nearest = model.nearest(values, down.position, drag.taken);
   if (!nearest.length || (!isFree && values[nearest[0]!] !== values[pressed])) return false;
   drag.grab(nearest, nearest.includes(pressed) ? pressed : undefined);
   return true;
@@ -50,18 +46,18 @@ function pressSurface(
   control: Control,
   drag: Drag,
   event: PointerEvent,
-  isMark: boolean,
+  kind: 'mark' | 'child' | 'bare',
 ): Patience {
   // A finger or a pen may be starting to scroll the page, or the track itself.
-  if (event.pointerType !== 'mouse') {
+  if (event.pointerType && event.pointerType !== 'mouse') {
     const swipe = control.snapshot.kind.geometry.swipe(control.surface!);
     if (swipe === 'none') return { threshold: Infinity };
     return { threshold: TOUCH_THRESHOLD, axis: swipe === 'any' ? undefined : swipe };
   }
-  if (drag.wouldGrab) return { threshold: CLICK_THRESHOLD };
+  if (kind === 'child' || drag.wouldGrab) return { threshold: CLICK_THRESHOLD };
   drag.place();
   // A mark's exact value survives an unsteady hand.
-  return { threshold: isMark ? CLICK_THRESHOLD : 0 };
+  return { threshold: kind === 'mark' ? CLICK_THRESHOLD : 0 };
 }
 
 /** Another finger joins a gesture if there is a thumb left for it. */
@@ -69,7 +65,8 @@ function mayJoin({ values, ui, snapshot }: Control, event: PointerEvent, pointer
   if (event.pointerType !== 'touch' || ui.dragged.includes('range')) return false;
   const { model } = snapshot;
   const hasFreeThumb = model.nearest(values, model.positionOf(values, 0), ui.dragged).length > 0;
-  return hasFreeThumb && pointerCount < values.length / (model.dimensions ?? 1);
+  const thumbs = new Set(values.map((_, index) => model.holderOf(index)));
+  return hasFreeThumb && pointerCount < thumbs.size;
 }
 
 /** A click and then a quick drag make a double click too, which is not meant as one. */
@@ -78,32 +75,38 @@ function doubleClick(control: Control, event: MouseEvent) {
   const hasDragged = Math.hypot(event.clientX - clientX, event.clientY - clientY) > TOUCH_THRESHOLD;
   const intent = resetIntent(control);
   if (!intent || hasDragged || event.defaultPrevented || control.isFixed) return;
-  // It goes on from a thumb to the surface.
+  if (interactiveChildOf(event.currentTarget, event.target)) return;
+  // The event would go on from a thumb to the surface, and reset twice.
   event.preventDefault();
   control.commit('drag', intent, event.nativeEvent);
 }
 
-function press(control: Control, event: PointerEvent, target: PressTarget) {
+function press(control: Control, event: PointerEvent, { thumb, position: mark }: PressTarget) {
   const { surface } = control;
-  if (!surface || !isDragPress(event)) return;
+  // A field inside the control keeps its presses. A button or a link keeps those that are clicks.
+  const child = interactiveChildOf(event.currentTarget, event.target);
+  if (!surface || !isDragPress(event) || (child && isField(child))) return;
   // Otherwise the press would select text and move the focus.
   event.preventDefault();
-  claim(event.nativeEvent);
-  if (control.isFixed) return focus(control, target.thumb, false);
-
+  claim(event.nativeEvent, event.currentTarget);
+  if (control.isFixed) return focus(control, thumb, false);
   const pointers = pointersOf(control);
   const { drags, stops } = pointers;
   if (drags.size && !mayJoin(control, event, drags.size)) return;
   pointers.lastPress = { clientX: event.clientX, clientY: event.clientY };
   for (const feature of control.features) feature.onInput?.(control);
 
-  const locate = control.snapshot.kind.geometry.survey(surface);
+  const { kind, model } = control.snapshot;
+  const near = thumb === undefined ? undefined : model.positionOf(control.values, thumb);
+  const locate = kind.geometry.survey(surface, near);
   const down = locate(event);
-  const drag = new Drag(control, drags, event.nativeEvent, down, target.position);
+  const drag = new Drag(control, drags, event.nativeEvent, down, mark);
   drags.add(drag);
-  let patience: Patience = {};
-  if (target.thumb === undefined) patience = pressSurface(control, drag, event, !!target.position);
-  else if (!grabThumb(control, drag, down, target.thumb)) return void drags.delete(drag);
+
+  const pressed = mark ? 'mark' : child ? 'child' : 'bare';
+  let patience: Patience = { threshold: child ? CLICK_THRESHOLD : 0 };
+  if (thumb === undefined) patience = pressSurface(control, drag, event, pressed);
+  else if (!grabThumb(control, drag, down, thumb)) return void drags.delete(drag);
 
   const stop = followPointer(event, {
     ...patience,
@@ -114,7 +117,7 @@ function press(control: Control, event: PointerEvent, target: PressTarget) {
     onEnd(reason, { timeStamp }) {
       stops.delete(stop);
       drag.time = timeStamp;
-      drag.end(reason);
+      drag.end(reason === 'tap' && pressed === 'child' ? 'cancel' : reason);
     },
   });
   stops.add(stop);

@@ -3,9 +3,9 @@ import { announce } from '../../host/announce.js';
 import { preventLinkAround } from '../../host/gesture.js';
 import type { Handle, Intent } from '../../model/values/Model.js';
 import { perControl } from '../perControl.js';
-import { speechOf } from '../thumbs.js';
 import type { Control } from '../types.js';
 import { activeThumb } from './focus.js';
+import { speechOf } from './speech.js';
 
 /** In milliseconds: how long a button is held before it repeats, and then how often. */
 const REPEAT_DELAY = 400;
@@ -62,7 +62,7 @@ export function stepButton(control: Control, sign: number, fixed?: Handle): Pres
     onPressEnd() {
       clearTimeout(repeater.timer);
       // React Aria calls this from an effect if the button is disabled while it is held.
-      queueMicrotask(() => control.store.end('button'));
+      control.endSoon('button');
     },
     onPress({ target }) {
       if (!repeater.hasRepeated) control.commit('button', control.stepOf(handle(), sign));

@@ -8,7 +8,7 @@ export function useWheelSteps(control: Control, isEnabled: boolean): void {
   useEffect(() => {
     const { surface } = control;
     if (!isEnabled || !surface) return;
-    const stop = listenToWheel(surface.closest('[role=group]') ?? surface, {
+    return listenToWheel(surface.closest('[role=group]') ?? surface, {
       getSensitivity() {
         if (control.ui.focused === undefined || control.isFixed) return 0;
         return readFinite(control.snapshot.props.wheelSensitivity) ?? 1;
@@ -18,8 +18,7 @@ export function useWheelSteps(control: Control, isEnabled: boolean): void {
         const { handle, sign } = geometry.aim(surface, axis, control.ui.focused!);
         control.act('wheel', control.stepOf(handle, count * sign), event);
       },
-      onEnd: () => control.store.end('wheel'),
+      onEnd: () => control.endSoon('wheel'),
     });
-    return () => control.withoutFlush(stop);
   }, [control, isEnabled]);
 }

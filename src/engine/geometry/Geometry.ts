@@ -23,8 +23,11 @@ export interface Geometry {
   readonly isInverted: boolean;
   /** Whether only a pointer's travel counts, so that a press brings no thumb to it. */
   readonly isRelative?: boolean;
-  /** Returns a function that follows one pointer, from a press or through a hover. */
-  survey(surface: Element): (point: Point) => Spot;
+  /**
+   * Returns a function that follows one pointer, from a press or through a hover. Where a point can
+   * mean several positions, the first is the one nearest to `near`.
+   */
+  survey(surface: Element, near?: Position): (point: Point) => Spot;
   /** The way that a finger on the bare surface drags. Any other way, it is scrolling. */
   swipe(surface: Element): ScreenAxis | 'any' | 'none';
   /** What an arrow to the right (`x`) or upwards (`y`) moves, and 1 or -1 for which way. */

@@ -17,10 +17,10 @@ export function circular({ start, sweep }: Arc, isInverted = false): Geometry {
     orientation: 'horizontal',
     isInverted,
 
-    survey(square) {
+    survey(square, [near = 0.5] = []) {
       const measure = boxMeasurer(square);
       // Turns add up, so a pointer that goes on past an end never comes in at the other.
-      let angle = start + sweep / 2;
+      let angle = start + sweep * (isInverted ? 1 - near : near);
 
       return (point) => {
         const box = measure();

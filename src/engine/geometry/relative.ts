@@ -19,15 +19,16 @@ export function relative({ axis, length }: RelativeOptions): Geometry {
     isInverted: false,
     isRelative: true,
 
-    survey(surface) {
+    survey(surface, [near = 0] = []) {
       // Measured once: the surface may move or grow as its value changes, and that is no travel.
       const box = boxMeasurer(surface)();
       const sign = forwards(surface);
-      return (point) => ({
-        position: [(sign * box.locate(point)[isVertical ? 1 : 0]) / length],
-        length,
-        distance: 0,
-      });
+      let origin: number | undefined;
+      return (point) => {
+        const along = sign * box.locate(point)[isVertical ? 1 : 0];
+        origin ??= along;
+        return { position: [near + (along - origin) / length], length, distance: 0 };
+      };
     },
 
     swipe: (surface) => headingOf(surface, isVertical ? [0, -1] : [1, 0]).axis,

@@ -11,3 +11,8 @@ export function warn(component: string, message: string): void {
   warned.add(text);
   console.warn(text);
 }
+
+/** For tests that share a page. */
+export function forgetWarnings(): void {
+  warned.clear();
+}

@@ -62,7 +62,7 @@ export class Requests {
     return this.#pace !== 'prompt' || gesture.source === 'drag';
   }
 
-  /** Whether an answer is the very one that was last rendered. */
+  /** Whether some values are the very ones that were last rendered. */
   isShown(chosen: NullableValues): boolean {
     return chosen === this.#shown;
   }

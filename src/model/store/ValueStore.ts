@@ -10,7 +10,7 @@ export type Source =
 
 export interface StoreOptions {
   model: Model;
-  /** Where the thumbs are while there is no answer. */
+  /** Where the thumbs are while the control is empty. */
   blank: Values;
   /** Refuses every intent. */
   isFixed: boolean;
@@ -20,7 +20,7 @@ export interface StoreOptions {
   runsAhead: boolean;
 }
 
-/** The answer last asked for. While `isAhead`, it is shown in place of a controlled value. */
+/** The values last asked for. While `isAhead`, they are shown in place of a controlled value. */
 export interface Proposal {
   chosen: NullableValues;
   isAhead: boolean;
@@ -137,7 +137,7 @@ export class ValueStore {
     if (to !== undefined && this.#gesture?.latest !== undefined) this.#change(to, 0);
   }
 
-  /** Sets an answer as a form reset does: reported, but as no gesture of the user's. */
+  /** Sets values as a form reset does: reported, but as no gesture of the user's. */
   reset(chosen: NullableValues): void {
     this.end(this.source);
     const hasChanged = !isSameValues(chosen, this.chosen);

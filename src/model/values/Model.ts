@@ -35,11 +35,10 @@ export interface Outcome {
 
 /** Says which values are valid, and what an intent makes of them. It is pure. */
 export interface Model {
-  /** How many values one thumb holds, if more than one. They follow each other in the list. */
-  readonly dimensions?: number;
-  /** Whether the axis is a circle, on which positions 0 and 1 are one place. */
-  readonly isLooping?: boolean;
-
+  /** False while the bounds leave one value only, as they do until they have loaded. */
+  readonly hasChoice: boolean;
+  /** The thumb that holds a value. One thumb may hold several. */
+  holderOf(index: number): number;
   axisOf(thumb: number): Axis;
   /** The lowest and the highest value that can be chosen on a thumb's axis. */
   limitsOf(thumb: number): Interval;
@@ -49,6 +48,8 @@ export interface Model {
   solve(values: Values, intent: Intent): Outcome;
   /** The lowest and the highest value that a handle can be moved to from here. */
   reach(values: Values, handle: Handle): Interval;
+  /** Whether a thumb is at the limit that lies one way, 1 or -1. */
+  isAtEnd(values: Values, thumb: number, sign: number): boolean;
   isLocked(thumb: number): boolean;
   /** This model, with more thumbs that cannot be moved. */
   lock(thumbs: readonly number[]): Model;
@@ -59,6 +60,8 @@ export interface Model {
   readonly pageStep?: number;
 
   positionOf(values: Values, handle: Handle): Position;
+  /** How far one position lies ahead of another. */
+  lead(from: number, to: number): number;
   /** The nearest position that is on the control. */
   confine(position: Position): Position;
   /** The thumbs nearest to a position, of those free to move. Several, if they coincide. */
@@ -70,11 +73,6 @@ export interface Model {
 /** The thumb whose value stands for a handle. */
 export function thumbOf(handle: Handle): number {
   return handle === 'range' ? 0 : handle;
-}
-
-/** How far one position lies ahead of another. On a loop, that is by the shorter way. */
-export function leadOf({ isLooping }: Pick<Model, 'isLooping'>, from: number, to: number): number {
-  return to - from - (isLooping ? Math.round(to - from) : 0);
 }
 
 /** The intent to take a handle to a value. With `isExact`, that need not be a stop. */

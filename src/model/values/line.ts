@@ -8,7 +8,7 @@ import { reach, solve } from './solve.js';
 export interface Pace {
   pageStep?: number;
   /** Exactly where a step leads, or `undefined` for the usual stop. */
-  stepFrom?(value: number, count: number, handle: Handle, isPage: boolean): number | undefined;
+  exactStep?(value: number, count: number, handle: Handle, isPage: boolean): number | undefined;
 }
 
 /** The stop that lies `count` steps or pages from a value. */
@@ -49,6 +49,8 @@ export function lineModel(rules: Rules, pace: Pace = {}): Model {
   const limits = stopLimits(rules);
 
   return {
+    hasChoice: axis.min < axis.max,
+    holderOf: (index) => index,
     axisOf: () => axis,
     limitsOf: () => limits,
     repair: (values) => repair(values, rules),
@@ -59,13 +61,15 @@ export function lineModel(rules: Rules, pace: Pace = {}): Model {
       const shiftedTo = (to: number) => solve(values, moveTo(handle, to), unobstructed).values[0]!;
       return [shiftedTo(axis.min), shiftedTo(axis.max)];
     },
+    isAtEnd: (values, thumb, sign) =>
+      sign > 0 ? values[thumb]! >= limits[1] : values[thumb]! <= limits[0],
     isLocked: (thumb) => !!rules.locked?.includes(thumb),
     lock: (thumbs) => lineModel({ ...rules, locked: [...(rules.locked ?? []), ...thumbs] }, pace),
 
     pageStep: pace.pageStep,
     step(values, handle, count, isPage) {
       const value = values[thumbOf(handle)]!;
-      const exact = pace.stepFrom?.(value, count, handle, isPage);
+      const exact = pace.exactStep?.(value, count, handle, isPage);
       const isExact = exact !== undefined;
       // A span keeps its length only on stops that are evenly spaced.
       const stops = handle === 'range' ? (axis.regular ?? axis) : axis;
@@ -76,6 +80,7 @@ export function lineModel(rules: Rules, pace: Pace = {}): Model {
     },
 
     positionOf: (values, handle) => [axis.toPosition(values[thumbOf(handle)]!)],
+    lead: (from, to) => to - from,
     confine: (position) => [clamp(position[0]!, 0, 1)],
     nearest: (values, position, taken) => nearest(values, position[0]!, taken, rules),
     drag(handle, position, origin) {

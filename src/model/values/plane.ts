@@ -9,7 +9,9 @@ export function planeModel(lines: readonly [x: Model, y: Model]): Model {
   const repair = (values: Values) => lines.map((line, index) => line.repair([values[index]!])[0]!);
 
   return {
-    dimensions: 2,
+    // Both, or a move along one axis would lose the value on the other.
+    hasChoice: lines.every((line) => line.hasChoice),
+    holderOf: () => 0,
     axisOf: (index) => lineOf(index).axisOf(0),
     limitsOf: (index) => lineOf(index).limitsOf(0),
     repair,
@@ -24,6 +26,7 @@ export function planeModel(lines: readonly [x: Model, y: Model]): Model {
       return { values: values.map((value, index) => (index === thumb ? to! : value)), thumb };
     },
     reach: (_, handle) => lineOf(thumbOf(handle)).limitsOf(0),
+    isAtEnd: (values, index, sign) => lineOf(index).isAtEnd([values[index]!], 0, sign),
     isLocked,
     lock(indexes) {
       const lock = (index: 0 | 1) => lines[index].lock(indexes.includes(index) ? [0] : []);
@@ -37,6 +40,7 @@ export function planeModel(lines: readonly [x: Model, y: Model]): Model {
     },
 
     positionOf: (values) => lines.map((line, index) => line.axisOf(0).toPosition(values[index]!)),
+    lead: lines[0].lead,
     confine: (position) => position.map((along) => clamp(along, 0, 1)),
     nearest: (_values, _position, taken) => (taken.length || isLocked(0) ? [] : [0]),
     drag: (_, position) => ({

@@ -1,10 +1,12 @@
 import { snap } from '../axes/axis.js';
 import { lineModel, type Pace } from './line.js';
-import { leadOf, thumbOf, type Intent, type Model, type Values } from './Model.js';
+import { thumbOf, type Intent, type Model, type Values } from './Model.js';
 import { ascending, denoise, modulo, type Interval } from '../math/numbers.js';
 import type { Rules } from './rules.js';
 import { isBelow } from '../axes/stops.js';
 import { unroll } from '../axes/unroll.js';
+
+const shorterWay = (from: number, to: number) => to - from - Math.round(to - from);
 
 /**
  * Thumbs in clockwise order on an axis whose maximum is its minimum, so the first need not be the
@@ -72,7 +74,8 @@ export function ringModel(rules: Rules, pace: Pace = {}): Model {
 
   return {
     ...line,
-    isLooping: true,
+    isAtEnd: () => false,
+    lead: shorterWay,
     axisOf: () => looping,
     limitsOf: () => limits,
     repair: (values) => line.repair(layOut(values.map(read)).sort(ascending)).map(wind),
@@ -91,7 +94,7 @@ export function ringModel(rules: Rules, pace: Pace = {}): Model {
     confine: (position) => position,
     nearest(values, [position = 0], taken) {
       const distanceOf = (thumb: number) =>
-        Math.abs(leadOf({ isLooping: true }, position, axis.toPosition(values[thumb]!)));
+        Math.abs(shorterWay(position, axis.toPosition(values[thumb]!)));
       const free = [...values.keys()].filter((at) => !line.isLocked(at) && !taken.includes(at));
       const [best] = [...free].sort((a, b) => distanceOf(a) - distanceOf(b));
       return free.filter((thumb) => values[thumb] === values[best!]);

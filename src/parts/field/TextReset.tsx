@@ -15,7 +15,7 @@ export function TextReset(): null {
   // Given text that is no number, the field shows its number again.
   const drop = useEvent(() => state?.commit('?'));
   useEffect(() => {
-    if (inputRef.current) resetWithForm(inputRef.current, drop, drop);
+    if (inputRef.current) return resetWithForm(inputRef.current, drop);
   });
   return null;
 }

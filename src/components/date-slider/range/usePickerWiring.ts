@@ -43,7 +43,7 @@ export function usePickerWiring({
   // A reset drops it too, though that may leave the value as it is.
   useEffect(() => {
     const input = control.inputs.get(0);
-    if (draft && input) resetWithForm(input, setDraft, () => setDraft(undefined));
+    if (draft && input) return resetWithForm(input, () => setDraft(undefined));
   }, [control, draft]);
 
   const timesOf = ({ start, end }: DateRange): Interval => [
