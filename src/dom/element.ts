@@ -33,3 +33,8 @@ export function outerOf(element: Element): Element | undefined {
 export function currentEvent(): Event | undefined {
   return globalThis.event;
 }
+
+/** An element and all that it is laid out in, nearest first. */
+export function ancestryOf(element: Element | null | undefined): Element[] {
+  return element ? [element, ...ancestryOf(outerOf(element))] : [];
+}

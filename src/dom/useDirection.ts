@@ -1,5 +1,6 @@
 import { useEffect, useState, type RefObject } from 'react';
-import { isRightToLeft, rootsOf, windowOf } from './element.js';
+import { isRightToLeft, rootsOf } from './element.js';
+import { observeMutations } from './observe.js';
 import { useEvent } from '../hooks/useEvent.js';
 import { useLayoutEffect } from '../hooks/useLayoutEffect.js';
 
@@ -12,13 +13,12 @@ export function useDirection(ref: RefObject<Element | null>): 'ltr' | 'rtl' {
   useLayoutEffect(read);
 
   useEffect(() => {
-    const element = ref.current;
-    if (!element) return;
-    const observer = new (windowOf(element).MutationObserver)(read);
-    for (const root of rootsOf(element)) {
-      observer.observe(root, { subtree: true, attributeFilter: ['dir'] });
-    }
-    return () => observer.disconnect();
+    if (!ref.current) return;
+    return observeMutations(
+      rootsOf(ref.current),
+      { subtree: true, attributeFilter: ['dir'] },
+      read,
+    );
   }, [ref, read]);
 
   return direction;

@@ -3,7 +3,7 @@ import { flushSync } from 'react-dom';
 import { windowOf } from '../dom/element.js';
 import { listen, type Stop } from '../dom/listen.js';
 import { capturePointer } from './gesture.js';
-import { claimEscape } from './libraries.js';
+import { claimEscape } from './escape.js';
 
 /** `tap` is a release before any movement; `cancel` is the system taking the pointer away. */
 export type DragEnd = 'tap' | 'release' | 'cancel' | 'escape';
@@ -91,7 +91,7 @@ export function followPointer(
     end('escape', event);
   }
 
-  const releaseEscape = claimEscape(view.document, () => true);
+  const releaseEscape = claimEscape(view.document);
   const stopListening = listen(
     view,
     { pointermove, pointerup, pointercancel, touchmove, keydown },

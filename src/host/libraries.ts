@@ -1,64 +1,37 @@
-import { windowOf } from '../dom/element.js';
+/* All that we know of other libraries. */
 
-/** The dialogs and drawers of other libraries. React Aria's make room for our layers themselves. */
+/** React Aria's overlays spare an element with this mark: they neither hide it nor close for it. */
+export const TOP_LAYER_MARK = { 'data-react-aria-top-layer': true } as const;
+
+/** React Aria's modals leave a live region with this attribute unhidden. */
+export const ANNOUNCER_MARK = 'data-live-announcer';
+
+/** React Aria's own overlays, which make room for ours. */
+export const REACT_ARIA = '[data-rac]';
+
 export const FOREIGN_DIALOG: string = ['dialog', 'alertdialog']
-  .map((role) => `[role=${role}]:not(dialog):not([data-rac])`)
+  .map((role) => `[role=${role}]:not(dialog):not(${REACT_ARIA})`)
   .join();
 
-/** Radix and Base UI set no `aria-modal`. They mark the rest of the page. */
-const SHUT_OUT = '[data-aria-hidden], [data-base-ui-inert], [data-floating-ui-inert]';
+/** Radix and Base UI mark a popup that is still in the page only to fade out. */
+export const CLOSING = '[data-state=closed], [data-closed]';
 
-/** Whether a foreign dialog is open, and shuts out the rest of the page. */
-export function isForeignModal(dialog: Element): boolean {
-  const isModal =
-    dialog.matches('[aria-modal=true]') || dialog.ownerDocument.querySelector(SHUT_OUT);
-  return (
-    !!isModal &&
-    !dialog.matches('[data-state=closed], [data-closed]') &&
-    !dialog.closest('[aria-hidden=true], [inert]') &&
-    dialog.getClientRects().length > 0 &&
-    windowOf(dialog).getComputedStyle(dialog).visibility === 'visible'
-  );
+/** Base UI and Floating UI mark what is outside their popups, even where they do not hide it. */
+export const OUTSIDE_POPUP = '[data-base-ui-inert], [data-floating-ui-inert]';
+
+/** Radix turns the pointer off for the body, and on again for its popup. */
+export const TAKES_POINTER = '[tabindex][style*="pointer-events: auto"]';
+
+/** Mantine hears Escape before anyone can prevent it, and ignores it only on an element so marked. */
+const MANTINE_MARK = 'data-mantine-stop-propagation';
+
+/** If a dialog of Mantine's may be open, has it ignore Escape on `target`. Returns the way to undo that. */
+export function hideEscapeFromMantine(target: Element): (() => void) | undefined {
+  const mayBeOpen = target.closest(`${FOREIGN_DIALOG}, body[data-scroll-locked]`);
+  if (!mayBeOpen || target.hasAttribute(MANTINE_MARK)) return;
+  target.setAttribute(MANTINE_MARK, 'true');
+  return () => target.removeAttribute(MANTINE_MARK);
 }
 
-/** Mantine hears Escape first of all, and lets it go only from an element with this mark. */
-const MANTINE = 'data-mantine-stop-propagation';
-
-const claimed = new WeakSet<Event>();
-
-/** Whether something other than `claimEscape` has prevented a key's default. */
-export const isTaken = (event: Event): boolean => event.defaultPrevented && !claimed.has(event);
-
-/**
- * Has other libraries' dialogs ignore an Escape that is pressed on an element of ours. They listen
- * in the capture phase, where stopping the event would keep it from us too. Returns the way to stop.
- */
-export function claimEscape(page: Document, isOurs: (target: Element) => boolean): () => void {
-  const view = page.defaultView!;
-  let marked: Element | undefined;
-  const hasDialog = () => !!page.querySelector(FOREIGN_DIALOG);
-
-  function mark(target?: Element | null) {
-    marked?.removeAttribute(MANTINE);
-    const isNeeded = target && isOurs(target) && !target.hasAttribute(MANTINE) && hasDialog();
-    marked = isNeeded ? target : undefined;
-    marked?.setAttribute(MANTINE, 'true');
-  }
-  const targetOf = (event: Event) => event.composedPath()[0] as Element;
-  const onFocus = (event: Event) => mark(targetOf(event));
-  function onKeyDown(event: KeyboardEvent) {
-    if (event.key !== 'Escape' || event.defaultPrevented) return;
-    if (!isOurs(targetOf(event)) || !hasDialog()) return;
-    claimed.add(event);
-    event.preventDefault();
-  }
-
-  mark(page.activeElement);
-  page.addEventListener('focusin', onFocus, true);
-  view.addEventListener('keydown', onKeyDown, true);
-  return () => {
-    mark();
-    page.removeEventListener('focusin', onFocus, true);
-    view.removeEventListener('keydown', onKeyDown, true);
-  };
-}
+/** React Aria's `Tabs` and other collections render their children once more, in a `<template>`. */
+export const isInTemplate = (element: Element): boolean => !element.ownerDocument.defaultView;

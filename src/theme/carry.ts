@@ -1,5 +1,7 @@
 import type { CSSProperties } from 'react';
-import { outerOf, windowOf } from '../dom/element.js';
+import { ancestryOf, windowOf } from '../dom/element.js';
+import type { Stop } from '../dom/listen.js';
+import { observeMutations } from '../dom/observe.js';
 
 /** What an element elsewhere in the page needs, to look as it would beside its origin. */
 export interface CarriedTheme {
@@ -47,19 +49,27 @@ export function themeAt(origin: Element): CarriedTheme {
 export const isSameTheme = (a: CarriedTheme | undefined, b: CarriedTheme): boolean =>
   JSON.stringify(a) === JSON.stringify(b);
 
-/** Calls back whenever the theme at an element may have changed. Returns a function that stops. */
-export function watchTheme(origin: Element, listener: () => void): () => void {
-  const view = windowOf(origin);
+/** Gives an element that React does not render the theme and the language of `origin`. */
+export function copyTheme(origin: Element, element: HTMLElement): void {
+  const { style, dir } = themeAt(origin);
+  const { colorScheme, fontFamily, ...variables } = style;
+  element.style.cssText = '';
+  Object.assign(element.style, { colorScheme, fontFamily });
+  for (const [name, value] of Object.entries(variables))
+    element.style.setProperty(name, `${value}`);
+  element.dir = dir;
+  element.lang = origin.closest('[lang]')?.getAttribute('lang') ?? '';
+}
+
+/** Calls back, at most once a frame, when the theme at an element may have changed. */
+export function watchTheme(origin: Element, listener: () => void): Stop {
   const onChange = () => origin.isConnected && listener();
-  const observer = new view.MutationObserver(onChange);
-  for (let each: Element | undefined = origin; each; each = outerOf(each)) {
-    observer.observe(each, { attributes: true });
-  }
+  const stopObserving = observeMutations(ancestryOf(origin), { attributes: true }, onChange);
   // A test's DOM may have no media queries, or a stub of them.
-  const scheme = view.matchMedia?.('(prefers-color-scheme: dark)');
+  const scheme = windowOf(origin).matchMedia?.('(prefers-color-scheme: dark)');
   scheme?.addEventListener?.('change', onChange);
   return () => {
-    observer.disconnect();
+    stopObserving();
     scheme?.removeEventListener?.('change', onChange);
   };
 }

@@ -1,12 +1,14 @@
 'use client';
 
-import { forwardRef, useInsertionEffect, type Context } from 'react';
+import { forwardRef, useContext, useInsertionEffect, type Context } from 'react';
+import { OverlayTriggerStateContext } from 'react-aria-components/Dialog';
 import {
   Popover as AriaPopover,
   PopoverContext as AriaPopoverContext,
   type PopoverProps as AriaPopoverProps,
 } from 'react-aria-components/Popover';
 import type { ContextValue } from 'react-aria-components/slots';
+import { hideFromAncestors } from '../../host/gesture.js';
 import { supplyCssEscape } from '../../host/simulated.js';
 import { mergeProps, resolve } from '../../slots/mergeProps.js';
 import { lookProps, type Part } from '../../slots/part.js';
@@ -34,22 +36,35 @@ export const Popover: Part<PopoverProps, HTMLElement> = /* @__PURE__ */ forwardR
     useInsertionEffect(supplyCssEscape, []);
     const { size, color, variant, ...props } = merged;
     const look = useLook(popoverFamily, merged);
-    const overlay = useOverlay(props.triggerRef, ref, true);
+    const trigger = useContext(OverlayTriggerStateContext);
+    const isOpen = props.isOpen ?? trigger?.isOpen;
+    const overlay = useOverlay(props.triggerRef, ref, { takesFocus: true, isOpen });
     // A submenu renders inside its parent's popover.
     const placing = props.trigger === 'SubmenuTrigger' ? null : overlay.placing;
     const placed = mergeProps(placing, overlay.theme as object, props);
+    // A menu around the popover would take its keys. React Aria's popover has no `onKeyDown`.
+    const renderWithOwnKeys: PopoverProps['render'] = (given, values) => {
+      const domProps = mergeProps(given, { onKeyDown: hideFromAncestors });
+      return props.render ? props.render(domProps, values) : <div {...domProps} />;
+    };
+    const render = overlay.isInForeignHost ? renderWithOwnKeys : props.render;
 
     return overlay.portal(
       provide(
         PopoverContext,
         null,
       )(
-        <AriaPopover {...placed} {...lookProps(look, placed)} ref={overlay.ref}>
+        <AriaPopover {...placed} {...lookProps(look, placed)} ref={overlay.ref} render={render}>
           {(values) =>
             provide(
               ThemeContext,
               look.inner,
-            )(<ClearSlots>{resolve(props.children, values)}</ClearSlots>)
+            )(
+              <ClearSlots>
+                {overlay.opening}
+                {resolve(props.children, values)}
+              </ClearSlots>,
+            )
           }
         </AriaPopover>,
       ),

@@ -63,6 +63,7 @@ export const Tooltip: Part<TooltipProps> = /* @__PURE__ */ forwardRef(
         <AriaTooltip {...placed} {...lookProps(look, placed)} ref={overlay.ref}>
           {(values) => (
             <ClearSlots>
+              {overlay.opening}
               <OverlayArrow className={classIn(look, tooltipClasses.arrow)} />
               {apart(resolve(props.children, values))}
             </ClearSlots>

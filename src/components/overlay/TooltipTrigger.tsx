@@ -7,10 +7,9 @@ import {
   TooltipTriggerStateContext,
   type TooltipTriggerComponentProps,
 } from 'react-aria-components/Tooltip';
-import { windowOf } from '../../dom/element.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import { usePublish } from '../../slots/usePublish.js';
-import { claimEscape } from '../../host/libraries.js';
+import { claimEscape } from '../../host/escape.js';
 import { TooltipContext } from './Tooltip.js';
 
 export interface TooltipTriggerProps extends TooltipTriggerComponentProps, SlotProps {}
@@ -23,15 +22,7 @@ function EscapeClaim() {
   const isOpen = useContext(TooltipTriggerStateContext)?.isOpen;
   const triggerRef = useSlottedContext(TooltipContext)?.triggerRef;
   useEffect(() => {
-    if (!isOpen || !triggerRef?.current) return;
-    const view = windowOf(triggerRef.current);
-    const onKeyDown = (event: KeyboardEvent) => event.key === 'Escape' && event.preventDefault();
-    view.addEventListener('keydown', onKeyDown, true);
-    const release = claimEscape(view.document, () => true);
-    return () => {
-      release();
-      view.removeEventListener('keydown', onKeyDown, true);
-    };
+    if (isOpen && triggerRef?.current) return claimEscape(triggerRef.current.ownerDocument);
   }, [isOpen, triggerRef]);
   return null;
 }

@@ -8,12 +8,18 @@ import {
   type Ref,
   type RefObject,
 } from 'react';
-import { containerFor, guestLayerFor, bringToFront } from '../../host/layers.js';
+import { stopAll } from '../../dom/listen.js';
 import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
+import {
+  createHolder,
+  placeFor,
+  shareFocus,
+  showHolder,
+  type OverlayPlace,
+} from '../../host/layers.js';
+import { portalProps, PortalProvider, useAppContainer } from '../../host/portal.js';
 import { joinRefs } from '../../slots/joinRefs.js';
 import { isSameTheme, themeAt, watchTheme, type CarriedTheme } from '../../theme/carry.js';
-import { portalProps, PortalProvider, useAppContainer } from '../../host/portal.js';
-import { visit } from './visit.js';
 
 export interface Overlay<E> {
   ref: Ref<E>;
@@ -21,70 +27,96 @@ export interface Overlay<E> {
   theme: CarriedTheme | undefined;
   /** Props that tell the React Aria overlay where to render. */
   placing: object;
+  /** Whether it is in another library's dialog or menu. */
+  isInForeignHost: boolean;
+  /** Goes first in the overlay, so that this is in the page before any content takes the focus. */
+  opening: ReactNode;
   /** Goes around the React Aria overlay. */
   portal(children: ReactNode): ReactElement;
+}
+
+function Opening({ onOpen, holder }: { onOpen(): void; holder: Element | undefined }) {
+  useLayoutEffect(onOpen, [onOpen]);
+  useLayoutEffect(() => {
+    // StrictMode and Suspense run this clean-up too, and leave the overlay where it is.
+    return () => queueMicrotask(() => holder?.hasChildNodes() || holder?.remove());
+  }, [holder]);
+  return null;
 }
 
 /** Gives a React Aria overlay the theme of its origin, and a container that suits it. */
 export function useOverlay<E extends Element>(
   originRef: RefObject<Element | null> | undefined,
   ref: ForwardedRef<E>,
-  takesFocus = false,
+  { takesFocus = false, isOpen = false } = {},
 ): Overlay<E> {
   const getAppContainer = useAppContainer();
-  const [container, setContainer] = useState<HTMLElement>();
+  const [overlay, setOverlay] = useState<E | null>(null);
+  const [place, setPlace] = useState<OverlayPlace & { holder?: HTMLElement }>();
   const [theme, setTheme] = useState<CarriedTheme>();
+  const openerRef = useRef<Element | null>(null);
 
-  const find = useCallback(() => {
+  const findPlace = useCallback(() => {
     const origin = originRef?.current;
     if (!origin) return;
-    const guest = takesFocus ? guestLayerFor(origin) : undefined;
-    const found = guest?.layer ?? containerFor(origin);
+    const page = origin.ownerDocument;
+    const found = placeFor(origin, takesFocus);
     // The page's own body is React Aria's default, which saves every closed overlay a render.
-    setContainer(found === document.body ? undefined : found);
+    if (found.parent === document.body && !found.host) return setPlace(undefined);
+    const holder = found.parent === page.body ? undefined : createHolder(page, found);
+    setPlace((known) =>
+      known?.parent === found.parent && known.host === found.host ? known : { ...found, holder },
+    );
   }, [originRef, takesFocus]);
 
   useLayoutEffect(() => {
     // An origin that is an ancestor gets its ref after this effect.
-    if (originRef?.current) find();
-    else queueMicrotask(find);
-  }, [originRef, find]);
+    if (originRef?.current) findPlace();
+    else queueMicrotask(findPlace);
+  }, [originRef, findPlace]);
 
-  const openRef = useRef<{ overlay: E; leave(): void }>(undefined);
-  const onOpen = useCallback(
-    (overlay: E | null) => {
-      const open = openRef.current;
-      // An inline ref beside this one has it cleared and set again with each render.
-      if (open && overlay !== open.overlay) {
-        queueMicrotask(() => {
-          if (!open.overlay.isConnected) open.leave();
-        });
-      }
-      const origin = originRef?.current;
-      if (!overlay || !origin || overlay === open?.overlay) return;
-      const carry = () => {
-        const found = themeAt(origin);
-        // React Aria sets `dir` by the locale alone.
-        overlay.setAttribute('dir', found.dir);
-        setTheme((known) => (isSameTheme(known, found) ? known : found));
-      };
-      const ends = [visit(origin, overlay), watchTheme(origin, carry)];
-      openRef.current = { overlay, leave: () => ends.forEach((end) => end()) };
-      // A custom element may have slotted the origin into a dialog since it mounted.
-      find();
-      bringToFront(overlay.closest<HTMLElement>('[data-overlays]'));
-      carry();
-    },
-    [originRef, find],
-  );
+  // What is around the origin may have become modal since, and a late move would remount the content.
+  const [wasOpen, setWasOpen] = useState(isOpen);
+  if (isOpen !== wasOpen) {
+    setWasOpen(isOpen);
+    // eslint-disable-next-line react-hooks/refs -- `onOpen` checks the place again
+    if (isOpen) findPlace();
+  }
 
+  const holder = getAppContainer ? undefined : place?.holder;
+  const onOpen = useCallback(() => {
+    openerRef.current ??= originRef?.current?.ownerDocument.activeElement ?? null;
+    if (holder) showHolder(holder, place!);
+    // A custom element may have slotted the origin into a dialog since it mounted.
+    findPlace();
+  }, [originRef, holder, place, findPlace]);
+
+  useLayoutEffect(() => {
+    const origin = originRef?.current;
+    if (!overlay) openerRef.current = null;
+    if (!overlay?.isConnected || !origin) return;
+    const carry = () => {
+      const found = themeAt(origin);
+      // React Aria sets `dir` by the locale alone.
+      overlay.setAttribute('dir', found.dir);
+      setTheme((known) => (isSameTheme(known, found) ? known : found));
+    };
+    carry();
+    return stopAll(
+      watchTheme(origin, carry),
+      place?.isForeign ? shareFocus(overlay, place.host!, openerRef.current) : undefined,
+    );
+  }, [originRef, overlay, place]);
+
+  const container = holder ?? (place?.parent as HTMLElement | undefined);
   return {
-    // eslint-disable-next-line react-hooks/refs -- joining reads neither
-    ref: joinRefs(ref, onOpen),
+    ref: joinRefs<E>(ref, setOverlay),
     theme,
     placing: portalProps(
       getAppContainer && typeof document !== 'undefined' ? getAppContainer() : container,
     ),
+    isInForeignHost: !!place?.isForeign,
+    opening: <Opening onOpen={onOpen} holder={holder} />,
     portal: (children) => (
       <PortalProvider getContainer={getAppContainer ?? (container && (() => container))}>
         {children}

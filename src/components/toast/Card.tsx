@@ -14,7 +14,7 @@ import type { Color } from '../../theme/props.js';
 import { useLook } from '../../theme/useLook.js';
 import { ClearSlots } from '../../parts/ClearSlots.js';
 import { Icon } from '../../parts/text/Icon.js';
-import { isTaken } from '../../host/libraries.js';
+import { takeEscape } from '../../host/escape.js';
 import { Text } from '../../parts/text/Text.js';
 import { readChildren } from './content.js';
 import { RaisedContext, TriggerContext, type Place } from './context.js';
@@ -68,11 +68,7 @@ export function Card({ queue, id, props, elementRef }: CardProps): ReactNode {
   const values = { status, isSwiping, isExiting, close: () => queue.close(id, 'close') };
 
   const onKeyDown = (event: KeyboardEvent) => {
-    if (event.key !== 'Escape' || isTaken(event.nativeEvent)) return;
-    // The toast takes this Escape, so a dialog under it stays open.
-    event.preventDefault();
-    event.stopPropagation();
-    queue.close(id, 'escape');
+    if (takeEscape(event)) queue.close(id, 'escape');
   };
 
   const buttons = (action ?? cancel) && (

@@ -2,12 +2,13 @@ import { useEffect, useId, useRef, useState, type ReactNode } from 'react';
 import { Overlay } from 'react-aria/Overlay';
 import { useControlled } from '../../hooks/useControlled.js';
 import { useEvent } from '../../hooks/useEvent.js';
+import { elementOf } from '../../host/keepOnTop.js';
+import { useOrigin } from '../../host/useOrigin.js';
 import type { ToastCloseReason } from '../../model/toasts/ToastQueue.js';
 import { isSameTheme, themeAt, watchTheme, type CarriedTheme } from '../../theme/carry.js';
 import { Boundary } from './Boundary.js';
 import type { Place, Trigger } from './context.js';
 import { timeoutOf } from './options.js';
-import { isInTemplate } from './parents.js';
 import { queueOf, useToast } from './queue.js';
 import type { ToastProps } from './props.js';
 
@@ -24,11 +25,7 @@ export function Declared({ props, trigger, children }: DeclaredProps): ReactNode
   const nearest = useToast();
   const queue = queueOf(props.queue ?? nearest, 'Toast');
   const id = useId();
-  const originRef = useRef<HTMLTemplateElement>(null);
-  // Suspense clears refs as it hides, and the toast's turn may come meanwhile.
-  const keepOrigin = (origin: HTMLTemplateElement | null) => {
-    if (origin) originRef.current = origin;
-  };
+  const [origin, probe] = useOrigin();
   const [target, setTarget] = useState<[HTMLElement, CarriedTheme]>();
 
   const [isOpen, setOpen] = useControlled(
@@ -52,11 +49,11 @@ export function Declared({ props, trigger, children }: DeclaredProps): ReactNode
   });
 
   useEffect(() => {
-    if (originRef.current && isInTemplate(originRef.current)) return;
+    if (!origin) return;
     if (!isOpen) return queue.dismiss(id, reasonRef.current ?? 'programmatic');
     reasonRef.current = undefined;
     const place = (element: HTMLElement | null) =>
-      setTarget(element && originRef.current ? [element, themeAt(originRef.current)] : undefined);
+      setTarget(element ? [element, themeAt(elementOf(origin))] : undefined);
     queue.put(id, {
       options: {},
       call: presses ?? 0,
@@ -75,22 +72,21 @@ export function Declared({ props, trigger, children }: DeclaredProps): ReactNode
         console.warn('Toast: it is open, but nothing shows it. Mount a <ToastRegion>.');
     });
     return () => clearTimeout(check);
-  }, [queue, id, isOpen, presses, timeout, isUrgent, onClose, onExited, onCloseRequest]);
+  }, [origin, queue, id, isOpen, presses, timeout, isUrgent, onClose, onExited, onCloseRequest]);
 
   useEffect(() => () => queue.discard(id), [queue, id]);
 
   useEffect(() => {
-    const origin = originRef.current;
     if (!target || !origin) return;
-    return watchTheme(origin, () => {
-      const theme = themeAt(origin);
+    return watchTheme(elementOf(origin), () => {
+      const theme = themeAt(elementOf(origin));
       if (!isSameTheme(target[1], theme)) setTarget((known) => known && [known[0], theme]);
     });
-  }, [target]);
+  }, [origin, target]);
 
   return (
     <>
-      <template ref={keepOrigin} />
+      {probe}
       {/* Content may throw as it is removed, when the card's own boundary has gone. */}
       <Boundary attempt={target} fallback={null}>
         {target && (

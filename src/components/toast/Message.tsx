@@ -1,5 +1,5 @@
 import { Component, createRef, type ReactNode } from 'react';
-import { announce } from '../../host/announce.js';
+import { announce, trackRepeats } from '../../host/announce.js';
 import { Scroller } from './Scroller.js';
 
 /** Sent to each message once its region has moved to another place in the page. */
@@ -12,14 +12,7 @@ const NOTICE = 150;
 const isRaisedAgain = (before: unknown, now: unknown) =>
   before !== undefined && now !== undefined && before !== now;
 
-let lastWords: unknown;
-
-/** Orca drops words that are the same as its last, so every other repeat needs an unseen space. */
-function needsSpace(words: unknown) {
-  const isRepeat = words === lastWords;
-  lastWords = isRepeat ? undefined : words;
-  return isRepeat;
-}
+const needsSpace = /* @__PURE__ */ trackRepeats();
 
 interface MessageProps {
   isAlert: boolean;
@@ -85,7 +78,7 @@ export class Message extends Component<MessageProps, MessageState> {
   }
 
   #tellApart() {
-    const hasSpace = needsSpace(this.#ref.current?.textContent);
+    const hasSpace = needsSpace(this.#ref.current?.textContent ?? '');
     if (hasSpace !== this.state.hasSpace) this.setState({ hasSpace });
   }
 

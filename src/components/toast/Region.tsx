@@ -5,10 +5,13 @@ import {
   type KeyboardEvent,
   type ReactNode,
   type Ref,
+  type RefObject,
 } from 'react';
 import { useLocale } from 'react-aria-components/I18nProvider';
 import { useLandmark } from 'react-aria/useLandmark';
-import { isTaken } from '../../host/libraries.js';
+import { takeEscape } from '../../host/escape.js';
+import { isolation } from '../../host/isolation.js';
+import { TOP_LAYER_MARK } from '../../host/libraries.js';
 import { isOn } from '../../host/gesture.js';
 import { useStrings } from '../../intl/strings.js';
 import { toastStrings } from '../../intl/toastStrings.js';
@@ -23,7 +26,6 @@ import { addClasses, partClasses } from '../../theme/look.js';
 import { useLook } from '../../theme/useLook.js';
 import { Boundary } from './Boundary.js';
 import { RaisedContext } from './context.js';
-import { isolation } from './isolation.js';
 import type { ToastRegionProps } from './props.js';
 import { toastClasses, toastFamily } from './recipe.js';
 import { StackPlace } from './StackPlace.js';
@@ -34,7 +36,6 @@ import { useAttention } from './useAttention.js';
 import { useVisibleArea } from './useVisibleArea.js';
 
 const REGION = { classes: { root: toastClasses.region } };
-const NO_REF = { current: null };
 const PLACEMENTS = ['top start', 'top', 'top end', 'bottom start', 'bottom', 'bottom end'] as const;
 
 interface RegionProps {
@@ -49,6 +50,12 @@ function Custom({ render, toast }: { render: ToastRegionProps['children']; toast
   return resolve(render, { toast }) ?? <RaisedToast />;
 }
 
+/** Puts a region within reach of F6. A component of its own, as the hook listens to the document. */
+function Landmark({ of, label }: { of: RefObject<HTMLElement | null>; label: string }) {
+  useLandmark({ role: 'region', 'aria-label': label }, of);
+  return null;
+}
+
 /** The landmark and live region that holds the stack. */
 export function Region({ props, outerRef, queue, shown }: RegionProps): ReactNode {
   const elementRef = useRef<HTMLDivElement>(null);
@@ -60,11 +67,7 @@ export function Region({ props, outerRef, queue, shown }: RegionProps): ReactNod
   const hasOverflow = isAnyWaiting && shown.length > 0;
   const isExpanded = useAttention(elementRef, queue, shown, hasOverflow);
   useVisibleArea(elementRef, shown.length > 0);
-  // Empty, it is no landmark. It stays, as a live region speaks only of changes.
-  const { landmarkProps } = useLandmark(
-    { role: 'region', 'aria-label': props['aria-label'] ?? translate('notifications') },
-    shown.length ? elementRef : NO_REF,
-  );
+  const label = props['aria-label'] ?? translate('notifications');
 
   const places = shown.map(({ id, content, isLeaving }) => {
     const toast = { ...content.options, id } as QueuedToast;
@@ -85,16 +88,13 @@ export function Region({ props, outerRef, queue, shown }: RegionProps): ReactNod
   const onKeyDown = (event: KeyboardEvent) => {
     const front = shown.filter((entry) => !entry.isLeaving).at(-1);
     const isOnStack = event.target === event.currentTarget || isOn('.detent-toast-overflow', event);
-    if (event.key !== 'Escape' || !isOnStack) return;
-    if (!front || isTaken(event.nativeEvent)) return;
-    event.preventDefault();
-    event.stopPropagation();
+    if (!front || !isOnStack || !takeEscape(event)) return;
     // From there, focus is handed on as it is from any toast that closes.
     event.currentTarget.querySelector<HTMLElement>('.detent-toast:not([data-exiting])')?.focus();
     queue.close(front.id, 'escape');
   };
 
-  return usePart(
+  const region = usePart(
     'div',
     {
       ...props,
@@ -111,7 +111,8 @@ export function Region({ props, outerRef, queue, shown }: RegionProps): ReactNod
     },
     { placement, isExpanded },
     {
-      ...(shown.length > 0 && landmarkProps),
+      // Empty, it is no landmark. It stays, as a live region speaks only of changes.
+      ...(shown.length > 0 && { role: 'region', 'aria-label': label }),
       ...isolation,
       onKeyDown,
       // eslint-disable-next-line react-hooks/refs -- joining reads neither
@@ -122,10 +123,15 @@ export function Region({ props, outerRef, queue, shown }: RegionProps): ReactNod
       tabIndex: -1,
       'aria-live': 'polite',
       'aria-relevant': 'additions text',
-      // Keeps React Aria's modals from hiding it, trapping focus from it, or closing on a press.
-      'data-react-aria-top-layer': true,
+      ...TOP_LAYER_MARK,
       'data-placement': placement,
       'data-expanded': isExpanded || undefined,
     },
+  );
+  return (
+    <>
+      {region}
+      {shown.length > 0 && <Landmark of={elementRef} label={label} />}
+    </>
   );
 }

@@ -1,5 +1,5 @@
 import { useRef, useState, type ReactNode } from 'react';
-import { windowOf } from '../../dom/element.js';
+import { observeSize } from '../../dom/observe.js';
 import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
 
 /** Buttons reach this many pixels into the padding, which is no reason to scroll. */
@@ -12,12 +12,9 @@ export function Scroller({ children }: { children: ReactNode }): ReactNode {
 
   useLayoutEffect(() => {
     const element = ref.current!;
-    const { ResizeObserver } = windowOf(element);
-    const observer =
-      ResizeObserver &&
-      new ResizeObserver(() => setScrollable(element.scrollHeight > element.clientHeight + SLACK));
-    for (const each of [element, ...element.children]) observer?.observe(each);
-    return () => observer?.disconnect();
+    return observeSize([element, ...element.children], () =>
+      setScrollable(element.scrollHeight > element.clientHeight + SLACK),
+    );
   }, [children]);
 
   return (

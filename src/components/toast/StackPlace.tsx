@@ -1,5 +1,5 @@
 import { useEffect, useRef, type ReactNode } from 'react';
-import { windowOf } from '../../dom/element.js';
+import { observeSize } from '../../dom/observe.js';
 import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
 import { joinRefs } from '../../slots/joinRefs.js';
 import type { Place } from './context.js';
@@ -40,12 +40,10 @@ export function StackPlace({
   useLayoutEffect(() => {
     const element = ref.current!;
     const region = element.parentElement!;
-    const { ResizeObserver } = windowOf(element);
     // Observing reports once at the start, so any number of changes get one layout before the paint.
-    const observer = ResizeObserver && new ResizeObserver(() => arrange(region));
-    observer?.observe(element);
+    const stop = observeSize([element], () => arrange(region));
     return () => {
-      observer?.disconnect();
+      stop();
       queueMicrotask(() => arrange(region));
     };
   }, [isLeaving]);

@@ -9,12 +9,12 @@ import {
   type ReactNode,
 } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
+import { isolation } from '../../host/isolation.js';
 import { mergeProps } from '../../slots/mergeProps.js';
 import type { Part } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import { RaisedContext, TriggerContext } from './context.js';
 import { Declared } from './Declared.js';
-import { isolation } from './isolation.js';
 import { repair } from './options.js';
 import type { ToastProps } from './props.js';
 import { Raised } from './Raised.js';

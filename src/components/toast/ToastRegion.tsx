@@ -1,8 +1,9 @@
 'use client';
 
-import { createContext, forwardRef, useRef, useSyncExternalStore, type Context } from 'react';
+import { createContext, forwardRef, useSyncExternalStore, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
 import { createPortal } from 'react-dom';
+import { useOrigin } from '../../host/useOrigin.js';
 import { readNumber } from '../../model/props/read.js';
 import type { Entry } from '../../model/toasts/ToastQueue.js';
 import { warn } from '../../model/props/warn.js';
@@ -15,7 +16,7 @@ import type { ToastRegionProps } from './props.js';
 import { queueOf, ToastQueueContext, useToast } from './queue.js';
 import { Region } from './Region.js';
 import type { Item } from './types.js';
-import { useHost, useLayer } from './useHost.js';
+import { useLayer, usePlacement } from './useLayer.js';
 import { useLimit } from './useLimit.js';
 
 export const ToastRegionContext: Context<ContextValue<ToastRegionProps, HTMLDivElement>> =
@@ -37,23 +38,23 @@ export const ToastRegion: Part<ToastRegionProps> = /* @__PURE__ */ forwardRef(
     const props = repair(merged);
     const { size, color, variant } = props;
     const nearest = useToast();
-    const raise = props.queue ?? nearest;
-    const queue = queueOf(raise, 'ToastRegion');
-    const originRef = useRef<HTMLDivElement>(null);
-    const host = useLayer(originRef);
-    const isNewest = useLimit(queue, host && readLimit(props.maxVisible));
+    const toasts = props.queue ?? nearest;
+    const queue = queueOf(toasts, 'ToastRegion');
+    const [origin, probe] = useOrigin();
+    const layer = useLayer(origin);
+    const isNewest = useLimit(queue, layer && readLimit(props.maxVisible));
     const all = useSyncExternalStore(queue.subscribe, queue.getShown, () => NONE);
     const shown = isNewest ? all : NONE;
-    useHost(host, originRef, props.container, shown);
+    usePlacement(layer, origin, props.container, shown.length > 0);
 
     return provide(
       ToastQueueContext,
-      raise,
+      toasts,
     )(
       <ThemeProvider size={size} color={color} variant={variant}>
-        <div ref={originRef} className="detent-toast-origin" data-react-aria-top-layer />
-        {host &&
-          createPortal(<Region props={props} outerRef={ref} queue={queue} shown={shown} />, host)}
+        {probe}
+        {layer &&
+          createPortal(<Region props={props} outerRef={ref} queue={queue} shown={shown} />, layer)}
       </ThemeProvider>,
     );
   },

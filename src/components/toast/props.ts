@@ -43,7 +43,7 @@ export interface ToastRegionProps
    * @default 3
    */
   maxVisible?: number;
-  /** An element to render into, in place of where the region is. */
+  /** An element to render into, in place of the body. */
   container?: Element | null;
   /** Renders each toast that a function raised. Returning `undefined` leaves it as usual. */
   children?: ReactNode | ((renderProps: { toast: QueuedToast }) => ReactNode);

@@ -41,8 +41,8 @@ export interface ToastFunction extends RaiseToast, Record<ToastStatus, RaiseToas
 
 const queues = new WeakMap<ToastFunction, Queue>();
 
-export function queueOf(raise: ToastFunction, component: string): Queue {
-  const queue = queues.get(raise);
+export function queueOf(toasts: ToastFunction, component: string): Queue {
+  const queue = queues.get(toasts);
   invariant(queue, component, 'queue must be a function from createToastQueue().');
   return queue;
 }
@@ -74,7 +74,7 @@ export function createToastQueue(): ToastFunction {
       return id;
     };
 
-  const raise: ToastFunction = Object.assign(raising(), {
+  const toasts: ToastFunction = Object.assign(raising(), {
     success: raising('success'),
     error: raising('error'),
     warning: raising('warning'),
@@ -82,13 +82,13 @@ export function createToastQueue(): ToastFunction {
     loading: raising('loading'),
     promise<T>(work: unknown, given: ToastPromiseMessages<T>) {
       const messages = Object(given) as ToastPromiseMessages<T>;
-      const id = raise.loading(messages.loading, { id: messages.id, timeout: 0 });
+      const id = toasts.loading(messages.loading, { id: messages.id, timeout: 0 });
       const call = count;
       void outcomeOf(work, messages).then(({ status, message }) => {
         // The toast has been closed, or a newer call has taken it.
         if (queue.get(id)?.call !== call) return;
-        if (message == null || message === false) raise.close(id);
-        else raise[status](message, { id });
+        if (message == null || message === false) toasts.close(id);
+        else toasts[status](message, { id });
       });
       return id;
     },
@@ -100,8 +100,8 @@ export function createToastQueue(): ToastFunction {
     close: (id: string) => queue.close(readId(id) ?? '', 'programmatic'),
     closeAll: () => queue.closeAll(),
   });
-  queues.set(raise, queue);
-  return raise;
+  queues.set(toasts, queue);
+  return toasts;
 }
 
 /** Raises a toast from anywhere, inside React or not. A `<ToastRegion>` shows it. */

@@ -1,11 +1,12 @@
-import { useEffect, useId, useRef, useState, type RefObject } from 'react';
+import { useId, useRef, useState, type RefObject } from 'react';
 import { rootsOf } from '../../dom/element.js';
+import { listen, stopAll } from '../../dom/listen.js';
 import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
 import type { Entry } from '../../model/toasts/ToastQueue.js';
-import { claimEscape } from '../../host/libraries.js';
 import type { Item, Queue } from './types.js';
 
 const activeIn = (region: Element) => (region.getRootNode() as Document).activeElement;
+const CAPTURE = { capture: true };
 const isUnfocused = (page: Document) => page.activeElement === page.body;
 
 /**
@@ -28,19 +29,12 @@ export function useAttention(
   const focusedRef = useRef<Element | null>(null);
   const returnToRef = useRef<HTMLElement | null>(null);
 
-  useEffect(() => {
+  const hasToasts = shown.length > 0;
+
+  useLayoutEffect(() => {
+    if (!hasToasts) return;
     const region = ref.current!;
     const page = region.ownerDocument;
-    const listeners = new page.defaultView!.AbortController();
-    const listen = <K extends keyof DocumentEventMap>(
-      target: Node,
-      type: K,
-      listener: (event: DocumentEventMap[K]) => void,
-    ) =>
-      target.addEventListener(type, listener as EventListener, {
-        capture: true,
-        signal: listeners.signal,
-      });
     const isInside = (event: Event) => event.composedPath().includes(region);
     const hover = (isOver: boolean) => {
       setHovered(isOver);
@@ -50,47 +44,46 @@ export function useAttention(
       setFocused(isWithin);
       queue.setPaused(`${own}focus`, isWithin && !isPressedRef.current);
     };
-    const onVisibilityChange = () =>
+    const visibilitychange = () =>
       queue.setPaused(`${own}hidden`, page.visibilityState === 'hidden');
-
     // A toast that goes from under the pointer fires no leave, but whatever was behind it is entered.
-    for (const target of [...rootsOf(region), region]) {
-      listen(target, 'pointerover', (event) =>
-        hover(event.pointerType !== 'touch' && isInside(event)),
-      );
-    }
-    region.addEventListener('pointerleave', () => hover(false), listeners);
-    listen(page, 'pointerdown', (event) => {
+    const pointerover = (event: PointerEvent) =>
+      hover(event.pointerType !== 'touch' && isInside(event));
+    function pointerdown(event: Event) {
       isPressedRef.current = isInside(event);
-    });
-    listen(page, 'keydown', (event) => {
+    }
+    function keydown(event: Event) {
       isPressedRef.current = false;
       if (isInside(event)) focus(true);
-    });
-    listen(region, 'focusin', ({ target, relatedTarget }) => {
+    }
+    function focusin({ target, relatedTarget }: FocusEvent) {
       focusedRef.current = target as Element;
       if (!region.contains(relatedTarget as Node))
         returnToRef.current = relatedTarget as HTMLElement | null;
       focus(true);
-    });
-    listen(region, 'focusout', ({ target, relatedTarget }) => {
+    }
+    function focusout({ target, relatedTarget }: FocusEvent) {
       // Some browsers send this just before they remove an element, which must then be remembered.
       queueMicrotask(() => {
         const hasLeft = (target as Element).isConnected && !region.contains(activeIn(region));
         if (hasLeft) focusedRef.current = null;
       });
       focus(region.contains(relatedTarget as Node));
-    });
-    listen(page, 'visibilitychange', onVisibilityChange);
-    onVisibilityChange();
-    const release = claimEscape(page, (target) => region.contains(target));
+    }
 
-    return () => {
-      release();
-      listeners.abort();
-      for (const reason of ['hover', 'focus', 'hidden']) queue.setPaused(own + reason, false);
-    };
-  }, [ref, queue, own]);
+    visibilitychange();
+    return stopAll(
+      ...rootsOf(region).map((root) => listen(root, { pointerover }, CAPTURE)),
+      listen(page, { pointerdown, keydown, visibilitychange }, CAPTURE),
+      listen(region, { pointerover, focusin, focusout }, CAPTURE),
+      listen(region, { pointerleave: () => hover(false) }),
+      () => {
+        setHovered(false);
+        isPressedRef.current = false;
+        for (const reason of ['hover', 'focus', 'hidden']) queue.setPaused(own + reason, false);
+      },
+    );
+  }, [ref, queue, own, hasToasts]);
 
   useLayoutEffect(() => {
     const region = ref.current!;

@@ -1,5 +1,6 @@
 import type { RefObject } from 'react';
 import { windowOf } from '../../dom/element.js';
+import { listen } from '../../dom/listen.js';
 import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
 
 /**
@@ -17,11 +18,6 @@ export function useVisibleArea(ref: RefObject<HTMLElement | null>, hasToasts: bo
       region.style.setProperty('--detent--view-height', `${viewport.height / zoom}px`);
     };
     follow();
-    viewport.addEventListener('resize', follow);
-    viewport.addEventListener('scroll', follow);
-    return () => {
-      viewport.removeEventListener('resize', follow);
-      viewport.removeEventListener('scroll', follow);
-    };
+    return listen(viewport, { resize: follow, scroll: follow });
   }, [ref, hasToasts]);
 }

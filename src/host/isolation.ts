@@ -1,5 +1,5 @@
 import type { DOMAttributes, SyntheticEvent } from 'react';
-import { isOn } from '../../host/gesture.js';
+import { isOn } from './gesture.js';
 
 const stop = (event: SyntheticEvent): void => event.stopPropagation();
 
