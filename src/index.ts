@@ -292,6 +292,7 @@ export {
   toast,
   ToastQueueContext,
   useToast,
+  type Toaster,
   type ToastFunction,
   type ToastMessage,
   type ToastPromiseMessages,

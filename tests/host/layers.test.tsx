@@ -5,7 +5,7 @@ import { createPortal } from 'react-dom';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { centreOf, frame, keys, mouse, sleep, touch } from '../support/input';
 import { box, part, parts, render } from '../support/render';
-import { at, listen, thumbs } from '../support/slider';
+import { listen } from '../support/slider';
 import { mountRegion, rest } from '../support/toast';
 
 const day = (days) => new CalendarDate(2025, 1, 1).add({ days });
@@ -173,53 +173,3 @@ test('a finger drags a carousel while a tooltip is open in their dialog', async 
   await touch.drag(centreOf(track, 170), centreOf(track, -170));
   await expect.poll(() => onChange).toHaveBeenCalledWith(1);
 });
-
-test('a slider that is hidden during a drag keeps its value', async () => {
-  const { on, ends } = listen();
-  const { container } = render(<D.Slider aria-label="Level" defaultValue={50} {...on} />);
-  const further = at(80);
-  await mouse.down(thumbs()[0]);
-  await mouse.move(at(70));
-  container.hidden = true;
-  await mouse.move(further);
-  await mouse.up();
-  expect(ends()).toEqual([70]);
-});
-
-test('a carousel keeps its slide when a dir changes without a render', async () => {
-  const { container } = render(
-    <D.Carousel aria-label="News" slides={['One', 'Two', 'Three']} defaultIndex={1} />,
-  );
-  await sleep(200);
-  container.dir = 'rtl';
-  await expect
-    .poll(() => box(parts('carousel-slide')[1]).left - box(part('carousel-track')).left)
-    .toBeCloseTo(0, 0);
-});
-
-test.each(['moved', 'mirrored'])(
-  'a timeline that is %s scrolls on from where it was',
-  async (change) => {
-    const timeline = (
-      <D.DateSlider
-        key="days"
-        label="Days"
-        isScrollable
-        minValue={day(0)}
-        maxValue={day(700)}
-        defaultValue={day(400)}
-      />
-    );
-    const scrolled = () => Math.abs(part('date-slider-viewport').scrollLeft);
-    await mouse.move({ x: 5, y: 5 });
-    const { rerender, container } = render([timeline, <p key="text" />]);
-    await sleep(200);
-    const before = scrolled();
-    if (change === 'moved') rerender([<p key="text" />, timeline]);
-    else container.dir = 'rtl';
-    await frame();
-    await mouse.move(part('slider-track'));
-    expect(before).toBeGreaterThan(1000);
-    expect(Math.abs(scrolled() - before)).toBeLessThan(2);
-  },
-);

@@ -35,6 +35,8 @@ export interface Overlay<E> {
   portal(children: ReactNode): ReactElement;
 }
 
+type Place = OverlayPlace & { holder?: HTMLElement };
+
 function Opening({ onOpen, holder }: { onOpen(): void; holder: Element | undefined }) {
   useLayoutEffect(onOpen, [onOpen]);
   useLayoutEffect(() => {
@@ -52,7 +54,8 @@ export function useOverlay<E extends Element>(
 ): Overlay<E> {
   const getAppContainer = useAppContainer();
   const [overlay, setOverlay] = useState<E | null>(null);
-  const [place, setPlace] = useState<OverlayPlace & { holder?: HTMLElement }>();
+  const [place, setPlace] = useState<Place>();
+  const placeRef = useRef<Place>(undefined);
   const [theme, setTheme] = useState<CarriedTheme>();
   const openerRef = useRef<Element | null>(null);
 
@@ -63,10 +66,12 @@ export function useOverlay<E extends Element>(
     const found = placeFor(origin, takesFocus);
     // The page's own body is React Aria's default, which saves every closed overlay a render.
     if (found.parent === document.body && !found.host) return setPlace(undefined);
-    const holder = found.parent === page.body ? undefined : createHolder(page, found);
-    setPlace((known) =>
-      known?.parent === found.parent && known.host === found.host ? known : { ...found, holder },
-    );
+    // A second holder for the same place would remount the content.
+    if (placeRef.current?.parent !== found.parent || placeRef.current.host !== found.host) {
+      const holder = found.parent === page.body ? undefined : createHolder(page, found);
+      placeRef.current = { ...found, holder };
+    }
+    setPlace(placeRef.current);
   }, [originRef, takesFocus]);
 
   useLayoutEffect(() => {

@@ -15,6 +15,7 @@ const SETTING =
 const FOREIGN = [
   ...['message', 'msg', 'errorMessage', 'error_description', 'error', 'errors', 'detail', 'reason'],
   ...['cause', 'stack', 'code', 'statusCode', 'statusText', 'response', 'body', 'instance'],
+  'issues',
 ];
 
 const DEFAULT_TIMEOUT = 5000;

@@ -39,6 +39,12 @@ export interface ToastFunction extends RaiseToast, Record<ToastStatus, RaiseToas
   closeAll(): void;
 }
 
+/** What `toast` is. It is a type apart, so that a mock of `ToastFunction` needs no more members. */
+export interface Toaster extends ToastFunction {
+  /** Whether a toast is showing or waiting. Nothing renders again when that changes. */
+  isOpen(id: string): boolean;
+}
+
 const queues = new WeakMap<ToastFunction, Queue>();
 
 export function queueOf(toasts: ToastFunction, component: string): Queue {
@@ -48,7 +54,7 @@ export function queueOf(toasts: ToastFunction, component: string): Queue {
 }
 
 /** Makes another function like `toast`, for a region of its own. */
-export function createToastQueue(): ToastFunction {
+export function createToastQueue(): Toaster {
   const queue: Queue = new ToastQueue<Item>();
   let count = 0;
 
@@ -74,7 +80,7 @@ export function createToastQueue(): ToastFunction {
       return id;
     };
 
-  const toasts: ToastFunction = Object.assign(raising(), {
+  const toasts: Toaster = Object.assign(raising(), {
     success: raising('success'),
     error: raising('error'),
     warning: raising('warning'),
@@ -98,6 +104,7 @@ export function createToastQueue(): ToastFunction {
       if (item) put(id, { ...item.options, ...readOptions(options, 'title') }, item.call);
     },
     close: (id: string) => queue.close(readId(id) ?? '', 'programmatic'),
+    isOpen: (id: string) => !!queue.get(readId(id) ?? ''),
     closeAll: () => queue.closeAll(),
   });
   queues.set(toasts, queue);
@@ -105,7 +112,7 @@ export function createToastQueue(): ToastFunction {
 }
 
 /** Raises a toast from anywhere, inside React or not. A `<ToastRegion>` shows it. */
-export const toast: ToastFunction = /* @__PURE__ */ createToastQueue();
+export const toast: Toaster = /* @__PURE__ */ createToastQueue();
 
 /** The queue that `useToast`, `Toast` and `ToastRegion` use below it, in place of `toast`. */
 export const ToastQueueContext: Context<ToastFunction | null> = createContext<ToastFunction | null>(
@@ -113,6 +120,9 @@ export const ToastQueueContext: Context<ToastFunction | null> = createContext<To
 );
 
 /** The nearest function for raising toasts. */
+export function useToast(): Toaster;
+/** A mock of this hook is typed by its last signature. */
+export function useToast(): ToastFunction;
 export function useToast(): ToastFunction {
   return useContext(ToastQueueContext) ?? toast;
 }

@@ -32,6 +32,8 @@ function search(value: unknown, outer: unknown[]): string | undefined {
 
   const fields = value as Record<string, unknown> & { response?: { data?: unknown } };
   let text = inside(fields.response?.data);
+  // A validator's error, as in Standard Schema. Zod's own `message` is these as JSON.
+  if (Array.isArray(fields.issues)) text ??= inside(fields.issues);
   for (const name of FIELDS) text ??= inside(fields[name]);
   // A form's errors come by field name.
   if (fields.errors && typeof fields.errors === 'object')

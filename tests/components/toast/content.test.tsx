@@ -1,79 +1,10 @@
 import * as D from 'detent-ui';
 import { useEffect } from 'react';
-import { DialogTrigger, Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
-import { expect, onTestFinished, test, vi } from 'vitest';
-import { centreOf, mouse, touch } from '../../support/input';
-import { background, paint, part, parts, render } from '../../support/render';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { page } from 'vitest/browser';
+import { centreOf, frame, keys, touch } from '../../support/input';
+import { box, part, parts } from '../../support/render';
 import { button, cards, mountRegion, rest, titles } from '../../support/toast';
-
-test("among the children of React Aria's Tabs, a region and a toast show once", async () => {
-  const toast = D.createToastQueue();
-  render(
-    <Tabs>
-      <TabList aria-label="Pages">
-        <Tab id="one">One</Tab>
-      </TabList>
-      <TabPanel id="one" />
-      <D.Toast queue={toast} title="Declared" timeout={0} defaultOpen />
-      <D.ToastRegion queue={toast} />
-    </Tabs>,
-  );
-  toast('Raised', { timeout: 0 });
-  await expect.poll(() => titles().sort()).toEqual(['Declared', 'Raised']);
-  expect(parts('toast-place')).toHaveLength(2);
-});
-
-test("a trigger around a declared toast does not take the toast's buttons", async () => {
-  const onOpenChange = vi.fn();
-  mountRegion(
-    {},
-    <DialogTrigger onOpenChange={onOpenChange}>
-      <D.Button>Open</D.Button>
-      <D.Toast title="Saved" timeout={0} defaultOpen />
-    </DialogTrigger>,
-  );
-  await rest();
-  await mouse.click(button('Close'));
-  await expect.poll(cards).toEqual([]);
-  expect(onOpenChange).not.toHaveBeenCalled();
-});
-
-test('text is not centred by an ancestor of the region', async () => {
-  const toast = D.createToastQueue();
-  render(
-    <div style={{ textAlign: 'center', whiteSpace: 'nowrap' }}>
-      <D.ToastRegion queue={toast} />
-    </div>,
-  );
-  toast('Saved');
-  await expect.poll(titles).toEqual(['Saved']);
-  expect(getComputedStyle(part('text'))).toMatchObject({
-    textAlign: 'start',
-    whiteSpace: 'normal',
-  });
-});
-
-test('open toasts and popovers follow a change of theme', async () => {
-  const toast = D.createToastQueue();
-  const elsewhere = render(<div />).container;
-  const { container } = render(
-    <>
-      <D.ToastRegion queue={toast} container={elsewhere} />
-      <D.Toast queue={toast} title="Declared" timeout={0} defaultOpen />
-      <DialogTrigger defaultOpen>
-        <D.Button>Open</D.Button>
-        <D.Popover aria-label="Theme" isNonModal />
-      </DialogTrigger>
-    </>,
-  );
-  toast('Raised', { timeout: 0 });
-  await expect.poll(() => cards().length).toBe(2);
-  const surfaces = () => [part('popover'), ...cards()].map(background);
-  container.className = 'dark';
-  await expect.poll(() => surfaces().map(([red]) => red < 50)).toEqual([true, true, true]);
-  container.style.setProperty('--detent-surface', 'navy');
-  await expect.poll(surfaces).toEqual(Array(3).fill(paint('navy')));
-});
 
 test.each(['raised', 'declared'])(
   '%s content that throws as it goes harms nothing',
@@ -150,4 +81,73 @@ test("a finger scrolls a scroller of the app's own, and leaves the toast", async
   await touch.drag(centreOf(scroller, 50), centreOf(scroller, -50));
   await expect.poll(() => scroller.scrollLeft).toBeGreaterThan(20);
   expect(titles()).toEqual(['Log']);
+});
+
+test('after page translation, changed words show', async () => {
+  const declared = (count) => <D.Toast defaultOpen>{count > 0 && ['Left: ', count]}</D.Toast>;
+  const { toast, update } = mountRegion({}, declared(2));
+  await frame();
+  const id = toast('One', { description: 'Two', action: { label: 'Three' } });
+  await rest();
+  const walker = document.createTreeWalker(part('toast-region'), NodeFilter.SHOW_TEXT);
+  const nodes = [];
+  while (walker.nextNode()) nodes.push(walker.currentNode);
+  for (const node of nodes)
+    node.replaceWith(Object.assign(document.createElement('font'), { textContent: 'Traduit' }));
+
+  toast.update(id, { title: <b>Four</b>, description: 'Five', action: { label: 'Six' } });
+  update(declared(1));
+  await expect
+    .poll(() => cards().map((card) => card.textContent))
+    .toEqual(['FourFiveSix', 'Left: 1']);
+});
+
+describe('at 360 px', () => {
+  const LABEL = 'Restore all the deleted conversations now';
+  async function narrow() {
+    onTestFinished(() => page.viewport(1000, 700));
+    await page.viewport(360, 640);
+  }
+
+  test.each(['a prop', 'a child'])('a long action, as %s, goes below the words', async (kind) => {
+    await narrow();
+    const title = 'Three conversations deleted';
+    mountRegion(
+      {},
+      kind === 'a prop' ? (
+        <D.Toast defaultOpen status="info" title={title} action={{ label: LABEL }} />
+      ) : (
+        <D.Toast defaultOpen>
+          <D.Text slot="title">{title}</D.Text>
+          <D.Button slot="action">{LABEL}</D.Button>
+        </D.Toast>
+      ),
+    );
+    await rest();
+    const [words, action] = [box(part('text')), box(button(LABEL))];
+    expect(words.height).toBeLessThan(25);
+    expect(action.top).toBeGreaterThan(words.bottom);
+    expect(action.right).toBeLessThan(box(cards()[0]).right);
+  });
+
+  test('long text scrolls by finger and keys, and the stack stays on the screen', async () => {
+    await narrow();
+    const { toast } = mountRegion();
+    for (const title of 'ABC') toast.error(title, { description: 'Seven words. '.repeat(270) });
+    await rest();
+    await keys('{F6}');
+    await rest();
+    for (const each of [
+      ...parts('text').filter((text) => text.slot === 'title'),
+      button('Close', 2),
+    ])
+      expect(box(each).top).toBeGreaterThan(0);
+    const scroller = part('toast-content');
+    await touch.drag(scroller, centreOf(scroller, 0, -60));
+    expect(scroller.scrollTop).toBeGreaterThan(20);
+    await keys('{Tab}{Tab}{End}');
+    await expect.poll(() => scroller.scrollTop).toBeGreaterThan(1000);
+    await touch.drag(scroller, centreOf(scroller, 120));
+    expect(titles()).toEqual(['B', 'A']);
+  });
 });

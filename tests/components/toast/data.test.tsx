@@ -25,6 +25,12 @@ const CAUGHT = [
   ['a Response', new Response('', { status: 503 }), 'HTTP 503'],
   ['a nested error', { data: null, error: { message: 'Denied' } }, 'Denied'],
   ["a form's errors", { errors: { name: ['Too short'], age: ['Too low'] } }, 'Too short; Too low'],
+  [
+    "Zod's",
+    Object.assign(new Error('[{"code": "too_small"}]'), { issues: [{ message: 'Too short' }] }),
+    'Too short',
+  ],
+  ["a Standard Schema's result", { issues: [{ message: 'A' }, { message: 'B' }] }, 'A; B'],
   ['a list', [{ message: 'A' }, 'B'], 'A; B'],
   ['a string of markup', '<html>', '<html>'],
   ["a server's error page", { message: 'Bad', response: { data: '<html>' } }, 'Bad'],

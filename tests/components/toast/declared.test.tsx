@@ -8,7 +8,7 @@ import {
   TooltipTrigger,
 } from 'detent-ui';
 import { createContext, useContext } from 'react';
-import { Dialog, Modal } from 'react-aria-components';
+import { Dialog, DialogTrigger, Modal } from 'react-aria-components';
 import { describe, expect, test, vi } from 'vitest';
 import { page } from 'vitest/browser';
 import { centreOf, frame, keys, mouse, sleep } from '../../support/input';
@@ -238,4 +238,19 @@ describe('Tooltip', () => {
     await frame();
     expect([onHover, !!tooltip()]).toEqual(expected);
   });
+});
+
+test("a trigger around a declared toast does not take the toast's buttons", async () => {
+  const onOpenChange = vi.fn();
+  mountRegion(
+    {},
+    <DialogTrigger onOpenChange={onOpenChange}>
+      <Button>Open</Button>
+      <Toast title="Saved" timeout={0} defaultOpen />
+    </DialogTrigger>,
+  );
+  await rest();
+  await mouse.click(button('Close'));
+  await expect.poll(cards).toEqual([]);
+  expect(onOpenChange).not.toHaveBeenCalled();
 });

@@ -26,6 +26,14 @@ test('a toast raised before the region mounts shows once, for its full time', as
   await expect.poll(() => onClose.mock.calls).toEqual([['timeout']]);
 });
 
+test('isOpen holds from raising a toast, through any wait, until it closes', () => {
+  const toast = createToastQueue();
+  const id = toast('Saved', { id: 7 });
+  expect([toast.isOpen(id), toast.isOpen(7), toast.isOpen(null)]).toEqual([true, true, false]);
+  toast.close(id);
+  expect(toast.isOpen(id)).toBe(false);
+});
+
 test('beyond the limit a toast waits, and the one being read stays', async () => {
   const { toast } = mountRegion({ maxVisible: 1 });
   const first = toast('A');

@@ -1,9 +1,9 @@
-import { Button, createToastQueue, Text, Toast, ToastRegion } from 'detent-ui';
+import { Button, createToastQueue, Popover, Toast, ToastRegion } from 'detent-ui';
 import { UNSAFE_PortalProvider as PortalProvider } from 'react-aria/PortalProvider';
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { page } from 'vitest/browser';
-import { centreOf, frame, keys, mouse, sleep, touch } from '../../support/input';
-import { box, part, parts, render } from '../../support/render';
+import { DialogTrigger, Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { centreOf, frame, mouse, sleep, touch } from '../../support/input';
+import { background, box, paint, part, parts, render } from '../../support/render';
 import { button, cards, mountRegion, rest, titles } from '../../support/toast';
 
 test.each(['raised', 'declared'])(
@@ -85,25 +85,6 @@ test('inline refs, objects and functions keep the pause and the focus', async ()
   expect(cards()[0]).toHaveFocus();
 });
 
-test('after page translation, changed words show', async () => {
-  const declared = (count) => <Toast defaultOpen>{count > 0 && ['Left: ', count]}</Toast>;
-  const { toast, update } = mountRegion({}, declared(2));
-  await frame();
-  const id = toast('One', { description: 'Two', action: { label: 'Three' } });
-  await rest();
-  const walker = document.createTreeWalker(part('toast-region'), NodeFilter.SHOW_TEXT);
-  const nodes = [];
-  while (walker.nextNode()) nodes.push(walker.currentNode);
-  for (const node of nodes)
-    node.replaceWith(Object.assign(document.createElement('font'), { textContent: 'Traduit' }));
-
-  toast.update(id, { title: <b>Four</b>, description: 'Five', action: { label: 'Six' } });
-  update(declared(1));
-  await expect
-    .poll(() => cards().map((card) => card.textContent))
-    .toEqual(['FourFiveSix', 'Left: 1']);
-});
-
 test('with no popover API, a toast is still on top and in its corner', async () => {
   for (const name of ['popover', 'togglePopover']) {
     const own = Object.getOwnPropertyDescriptor(HTMLElement.prototype, name);
@@ -126,52 +107,56 @@ test('with no popover API, a toast is still on top and in its corner', async () 
   expect(titles()).toEqual([]);
 });
 
-describe('at 360 px', () => {
-  const LABEL = 'Restore all the deleted conversations now';
-  async function narrow() {
-    onTestFinished(() => page.viewport(1000, 700));
-    await page.viewport(360, 640);
-  }
+test("among the children of React Aria's Tabs, a region and a toast show once", async () => {
+  const toast = createToastQueue();
+  render(
+    <Tabs>
+      <TabList aria-label="Pages">
+        <Tab id="one">One</Tab>
+      </TabList>
+      <TabPanel id="one" />
+      <Toast queue={toast} title="Declared" timeout={0} defaultOpen />
+      <ToastRegion queue={toast} />
+    </Tabs>,
+  );
+  toast('Raised', { timeout: 0 });
+  await expect.poll(() => titles().sort()).toEqual(['Declared', 'Raised']);
+  expect(parts('toast-place')).toHaveLength(2);
+});
 
-  test.each(['a prop', 'a child'])('a long action, as %s, goes below the words', async (kind) => {
-    await narrow();
-    const title = 'Three conversations deleted';
-    mountRegion(
-      {},
-      kind === 'a prop' ? (
-        <Toast defaultOpen status="info" title={title} action={{ label: LABEL }} />
-      ) : (
-        <Toast defaultOpen>
-          <Text slot="title">{title}</Text>
-          <Button slot="action">{LABEL}</Button>
-        </Toast>
-      ),
-    );
-    await rest();
-    const [words, action] = [box(part('text')), box(button(LABEL))];
-    expect(words.height).toBeLessThan(25);
-    expect(action.top).toBeGreaterThan(words.bottom);
-    expect(action.right).toBeLessThan(box(cards()[0]).right);
+test('text is not centred by an ancestor of the region', async () => {
+  const toast = createToastQueue();
+  render(
+    <div style={{ textAlign: 'center', whiteSpace: 'nowrap' }}>
+      <ToastRegion queue={toast} />
+    </div>,
+  );
+  toast('Saved');
+  await expect.poll(titles).toEqual(['Saved']);
+  expect(getComputedStyle(part('text'))).toMatchObject({
+    textAlign: 'start',
+    whiteSpace: 'normal',
   });
+});
 
-  test('long text scrolls by finger and keys, and the stack stays on the screen', async () => {
-    await narrow();
-    const { toast } = mountRegion();
-    for (const title of 'ABC') toast.error(title, { description: 'Seven words. '.repeat(270) });
-    await rest();
-    await keys('{F6}');
-    await rest();
-    for (const each of [
-      ...parts('text').filter((text) => text.slot === 'title'),
-      button('Close', 2),
-    ])
-      expect(box(each).top).toBeGreaterThan(0);
-    const scroller = part('toast-content');
-    await touch.drag(scroller, centreOf(scroller, 0, -60));
-    expect(scroller.scrollTop).toBeGreaterThan(20);
-    await keys('{Tab}{Tab}{End}');
-    await expect.poll(() => scroller.scrollTop).toBeGreaterThan(1000);
-    await touch.drag(scroller, centreOf(scroller, 120));
-    expect(titles()).toEqual(['B', 'A']);
-  });
+test('open toasts and popovers follow a change of theme', async () => {
+  const toast = createToastQueue();
+  const elsewhere = render(<div />).container;
+  const { container } = render(
+    <>
+      <ToastRegion queue={toast} container={elsewhere} />
+      <Toast queue={toast} title="Declared" timeout={0} defaultOpen />
+      <DialogTrigger defaultOpen>
+        <Button>Open</Button>
+        <Popover aria-label="Theme" isNonModal />
+      </DialogTrigger>
+    </>,
+  );
+  toast('Raised', { timeout: 0 });
+  await expect.poll(() => cards().length).toBe(2);
+  const surfaces = () => [part('popover'), ...cards()].map(background);
+  container.className = 'dark';
+  await expect.poll(() => surfaces().map(([red]) => red < 50)).toEqual([true, true, true]);
+  container.style.setProperty('--detent-surface', 'navy');
+  await expect.poll(surfaces).toEqual(Array(3).fill(paint('navy')));
 });
