@@ -97,8 +97,11 @@ export function useOverlay<E extends Element>(
   }, [originRef, holder, place, findPlace]);
 
   useLayoutEffect(() => {
-    const origin = originRef?.current;
     if (!overlay) openerRef.current = null;
+  }, [overlay]);
+
+  useLayoutEffect(() => {
+    const origin = originRef?.current;
     if (!overlay?.isConnected || !origin) return;
     const carry = () => {
       const found = themeAt(origin);
