@@ -41,16 +41,15 @@ export function claim(press: PointerEvent, claimant = press.target as Element): 
 }
 
 /**
- * Claims a pointer whose press has turned out to be a drag of `element`. As when the browser takes
+ * Claims a pointer whose press on `target` has turned out to be a drag of `element`. As when the browser takes
  * a press for a scroll, whoever heard the press gets a `pointercancel`, and no click follows. It
  * ends with the release. Stopping it is for an element that goes before then.
  */
-export function takeOver(press: PointerEvent, element: Element): Stop {
+export function takeOver(press: PointerEvent, target: Element, element: Element): Stop {
   const view = windowOf(element);
   const { pointerId, pointerType, isPrimary, clientX, clientY } = press;
   const pointer = { pointerId, pointerType, isPrimary, clientX, clientY };
-  const pressed = (press.target as Element | null)?.isConnected ? press.target! : element;
-  pressed.dispatchEvent(
+  (target.isConnected ? target : element).dispatchEvent(
     new view.PointerEvent('pointercancel', { ...pointer, bubbles: true, composed: true }),
   );
   capturePointer(press, element);
@@ -72,13 +71,17 @@ export function takeOver(press: PointerEvent, element: Element): Stop {
         dragstart: swallow,
         // What follows a mouse by its mouse events has heard no cancel.
         ...(pointerType !== 'touch' && { mousemove: swallow }),
+        // Left alone, the browser starts a fling, and spends the next tap on stopping it.
+        touchmove(event) {
+          if (event.cancelable && event.composedPath()[0] === target) event.preventDefault();
+        },
         pointerup: onRelease,
         pointercancel: onRelease,
         // The release was lost, as to a context menu.
         pointermove: (event) => event.buttons || onRelease(event),
         pointerdown: (event) => event.isPrimary && stop(),
       },
-      { capture: true },
+      { capture: true, passive: false },
     ),
   );
   return stop;

@@ -23,8 +23,7 @@ export interface Drag {
 /** A press that has moved further, in pixels, is no click. */
 const THRESHOLD = 10;
 
-function isForSlides(press: PointerEvent, track: Element) {
-  const target = press.composedPath()[0] as HTMLElement;
+function isForSlides(press: PointerEvent, target: HTMLElement, track: Element) {
   const isField = target.matches('input, select, textarea') || target.isContentEditable;
   return press.isPrimary && !press.button && !isField && !isInForeignCarousel(target, track);
 }
@@ -65,9 +64,10 @@ export function useDrag(
     scrollerRef.current?.holdAt(from + distance);
   }
 
-  function startDrag(press: PointerEvent, first: PointerEvent, pull: ReturnType<typeof pullFrom>) {
+  function startDrag(press: PointerEvent, target: Element, first: PointerEvent) {
     stop();
-    releaseRef.current = takeOver(press, track!);
+    const pull = pullFrom(press, track!, flow);
+    releaseRef.current = takeOver(press, target, track!);
     // A mouse has begun to select text by now.
     const selection = track!.ownerDocument.getSelection();
     if (track!.contains(selection?.anchorNode ?? null)) selection!.removeAllRanges();
@@ -77,7 +77,7 @@ export function useDrag(
     pullTo(pull(first).along, scrollerRef.current?.offset() ?? 0);
     setPhase('dragging');
     stopRef.current = followPointer(
-      { nativeEvent: press, currentTarget: track!, target: press.target! },
+      { nativeEvent: press, currentTarget: track!, target },
       {
         onMove(point) {
           speed.record(point.timeStamp, pull(point).along);
@@ -95,8 +95,9 @@ export function useDrag(
 
   // Of nested carousels the inner hears a move first, and its `takeOver` cancels the outer's wait.
   const waitForDrag = useEvent((press: PointerEvent) => {
-    if (pullRef.current || !isForSlides(press, track!)) return;
-    const pull = pullFrom(press, track!, flow);
+    // Read now, as an event forgets a target in a shadow root.
+    const target = press.composedPath()[0] as HTMLElement;
+    if (pullRef.current || !isForSlides(press, target, track!)) return;
     const onRelease = (event: PointerEvent) => event.pointerId === press.pointerId && stop();
     function pointermove(move: PointerEvent) {
       if (move.pointerId !== press.pointerId) return;
@@ -105,10 +106,10 @@ export function useDrag(
       if (isTaken || !move.buttons) return stop();
       if (Math.hypot(move.clientX - press.clientX, move.clientY - press.clientY) <= THRESHOLD)
         return;
-      const { along, across } = pull(move);
+      const { along, across } = pullFrom(press, track!, flow)(move);
       // A finger that goes across is scrolling something else.
       const isAlong = move.pointerType === 'mouse' || Math.abs(along) >= Math.abs(across);
-      if (isAlong) startDrag(press, move, pull);
+      if (isAlong) startDrag(press, target, move);
     }
     // The browser would drag an image, a link or a draggable ancestor before the threshold.
     function dragstart(event: DragEvent) {
@@ -134,8 +135,12 @@ export function useDrag(
     );
   });
 
-  // Not React's handler, as React Aria's buttons keep their presses from that.
-  useEffect(() => track && listen(track, { pointerdown: waitForDrag }), [track, waitForDrag]);
+  useEffect(() => {
+    // Not React's handler, as React Aria's buttons keep their presses from that. A touch's moves can
+    // be prevented later only if something was listening for them as it began.
+    const listeners = { pointerdown: waitForDrag, touchmove() {} };
+    return track && listen(track, listeners, { passive: false });
+  }, [track, waitForDrag]);
   // Only a true unmount cleans up an insertion effect, so a drag outlasts a moment of Suspense.
   useInsertionEffect(
     () => () => {
