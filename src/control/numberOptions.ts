@@ -3,6 +3,7 @@ import type { Mark } from '../engine/data.js';
 import type { ControlProps, EndNames } from '../engine/props.js';
 import type { NumberAxisOptions } from '../model/axes/numberAxis.js';
 import type { NumberRuleOptions } from '../model/values/numberRules.js';
+import type { NumberFormatProps } from '../intl/numberFormat.js';
 
 export type SliderValue = number | readonly number[];
 
@@ -17,7 +18,7 @@ export interface RangeOptions extends NumberRuleOptions, EndNames {
 }
 
 export interface SliderOptions<T extends SliderValue | null = SliderValue>
-  extends ControlProps<T>, NumberAxisOptions, RangeOptions {
+  extends ControlProps<T>, NumberAxisOptions, NumberFormatProps, RangeOptions {
   /** @default 'horizontal' */
   orientation?: Orientation;
   /** Whether the maximum is at the start of the track. The arrow keys follow. */
@@ -31,8 +32,11 @@ export interface SliderOptions<T extends SliderValue | null = SliderValue>
   marks?: boolean | readonly (number | Mark)[];
   /** Whether marks attract the pointer. Keys still reach every step. */
   snapToMarks?: boolean;
-  /** How numbers are written. */
-  formatOptions?: Intl.NumberFormatOptions;
+  /**
+   * The value that a single thumb's fill grows from, in either direction.
+   * @default minValue
+   */
+  fillOffset?: number;
   /** The text for a value, in the output, in the bubble and for screen readers. */
   formatValue?: (value: number, index: number) => string;
 }

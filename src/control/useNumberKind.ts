@@ -6,10 +6,11 @@ import { formatTogether } from '../intl/formatters.js';
 import { sliderStrings } from '../intl/sliderStrings.js';
 import { useStrings } from '../intl/strings.js';
 import { isBlank, readValues } from '../model/values/numberValues.js';
-import { readList } from '../model/props/read.js';
+import { readList, readNumber } from '../model/props/read.js';
 import type { Rules } from '../model/values/rules.js';
 import type { NumberOptions, SliderValue } from './numberOptions.js';
 import { useNumberSetup } from './useNumberSetup.js';
+import type { NumberFormat } from '../intl/numberFormat.js';
 
 /** Beyond any bounds, so that a thumb with no value follows them as they change. */
 const LOWEST = [-Infinity];
@@ -26,6 +27,7 @@ function useListLength(value: unknown) {
 
 export interface NumberKind<T> extends Kind<T> {
   rules: Rules;
+  formatter: NumberFormat;
 }
 
 /** Numbers on a straight track. `isRange` makes the value a list even while there is none. */
@@ -67,5 +69,14 @@ export function useNumberKind<T extends SliderValue | null>(
       return translate(index ? 'maximum' : 'minimum');
     },
   };
-  return { name, rules, model, geometry, features, codec: codec as Codec<NonNullable<T>> };
+  return {
+    name,
+    rules,
+    formatter,
+    fillOffset: readNumber(props.fillOffset),
+    model,
+    geometry,
+    features,
+    codec: codec as Codec<NonNullable<T>>,
+  };
 }

@@ -9,6 +9,7 @@ import type { Snapshot } from '../engine/types.js';
 import { MAX_THUMBS, type Rules } from '../model/values/rules.js';
 import { usePublish, type Publish } from '../slots/usePublish.js';
 import { withPurpose } from '../parts/button/purpose.js';
+import type { NumberFormat } from '../intl/numberFormat.js';
 
 const purposes = () => ({
   increment: withPurpose('increase'),
@@ -48,15 +49,10 @@ export function useStepperSlots(
 }
 
 /** The `NumberField` slots `0`, `1`… and `start` and `end`, each bound to its thumb. */
-export function useLinkedFields(
-  snapshot: Snapshot,
-  formatOptions: Intl.NumberFormatOptions | undefined,
-): Publish {
+export function useLinkedFields(snapshot: Snapshot, format: NumberFormat): Publish {
   return usePublish(NumberFieldContext, {
     wiring() {
-      const fields = snapshot.state.values.map((_, thumb) =>
-        linkedField(snapshot, thumb, formatOptions),
-      );
+      const fields = snapshot.state.values.map((_, thumb) => linkedField(snapshot, thumb, format));
       const ends = fields.length > 1 && { start: fields[0]!, end: fields.at(-1)! };
       return { ...Object.fromEntries(fields.entries()), ...ends };
     },

@@ -1,6 +1,5 @@
 import { sharedMemo } from '../hooks/sharedMemo.js';
-import { numberFormatter } from '../intl/formatters.js';
-import { digitsFor } from '../model/axes/axis.js';
+import { numberFormatFor, type NumberFormat } from '../intl/numberFormat.js';
 import { createNumberAxis } from '../model/axes/numberAxis.js';
 import { createNumberRules } from '../model/values/numberRules.js';
 import { denoise } from '../model/math/numbers.js';
@@ -20,7 +19,7 @@ import type { NumberOptions as Options } from './numberOptions.js';
 export interface Setup extends Pick<Kind<unknown>, 'model' | 'geometry' | 'features'> {
   rules: Rules;
   marks: Mark[] | undefined;
-  formatter: Intl.NumberFormat;
+  formatter: NumberFormat;
 }
 
 /** The marks that have a place on a track. */
@@ -53,7 +52,7 @@ function createSetup(component: string, props: Options, locale: string): Setup {
       ...(props.allowsThumbEditing ? [thumbEditing] : []),
       ...(props.snapToMarks ? [magnets] : []),
     ],
-    formatter: numberFormatter(component, locale, props.formatOptions, digitsFor(axis)),
+    formatter: numberFormatFor(component, locale, props, axis),
   };
 }
 
@@ -66,7 +65,7 @@ export function useNumberSetup(component: string, props: Options, locale: string
     props.marks, props.pageStep, props.limits?.[0], props.limits?.[1], props.minDistance,
     props.maxDistance, props.minThumbs, props.maxThumbs, props.collision, props.disabledThumbs,
     props.formatOptions, props.orientation, props.isInverted, props.allowsRangeDrag,
-    props.allowsThumbEditing, props.snapToMarks,
+    props.allowsThumbEditing, props.snapToMarks, props.stepFrom, props.formatDivisor,
   ];
   return useSharedSetup(() => createSetup(component, props, locale), inputs);
 }

@@ -8,12 +8,14 @@ import { commitsOnRelease } from './props.js';
 import { Reporter } from './Reporter.js';
 import type { Control, Feature, UiState, Snapshot } from './types.js';
 
+type RenderUi = (update: (ui: UiState) => UiState) => void;
+
 const NO_FEATURES: readonly Feature[] = [];
 
 /** The one `Control`. Its public members are described there; the rest are for `useControl`. */
 export class Controller implements Control {
   readonly #reporter = new Reporter(this);
-  readonly #render: (ui: UiState) => void;
+  readonly #render: RenderUi;
   #isMounted = false;
   /** An element of the control's while it is hidden. React 18 unmounts that with no word. */
   #hidden?: Element | null;
@@ -27,7 +29,7 @@ export class Controller implements Control {
   snapshot!: Snapshot;
   ui: UiState;
 
-  constructor(id: string, ui: UiState, render: (ui: UiState) => void) {
+  constructor(id: string, ui: UiState, render: RenderUi) {
     this.id = id;
     this.ui = ui;
     this.#render = render;
@@ -61,7 +63,8 @@ export class Controller implements Control {
     const keys = Object.keys(patch) as (keyof UiState)[];
     if (keys.every((key) => patch[key] === this.ui[key])) return;
     this.ui = { ...this.ui, ...patch };
-    this.#render(this.ui);
+    // As a patch, so that an urgent change does not bring one from a transition along.
+    this.#render((ui) => ({ ...ui, ...patch }));
   }
 
   act(source: Source, intent: Intent, event: Event | undefined = currentEvent()): number {

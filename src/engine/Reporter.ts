@@ -1,3 +1,4 @@
+import { startTransition } from 'react';
 import { flushSync } from 'react-dom';
 import { fireChange, markChanged } from '../dom/form.js';
 import type { NullableValues } from '../model/values/Model.js';
@@ -37,8 +38,13 @@ export class Reporter implements StoreListener {
     this.#control = control;
   }
 
-  onPropose(proposal: Partial<Proposal>): void {
+  onPropose(proposal: Proposal): void {
     this.#control.setUi(proposal);
+  }
+
+  onSettle(): void {
+    // A router shows its new state in a transition. As one too, this does not come before it.
+    startTransition(() => this.#control.setUi({ isAhead: false }));
   }
 
   onStart(before: NullableValues, source: Source, thumb: number): void {

@@ -37,8 +37,8 @@ export function segmentsOf(snapshot: Snapshot): SliderSegmentData[] {
   });
 }
 
-export function tickOf({ control, model, state, ui }: Snapshot, mark: Mark): SliderTickData {
-  const [from, to] = selectionOf(state, ui.origin);
+export function tickOf({ control, kind, model, state, ui }: Snapshot, mark: Mark): SliderTickData {
+  const [from, to] = selectionOf(state, ui.origin ?? kind.fillOffset);
   return {
     ...mark,
     position: state.getValuePercent(mark.value),

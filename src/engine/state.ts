@@ -25,8 +25,13 @@ const settersOf = perControl((control) => {
   return {
     setThumbValue: (thumb, value) => apply(moveTo(thumb, value)),
     setThumbPercent(thumb, percent) {
-      const { model, state } = control.snapshot;
-      apply(moveTo(thumb, model.axisOf(thumb).toValue(state.isInverted ? 1 - percent : percent)));
+      const { model, kind } = control.snapshot;
+      apply(
+        moveTo(
+          thumb,
+          model.axisOf(thumb).toValue(kind.geometry.isInverted(thumb) ? 1 - percent : percent),
+        ),
+      );
     },
     incrementThumb: (thumb, size) => nudge(thumb, 1, size),
     decrementThumb: (thumb, size) => nudge(thumb, -1, size),
@@ -54,9 +59,10 @@ export function createState(base: SnapshotBase, values: Values, isEmpty: boolean
   const { dragged, focused } = ui;
   const axis = model.axisOf(0);
   const step = axis.stepSize ?? 1;
-  const flip = (position: number) => (geometry.isInverted ? 1 - position : position);
+  const flip = (position: number, thumb = 0) =>
+    geometry.isInverted(thumb) ? 1 - position : position;
   const percentOf = (value: number, thumb: number) =>
-    flip(clamp(model.axisOf(thumb).toPosition(value), 0, 1));
+    flip(clamp(model.axisOf(thumb).toPosition(value), 0, 1), thumb);
   const defaults = resetTo ?? codec.blank;
 
   return {
@@ -67,7 +73,7 @@ export function createState(base: SnapshotBase, values: Values, isEmpty: boolean
     step,
     pageSize: model.pageStep ?? axis.pageSteps * step,
     orientation: geometry.orientation,
-    isInverted: geometry.isInverted,
+    isInverted: geometry.isInverted(0),
     isDisabled: !!props.isDisabled,
     isReadOnly: !!props.isReadOnly,
     isDragging: dragged.length > 0,

@@ -92,7 +92,7 @@ export function drawnPositionOf({ kind, model, state }: Snapshot, index: number)
   let value = state.values[index]!;
   for (const feature of kind.features ?? []) value = feature.draw?.(value, index) ?? value;
   const position = clamp(model.axisOf(index).toPosition(value), 0, 1);
-  return state.isInverted ? 1 - position : position;
+  return kind.geometry.isInverted(index) ? 1 - position : position;
 }
 
 function entryNameOf({ props, state }: Snapshot, index: number) {

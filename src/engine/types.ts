@@ -32,6 +32,8 @@ export interface Kind<T> {
   runsAhead?: boolean;
   /** The kind's own errors in some values, or `undefined` to leave them to `validate`. */
   check?(values: Values): string[] | undefined;
+  /** Where a single thumb's fill starts, unless the fill says otherwise. */
+  fillOffset?: number;
   /** The accessible name when nothing else gives one. */
   defaultLabel?: string;
   /** Which optional parts the first render will have, where that is known. It saves a render. */

@@ -82,6 +82,11 @@ export function useControl<T>(props: ControlProps<T> & EndNames, kind: Kind<T>):
   };
 
   useCommit(control, snapshot, valueProps.wasControlled && value === undefined, defaultValue);
+  // A parent that has moved on need not wait for the transition that lets its value show.
+  const givenKey = value?.join();
+  useLayoutEffect(() => {
+    if (control.snapshot.ui.isAhead && !control.ui.isAhead) setUi(control.ui);
+  }, [control, givenKey]);
   useWheelSteps(control, !!props.allowsWheel && ui.focused !== undefined);
   return snapshot;
 }

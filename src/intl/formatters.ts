@@ -35,15 +35,6 @@ export function readNumberFormat(
   }
 }
 
-export function numberFormatter(
-  component: string,
-  locale: string,
-  given: Intl.NumberFormatOptions | undefined,
-  fallback: Intl.NumberFormatOptions,
-): Intl.NumberFormat {
-  return cached(Intl.NumberFormat, locale, readNumberFormat(component, locale, given) ?? fallback);
-}
-
 /** One text for several values: a range for two, a list for more, and no text twice in a range. */
 export function formatTogether(
   texts: readonly string[],

@@ -18,3 +18,4 @@ export const Buffered = example('slider/Buffered');
 export const Inspector = example('slider/Inspector');
 export const Equaliser = example('slider/Equaliser');
 export const HookForm = example('slider/HookForm');
+export const Undo = example('slider/Undo');

@@ -72,7 +72,7 @@ export const Dial = /* @__PURE__ */ forwardRef<HTMLDivElement, DialProps>(
         ...useFieldParts(snapshot, props),
         ...useTrackParts(snapshot, { tooltip: props.tooltip, thumbContext: DialThumbContext }),
         useStepperSlots(snapshot, kind.rules),
-        useLinkedFields(snapshot, props.formatOptions),
+        useLinkedFields(snapshot, kind.formatter),
       ],
       children: (
         <Anatomy

@@ -15,7 +15,7 @@ import { dialClasses } from './recipe.js';
 export interface DialFillProps extends PartProps<SliderRenderProps> {
   /**
    * The value that a single thumb's fill grows from, in either direction.
-   * @default minValue
+   * @default the dial's `fillOffset`
    */
   offset?: number;
 }
@@ -28,8 +28,9 @@ export const DialFill: Part<DialFillProps> = /* @__PURE__ */ forwardRef(
   function DialFill(localProps, localRef) {
     const [props, ref] = useSlotProps(localProps, localRef, DialFillContext);
     const { start, sweep } = useFace('DialFill');
-    const { state, control } = useSnapshot('DialFill');
-    const offset = useFillOffset(control, props.offset);
+    const snapshot = useSnapshot('DialFill');
+    const { state } = snapshot;
+    const offset = useFillOffset(snapshot, props.offset);
 
     const ends = selectionOf(state, offset).map(state.getValuePercent);
     const [from = 0, to = 0] = state.isInverted ? ends.reverse() : ends;

@@ -11,7 +11,7 @@ import { useSlotProps } from '../../slots/useSlotProps.js';
 import { useClass } from '../../theme/useLook.js';
 import { useFrame, useSnapshot, useStateIfRead } from '../../control/context.js';
 import type { SliderTrackProps } from '../slider/SliderTrack.js';
-import { Band } from './Band.js';
+import { Band, HitArea } from './Band.js';
 import { useFace } from './face.js';
 import { dialClasses } from './recipe.js';
 
@@ -49,6 +49,7 @@ export const DialTrack: Part<DialTrackProps> = /* @__PURE__ */ forwardRef(
       (children) => (
         <>
           <Band start={start} sweep={sweep} />
+          <HitArea start={start} sweep={sweep} />
           {children}
           {hasRangeHandle && <ArcHandle />}
         </>

@@ -45,7 +45,11 @@ const TRAVEL = 200;
 
 function geometryOf(face: Face, isInverted: boolean): Geometry {
   if (face.drag === 'rotary') return circular(face, isInverted);
-  return { ...relative({ axis: 'y', length: TRAVEL }), orientation: 'horizontal', isInverted };
+  return {
+    ...relative({ axis: 'y', length: TRAVEL }),
+    orientation: 'horizontal',
+    isInverted: () => isInverted,
+  };
 }
 
 /** A slider's numbers, on a ring. */

@@ -64,12 +64,14 @@ export const NumberScrubber = /* @__PURE__ */ forwardRef<HTMLDivElement, NumberS
   function NumberScrubber(localProps, localRef) {
     const [props, ref] = useSlotProps(localProps, localRef, NumberScrubberContext);
     const { label, description, errorMessage } = props;
-    const snapshot = useScrubberControl(props);
+    const [snapshot, format] = useScrubberControl(props);
     const { control, model, validation, labelledBy } = snapshot;
     const { ref: surfaceRef, ...press } = surfacePropsOf(control);
     const { hiddenInputProps } = thumbDataOf(snapshot, 0);
     const { min, max, stepSize, fine } = model.axisOf(0);
-    const field = fieldFor(snapshot, 0, props.formatOptions, (typed) =>
+    // The field rounds to steps from its minimum.
+    const isOnGrid = !fine && readFinite(props.stepFrom) === undefined;
+    const field = fieldFor(snapshot, 0, format, (typed) =>
       // Adding zero drops the sign of a typed "-0".
       commitFromField(control, moveTo(0, typed + 0, true)),
     );
@@ -89,9 +91,9 @@ export const NumberScrubber = /* @__PURE__ */ forwardRef<HTMLDivElement, NumberS
         aria-label={props['aria-label']}
         aria-labelledby={props['aria-labelledby'] ?? labelledBy}
         aria-describedby={props['aria-describedby']}
-        minValue={readFinite(min)}
-        maxValue={readFinite(max)}
-        step={fine ? undefined : stepSize}
+        minValue={readFinite(format.toShown(min))}
+        maxValue={readFinite(format.toShown(max))}
+        step={isOnGrid ? format.toShown(stepSize!) : undefined}
         isRequired={props.isRequired}
         // The control validates, and takes the wheel.
         isInvalid={validation.isInvalid}

@@ -4,8 +4,11 @@ import { relative } from '../../engine/geometry/relative.js';
 import type { ControlProps } from '../../engine/props.js';
 import type { Feature, Snapshot } from '../../engine/types.js';
 import { useControl } from '../../engine/useControl.js';
-import { numberFormatter } from '../../intl/formatters.js';
-import { digitsFor } from '../../model/axes/axis.js';
+import {
+  numberFormatFor,
+  type NumberFormat,
+  type NumberFormatProps,
+} from '../../intl/numberFormat.js';
 import { lineModel } from '../../model/values/line.js';
 import type { Model } from '../../model/values/Model.js';
 import { clamp, denoise } from '../../model/math/numbers.js';
@@ -14,7 +17,8 @@ import { createOpenAxis } from '../../model/axes/openAxis.js';
 import { readFinite, readPositive } from '../../model/props/read.js';
 import { warn } from '../../model/props/warn.js';
 
-export interface ScrubberOptions<T extends number | null> extends ControlProps<T> {
+export interface ScrubberOptions<T extends number | null>
+  extends ControlProps<T>, NumberFormatProps {
   /** The lowest value. Without it there is none. */
   minValue?: number;
   /** The highest value. Without it there is none. */
@@ -24,6 +28,13 @@ export interface ScrubberOptions<T extends number | null> extends ControlProps<T
    * @default 1, or 0.01 for a percentage
    */
   step?: number;
+  /** The number that steps count from, in place of `minValue`. Both bounds are then stops too. */
+  stepFrom?: number;
+  /**
+   * Which way the pointer travels. Upwards is more.
+   * @default 'horizontal'
+   */
+  drag?: 'horizontal' | 'vertical';
   /**
    * How far Page Up, Page Down and Shift with an arrow move.
    * @default ten steps
@@ -66,13 +77,14 @@ function useModel<T extends number | null>(props: ScrubberOptions<T>): Model {
   const given = readPositive(NAME, 'step', props.step);
   const step = denoise(given ?? (props.formatOptions?.style === 'percent' ? 0.01 : 1));
   const pageStep = readPositive(NAME, 'pageStep', props.pageStep);
+  const stepFrom = readFinite(props.stepFrom);
   return useMemo(() => {
-    const axis = createOpenAxis(min, max, step, given === undefined);
+    const axis = createOpenAxis(min, max, step, given === undefined, stepFrom);
     return {
       ...lineModel({ axis }, { pageStep }),
       confine: ([position = 0]) => [clamp(position, axis.toPosition(min), axis.toPosition(max))],
     };
-  }, [min, max, step, given, pageStep]);
+  }, [min, max, step, given, stepFrom, pageStep]);
 }
 
 /** NaN is how React Aria's number field says empty. */
@@ -85,12 +97,15 @@ function toValues(value: number) {
 }
 
 /** Puts a number that need have no bounds on the engine. */
-export function useScrubberControl<T extends number | null>(props: ScrubberOptions<T>): Snapshot {
+export function useScrubberControl<T extends number | null>(
+  props: ScrubberOptions<T>,
+): [Snapshot, NumberFormat] {
   const model = useModel(props);
   const length = readPositive(NAME, 'pixelsPerStep', props.pixelsPerStep) ?? 2;
-  const digits = digitsFor(model.axisOf(0));
-  const formatter = numberFormatter(NAME, useLocale().locale, props.formatOptions, digits);
-  return useControl(
+  const formatter = numberFormatFor(NAME, useLocale().locale, props, model.axisOf(0));
+  const axis = props.drag === 'vertical' ? 'y' : 'x';
+
+  const snapshot = useControl(
     {
       ...(props as ControlProps<number | null>),
       value: emptyIfNaN(props.value),
@@ -104,7 +119,7 @@ export function useScrubberControl<T extends number | null>(props: ScrubberOptio
       name: NAME,
       parts: { hasLabel: false },
       model,
-      geometry: relative({ axis: 'x', length }),
+      geometry: relative({ axis, length }),
       features: [clickToType],
       codec: {
         blank: ZERO,
@@ -116,4 +131,5 @@ export function useScrubberControl<T extends number | null>(props: ScrubberOptio
       },
     },
   );
+  return [snapshot, formatter];
 }

@@ -18,7 +18,7 @@ export type SliderFillRenderProps = SliderTrackRenderProps;
 export interface SliderFillProps extends PartProps<SliderFillRenderProps>, HoverEvents {
   /**
    * The value that a single thumb's fill grows from, in either direction.
-   * @default minValue
+   * @default the slider's `fillOffset`
    */
   offset?: number;
   /** The value where the fill starts, for a span of its own such as a buffered range. */
@@ -38,10 +38,11 @@ const endOf = (given: unknown, from: number, to: number) =>
 export const SliderFill: Part<SliderFillProps> = /* @__PURE__ */ forwardRef(
   function SliderFill(localProps, localRef) {
     const [props, ref] = useSlotProps(localProps, localRef, SliderFillContext);
-    const { state, control } = useSnapshot('SliderFill');
+    const snapshot = useSnapshot('SliderFill');
+    const { state } = snapshot;
     const { isHovered, onPointerEnter, onPointerLeave } = useHover(props);
     const { orientation, isDisabled } = state;
-    const offset = useFillOffset(control, props.offset);
+    const offset = useFillOffset(snapshot, props.offset);
 
     const [from, to] = selectionOf(state, offset);
     const first = readNumber(props.start) ?? from;

@@ -67,6 +67,7 @@ const Bars = /* @__PURE__ */ memo(function Bars({ bars, orientation, selection }
         [size]: `${(bar.height * 100).toFixed(2)}%`,
       }}
       data-count={bar.count}
+      data-at-stop={bar.isAtStop || undefined}
       data-selected={isWithin(bar, selection) || undefined}
     />
   ));
@@ -78,9 +79,9 @@ export const SliderHistogram: Part<SliderHistogramProps> = /* @__PURE__ */ forwa
     const ref = useRef<HTMLDivElement>(null);
     const [props, outerRef] = useSlotProps(localProps, localRef, SliderHistogramContext);
     const snapshot = useSnapshot('SliderHistogram');
-    const { state, ui } = snapshot;
+    const { kind, state, ui } = snapshot;
     const bars = useBars(snapshot, props);
-    const selection = state.isEmpty ? NOTHING : selectionOf(state, ui.origin);
+    const selection = state.isEmpty ? NOTHING : selectionOf(state, ui.origin ?? kind.fillOffset);
     const [firstSelection] = useState(selection);
 
     // A drag lights or dims a bar or two, which is no reason to render them all.

@@ -12,7 +12,10 @@ export function showPointer(control: Control, event: PointerEvent<HTMLElement>):
   const { geometry } = control.snapshot.kind;
   const track = event.currentTarget;
   const [along = 0] = geometry.survey(track)(event).position;
-  track.style.setProperty(VARIABLE, fraction(clamp(geometry.isInverted ? 1 - along : along, 0, 1)));
+  track.style.setProperty(
+    VARIABLE,
+    fraction(clamp(geometry.isInverted(0) ? 1 - along : along, 0, 1)),
+  );
 }
 
 export function forgetPointer({ currentTarget }: PointerEvent<HTMLElement>): void {

@@ -3,7 +3,13 @@ import type { SliderState } from '../../engine/data.js';
 import type { Snapshot } from '../../engine/types.js';
 import { useSameList } from '../../hooks/useSameList.js';
 import type { Axis } from '../../model/axes/axis.js';
-import { countBetween, mergeBins, strideFor, type Bin } from '../../model/axes/histogram.js';
+import {
+  countAtStops,
+  countBetween,
+  mergeBins,
+  strideFor,
+  type Bin,
+} from '../../model/axes/histogram.js';
 import { clamp } from '../../model/math/numbers.js';
 import { readFinite, readList } from '../../model/props/read.js';
 import { spanOf } from '../../engine/layout.js';
@@ -18,6 +24,8 @@ export interface Bar {
   /** From 0 to 1, which the fullest has. */
   height: number;
   count: number;
+  /** Whether it stands for one stop, and not for a stretch of the track. */
+  isAtStop: boolean;
 }
 
 const USUAL_COUNT = 40;
@@ -57,11 +65,35 @@ function edgesOf(axis: Axis, given: number | undefined, windows: number) {
   ];
 }
 
-/** The edges, kept while the axis changes only in which part of it shows. */
+/** Every stop, if there are few enough for a bar each. */
+function stopsOf(axis: Axis, windows: number) {
+  const stops = [axis.ceil(axis.min)];
+  while (stops.length <= USUAL_COUNT * windows + 1) {
+    const next = axis.step(stops.at(-1)!, 1);
+    if (next <= stops.at(-1)!) return stops.length > 1 ? stops : undefined;
+    stops.push(next);
+  }
+}
+
+/** The edges and the stops, kept while the axis changes only in which part of it shows. */
 function useEdges(axis: Axis, given: number | undefined, windows: number) {
-  const key = [axis.min, axis.max, stepsIn(axis), valueAtShare(axis, 0.5), given, windows].join();
-  // eslint-disable-next-line react-hooks/exhaustive-deps -- the key stands for them
-  return useMemo(() => edgesOf(axis, given, windows), [key]);
+  const key = [
+    axis.min,
+    axis.max,
+    stepsIn(axis),
+    valueAtShare(axis, 0.5),
+    axis.step(axis.min, 1),
+    given,
+    windows,
+  ].join();
+  return useMemo(
+    () => ({
+      edges: edgesOf(axis, given, windows),
+      stops: given === undefined ? stopsOf(axis, windows) : undefined,
+    }),
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- the key stands for them
+    [key],
+  );
 }
 
 function readBins(
@@ -118,9 +150,29 @@ function placeBins(bins: readonly Bin[], axis: Axis, state: SliderState): Bar[] 
   const bars = inView.map(({ start: from, end: to, count }) => {
     const [start, end] = spanOf(state, from, to);
     const middle = (Math.max(from, axis.min) + Math.min(to, axis.max)) / 2;
-    return { start, end, middle, count, height: count / most };
+    return { start, end, middle, count, height: count / most, isAtStop: false };
   });
   return most > 0 ? bars.filter(({ start, end }) => start < end) : [];
+}
+
+/** Bars of one width, each centred on its stop. */
+function placeAtStops(bins: readonly Bin[], axis: Axis, state: SliderState): Bar[] {
+  const most = bins.reduce((top, { count }) => Math.max(top, count), 0);
+  const positions = bins.map(({ start }) => axis.toPosition(start));
+  const half = Math.min(...positions.slice(1).map((at, index) => at - positions[index]!)) / 2;
+  const bars = bins.flatMap(({ start: middle, count }, index) => {
+    if (positions[index]! < 0 || positions[index]! > 1) return [];
+    const at = state.getValuePercent(middle);
+    return {
+      start: at - half,
+      end: at + half,
+      middle,
+      count,
+      height: count / most,
+      isAtStop: true,
+    };
+  });
+  return most > 0 ? bars : [];
 }
 
 /** The bars for some data. They keep their identity, and are not counted or placed again, in a drag. */
@@ -128,25 +180,22 @@ export function useBars({ kind, model, state }: Snapshot, data: Data): readonly 
   const { toNumber = readFinite } = kind.codec;
   const axis = model.axisOf(0);
   const windows = windowsIn(axis);
-  const edges = useEdges(axis, readFinite(data.binCount), windows);
+  const { edges, stops } = useEdges(axis, readFinite(data.binCount), windows);
   const givenBins = useList(data.bins);
   const values = useList(data.values);
 
-  const bins = useMemo(
-    () =>
-      givenBins.length
-        ? readBins(givenBins, toNumber, MOST_BARS * windows)
-        : countBetween(
-            edges,
-            values.map((value) => toNumber(value) ?? NaN),
-          ),
-    [givenBins, values, edges, toNumber, windows],
-  );
+  const { bins, areStops } = useMemo(() => {
+    if (givenBins.length) return { bins: readBins(givenBins, toNumber, MOST_BARS * windows) };
+    const numbers = values.map((value) => toNumber(value) ?? NaN);
+    const atStops = stops && countAtStops(stops, numbers);
+    return { bins: atStops ?? countBetween(edges, numbers), areStops: !!atStops };
+  }, [givenBins, values, edges, stops, toNumber, windows]);
 
   // The bins change with the axis's bounds and scale, so only its window and its way are left.
   const view = [axis.toValue(0), axis.toValue(1), state.isInverted].join();
+  const place = areStops ? placeAtStops : placeBins;
   // eslint-disable-next-line react-hooks/exhaustive-deps -- the view stands for them
-  const json = useMemo(() => JSON.stringify(placeBins(bins, axis, state)), [bins, view]);
+  const json = useMemo(() => JSON.stringify(place(bins, axis, state)), [bins, view]);
   // Bins that are written inline are new at each render, and give the same bars.
   return useMemo(() => JSON.parse(json) as Bar[], [json]);
 }

@@ -39,7 +39,7 @@ export function useSliderElement<T extends SliderValue | null>(
       ...useFieldParts(snapshot, props),
       ...useTrackParts(snapshot, props),
       useStepperSlots(snapshot, kind.rules),
-      useLinkedFields(snapshot, props.formatOptions),
+      useLinkedFields(snapshot, kind.formatter),
     ],
     children: (
       <SliderAnatomy

@@ -62,16 +62,17 @@ export const XYPad = /* @__PURE__ */ forwardRef<HTMLDivElement, XYPadProps>(
   function XYPad(localProps, localRef) {
     const [props, ref] = useSlotProps(localProps, localRef, XYPadContext);
     const { x, y, allowsFineDrag = true } = props;
+    const kind = usePadKind(x, y);
     const snapshot = useControl(
       { ...props, allowsFineDrag, startName: x?.name, endName: y?.name },
-      { ...usePadKind(x, y), parts: expectedParts(props) },
+      { ...kind, parts: expectedParts(props) },
     );
     const { control } = snapshot;
     const { isDisabled } = snapshot.state;
     const pad = useMemo(() => ({ control, isDisabled }), [control, isDisabled]);
     const fields = () => ({
-      x: linkedField(snapshot, 0, x?.formatOptions),
-      y: linkedField(snapshot, 1, y?.formatOptions),
+      x: linkedField(snapshot, 0, kind.formatters[0]),
+      y: linkedField(snapshot, 1, kind.formatters[1]),
     });
 
     return useRoot(snapshot, props, {

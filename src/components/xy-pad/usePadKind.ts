@@ -12,13 +12,14 @@ import { planeModel } from '../../model/values/plane.js';
 import { withoutNulls } from '../../model/props/read.js';
 import { warn } from '../../model/props/warn.js';
 import { useNumberSetup } from '../../control/useNumberSetup.js';
+import type { NumberFormat, NumberFormatProps } from '../../intl/numberFormat.js';
 
 export interface XYPadValue {
   x: number;
   y: number;
 }
 
-export interface XYPadAxis extends NumberAxisOptions {
+export interface XYPadAxis extends NumberAxisOptions, NumberFormatProps {
   /**
    * The axis's name, for screen readers.
    * @default 'Horizontal' or 'Vertical', translated
@@ -31,8 +32,8 @@ export interface XYPadAxis extends NumberAxisOptions {
    * @default a tenth of the axis
    */
   pageStep?: number;
-  /** How numbers are written. */
-  formatOptions?: Intl.NumberFormatOptions;
+  /** Whether values rise the other way: to the left on `x`, and downwards on `y`. */
+  isInverted?: boolean;
   /** The text for a value, in the output and for screen readers. */
   formatValue?: (value: number) => string;
 }
@@ -50,7 +51,10 @@ function toValues(value: XYPadValue, prop: string) {
 }
 
 /** A point on two axes of numbers. */
-export function usePadKind(x: XYPadAxis | undefined, y: XYPadAxis | undefined): Kind<XYPadValue> {
+export function usePadKind(
+  x: XYPadAxis | undefined,
+  y: XYPadAxis | undefined,
+): Kind<XYPadValue> & { formatters: [x: NumberFormat, y: NumberFormat] } {
   const { locale } = useLocale();
   const translate = useStrings(padStrings, locale);
   const across = useNumberSetup('XYPad', withoutNulls({ ...x }), locale);
@@ -69,5 +73,6 @@ export function usePadKind(x: XYPadAxis | undefined, y: XYPadAxis | undefined): 
       cached(Intl.ListFormat, locale, { type: 'unit', style: 'short' }).format(values.map(format)),
     nameThumb: (index) => (index ? y : x)?.label || translate(index ? 'vertical' : 'horizontal'),
   };
-  return { name: 'XYPad', model, geometry: planar, codec };
+  const geometry = planar([!!x?.isInverted, !!y?.isInverted]);
+  return { name: 'XYPad', model, geometry, codec, formatters: [across.formatter, up.formatter] };
 }

@@ -1,11 +1,10 @@
 import type { RefAttributes } from 'react';
 import type { NumberFieldProps } from 'react-aria-components/NumberField';
 import { isOwnEvent } from '../../dom/form.js';
-import { readNumberFormat } from '../../intl/formatters.js';
-import { digitsFor } from '../../model/axes/axis.js';
 import { moveTo, type Intent } from '../../model/values/Model.js';
 import { perControl } from '../perControl.js';
 import type { Control, Snapshot } from '../types.js';
+import type { NumberFormat } from '../../intl/numberFormat.js';
 
 type FieldWiring = NumberFieldProps & RefAttributes<HTMLDivElement>;
 
@@ -49,10 +48,8 @@ export function commitFromField(control: Control, intent: Intent): void {
 }
 
 /** A format that a field can read back, and that tells the stops apart unless it is the user's. */
-function formatOf({ kind, model }: Snapshot, thumb: number, given?: Intl.NumberFormatOptions) {
-  const options = readNumberFormat(kind.name, 'en', given);
+function optionsOf({ options, digits }: NumberFormat) {
   if (options) return options.notation ? { ...options, notation: undefined } : options;
-  const digits = digitsFor(model.axisOf(thumb));
   // Where the usual three will do, a provider above may still choose the format.
   return digits.maximumFractionDigits > 3 ? digits : undefined;
 }
@@ -61,18 +58,18 @@ function formatOf({ kind, model }: Snapshot, thumb: number, given?: Intl.NumberF
 export function fieldFor(
   snapshot: Snapshot,
   thumb: number,
-  format: Intl.NumberFormatOptions | undefined,
+  format: NumberFormat,
   onNumber: (next: number, isTyped: boolean) => void,
 ): FieldWiring {
   const { control, state } = snapshot;
-  const value = state.isEmpty ? NaN : state.values[thumb]!;
+  const value = state.isEmpty ? NaN : format.toShown(state.values[thumb]!);
   const typing = typingOf(control);
 
   return {
     value,
     // A form reset then leaves the field as it is, and the control resets them both.
     defaultValue: value,
-    formatOptions: formatOf(snapshot, thumb, format),
+    formatOptions: optionsOf(format),
     isDisabled: state.isDisabled || !state.isThumbEditable(thumb),
     isReadOnly: state.isReadOnly,
     ref: typing.ref,
@@ -83,20 +80,16 @@ export function fieldFor(
       typing.isTyped = false;
       // Its own text is rounded, so tabbing through the field would otherwise change the value.
       const isOwnText = !isTyped && occasionIn(control) === 'read';
-      if (!isOwnText && !Number.isNaN(next)) onNumber(next, isTyped);
+      if (!isOwnText && !Number.isNaN(next)) onNumber(format.fromShown(next), isTyped);
     },
   };
 }
 
 /** Binds a React Aria `NumberField` to a thumb. */
-export function linkedField(
-  snapshot: Snapshot,
-  thumb: number,
-  format: Intl.NumberFormatOptions | undefined,
-): FieldWiring {
+export function linkedField(snapshot: Snapshot, thumb: number, format: NumberFormat): FieldWiring {
   const { control, kind, model, state, labelledBy } = snapshot;
   const { resolution = 1 } = model.axisOf(thumb);
-  const [minValue, maxValue] = model.reach(state.values, thumb);
+  const [minValue, maxValue] = model.reach(state.values, thumb).map(format.toShown);
 
   function onNumber(next: number, isTyped: boolean) {
     const distance = next - state.values[thumb]!;
@@ -110,7 +103,7 @@ export function linkedField(
     ...fieldFor(snapshot, thumb, format, onNumber),
     minValue,
     maxValue,
-    step: resolution,
+    step: format.toShown(resolution),
     'aria-label': kind.codec.nameThumb?.(thumb, state.values.length),
     'aria-labelledby': labelledBy,
   };

@@ -19,8 +19,8 @@ export interface Geometry {
   readonly orientation: Orientation;
   /** The way that one value runs, where they do not all run the same way. */
   orientationOf?(handle: Handle): Orientation;
-  /** Whether values fall along the way that the control is drawn. */
-  readonly isInverted: boolean;
+  /** Whether the value at an index falls along the way that the control is drawn. */
+  isInverted(index: number): boolean;
   /** Whether only a pointer's travel counts, so that a press brings no thumb to it. */
   readonly isRelative?: boolean;
   /**

@@ -15,7 +15,7 @@ const closestTurn = (angle: number, near: number) => angle - Math.round((angle -
 export function circular({ start, sweep }: Arc, isInverted = false): Geometry {
   return {
     orientation: 'horizontal',
-    isInverted,
+    isInverted: () => isInverted,
 
     survey(square, [near = 0.5] = []) {
       const measure = boxMeasurer(square);

@@ -23,7 +23,7 @@ export function linear({ orientation, isInverted, isScrollable }: LinearOptions)
 
   return {
     orientation: isVertical ? 'vertical' : 'horizontal',
-    isInverted: !!isInverted,
+    isInverted: () => !!isInverted,
 
     survey(track) {
       const measure = boxMeasurer(track);

@@ -16,7 +16,7 @@ export function relative({ axis, length }: RelativeOptions): Geometry {
 
   return {
     orientation: isVertical ? 'vertical' : 'horizontal',
-    isInverted: false,
+    isInverted: () => false,
     isRelative: true,
 
     survey(surface, [near = 0] = []) {

@@ -43,7 +43,9 @@ export function snap(axis: Axis, value: number): number {
 }
 
 /** Enough digits to tell the stops apart, unless they are endless, as with thirds. */
-export function digitsFor({ resolution = 1, min }: Axis): { maximumFractionDigits: number } {
+export function digitsFor({ resolution = 1, min }: Pick<Axis, 'resolution' | 'min'>): {
+  maximumFractionDigits: number;
+} {
   const exact = [resolution, min].filter((number) => Number.isFinite(number) && !isEndless(number));
   const decimals = countDecimals(...exact);
   return { maximumFractionDigits: decimals > 14 ? 3 : Math.max(decimals, 3) };

@@ -41,3 +41,19 @@ export function strideFor(steps: number, most: number): number {
   }
   return Math.ceil(steps / most);
 }
+
+/** Counts values at each stop, as bins with no length. Nothing, if one lies between two stops. */
+export function countAtStops(
+  stops: readonly number[],
+  values: readonly number[],
+): Bin[] | undefined {
+  const bins = stops.map((stop) => ({ start: stop, end: stop, count: 0 }));
+  const last = bins.length - 1;
+  for (const value of values) {
+    if (Number.isNaN(value)) continue;
+    const bin = bins[findLastPassing(last, (index) => !isBelow(value, stops[index]!))];
+    if (bin && !isBelow(bin.end, value)) bin.count++;
+    else if (bin && bin !== bins[last]) return undefined;
+  }
+  return bins;
+}

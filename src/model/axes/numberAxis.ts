@@ -2,7 +2,7 @@ import { createAxis, paceByPosition, withExtraStops, type Axis } from './axis.js
 import { countDecimals, denoise, type Interval } from '../math/numbers.js';
 import { readChoice, readFinite, readNumbers, readPositive } from '../props/read.js';
 import { linearScale, logScale, ordinalScale, type Scale } from './scales.js';
-import { gridStops, listedStops } from './stops.js';
+import { firstStopFrom, gridStops, listedStops } from './stops.js';
 import { evenTicks, logTicks, sampledTicks, thinTicks } from './ticks.js';
 import { warn } from '../props/warn.js';
 
@@ -23,6 +23,8 @@ export interface NumberAxisOptions {
    * @default 1
    */
   step?: number;
+  /** The number that steps count from, in place of `minValue`. Both bounds are then stops too. */
+  stepFrom?: number;
   /** The only values that can be chosen, in place of `step`. */
   steps?: readonly number[];
   /**
@@ -76,7 +78,11 @@ export function createNumberAxis(
 
   const isInBounds = (value: number) => value >= min && value <= max;
   const listed = steps?.filter(isInBounds);
-  const stops = listed ? listedStops(listed.length ? listed : [min]) : gridStops(min, max, step);
+  const stepFrom = listed || min === max ? undefined : readFinite(options.stepFrom);
+  const first = stepFrom === undefined ? min : firstStopFrom(min, stepFrom, step);
+  const stops = listed
+    ? listedStops(listed.length ? listed : [min])
+    : gridStops(first <= max ? first : min, max, step);
   const isEven = scale === 'ordinal' || (scale === 'linear' && !listed);
   const isCurved = !isEven && !listed;
 
@@ -86,11 +92,12 @@ export function createNumberAxis(
     stops,
     typeof scale === 'object'
       ? scale
-      : scale === 'ordinal' && stops.last > 0
+      : scale === 'ordinal' && stops.last > 0 && stepFrom === undefined
         ? ordinalScale(stops)
         : (scale === 'log' ? logScale : linearScale)(min, max),
   );
-  const extra = listed ? [] : extraStops.filter(isInBounds);
+  const bounds = stepFrom === undefined ? [] : [min, max];
+  const extra = listed ? [] : [...bounds, ...extraStops.filter(isInBounds)];
   const axis = withExtraStops(isCurved ? paceByPosition(base) : base, extra);
 
   return {
@@ -98,7 +105,7 @@ export function createNumberAxis(
     stepSize: step,
     resolution:
       listed || axis.regular
-        ? Number(`1e-${countDecimals(...(listed ?? [min, step, ...extra]))}`)
+        ? Number(`1e-${countDecimals(...(listed ?? [first, step, ...extra]))}`)
         : step,
     ticks(room) {
       if (isEven) return evenTicks(stops, room);

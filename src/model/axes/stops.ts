@@ -39,6 +39,12 @@ export function gridStops(min: number, max: number, step: number): Stops {
   };
 }
 
+/** The lowest number from `min` up that is a whole number of steps from `origin`. */
+export function firstStopFrom(min: number, origin: number, step: number): number {
+  const count = Math.ceil((min - origin) / step - 1e-6);
+  return Math.max(denoise(roundTo(origin + count * step, countDecimals(origin, step))), min);
+}
+
 export function listedStops(values: readonly number[]): Stops {
   const sorted = [...new Set(values)].sort(ascending);
   const last = sorted.length - 1;

@@ -51,6 +51,11 @@ export function denoise(number: number): number {
   return countDigits(rounded) <= 9 && Math.abs(number - rounded) < 1e-7 ? rounded : number;
 }
 
+/** Drops the error of one multiplication or division: 1299 for `12.99 * 100`. */
+export function dropLastDigit(number: number): number {
+  return Number.isInteger(number) ? number : Number(number.toPrecision(15));
+}
+
 /** Drops the error that binary arithmetic adds to decimal fractions, and the sign of zero. */
 export function roundTo(value: number, decimals: number): number {
   return (decimals ? Number(value.toFixed(Math.min(decimals, 100))) : value) + 0;

@@ -28,7 +28,9 @@ export interface Proposal {
 
 /** Hears what a store does. A promise from `onChange` or `onEnd` keeps a proposal ahead. */
 export interface StoreListener {
-  onPropose(proposal: Partial<Proposal>): void;
+  onPropose(proposal: Proposal): void;
+  /** The last gesture is over, and any promise for it too, so the parent's value may show again. */
+  onSettle(): void;
   onStart(before: NullableValues, source: Source, thumb: number): void;
   onChange(chosen: NullableValues, source: Source): unknown;
   /** `wasReported` is false if a debounce hid the whole gesture from `onChange`. */
@@ -134,7 +136,8 @@ export class ValueStore {
 
   /** Takes the gesture back: to where it began, or to where the parent has moved on `to` since. */
   revert(to: NullableValues | undefined = this.#gesture?.origin): void {
-    if (to !== undefined && this.#gesture?.latest !== undefined) this.#change(to, 0);
+    if (to === undefined || this.#gesture?.latest === undefined) return;
+    this.#change(this.#repaired(to), 0);
   }
 
   /** Sets values as a form reset does: reported, but as no gesture of the user's. */
@@ -154,13 +157,25 @@ export class ValueStore {
     this.#gesture = this.#awaited = undefined;
   }
 
+  /** The rules may change during a gesture. Bounds that are missing for now say nothing. */
+  #repaired(values: NullableValues) {
+    const { model } = this.#options;
+    return values && model.hasChoice ? model.repair(values) : values;
+  }
+
+  #request(gesture: Gesture, values: NullableValues) {
+    gesture.latest = values;
+    this.#requests.add(values, gesture);
+    this.#propose(values);
+  }
+
   #propose(chosen: NullableValues) {
     this.#listener.onPropose({ chosen, isAhead: this.#options.runsAhead });
   }
 
   #fallBack() {
     this.#awaited = undefined;
-    if (!this.#gesture) this.#listener.onPropose({ isAhead: false });
+    if (!this.#gesture) this.#listener.onSettle();
   }
 
   #stayAhead(gesture: Gesture, promises: unknown[]) {
@@ -177,8 +192,7 @@ export class ValueStore {
     const isFirst = gesture.latest === undefined;
     gesture.latest = chosen;
     if (isFirst) this.#listener.onStart(before, gesture.source, thumb);
-    this.#requests.add(chosen, gesture);
-    this.#propose(chosen);
+    this.#request(gesture, chosen);
 
     const { debounce } = this.#options;
     if (!debounce) return this.#report();
@@ -189,7 +203,10 @@ export class ValueStore {
   #report() {
     clearTimeout(this.#timer);
     const gesture = this.#gesture;
-    if (gesture?.latest === undefined || gesture.latest === gesture.reported) return;
+    if (gesture?.latest === undefined) return;
+    const repaired = this.#repaired(gesture.latest);
+    if (!isSameValues(repaired, gesture.latest)) this.#request(gesture, repaired);
+    if (gesture.latest === gesture.reported) return;
     // While debouncing, the values may have gone and come back unseen.
     const known = gesture.reported === undefined ? gesture.origin : gesture.reported;
     if (this.#options.debounce && isSameValues(gesture.latest, known)) return;

@@ -84,7 +84,14 @@ export function lineModel(rules: Rules, pace: Pace = {}): Model {
     confine: (position) => [clamp(position[0]!, 0, 1)],
     nearest: (values, position, taken) => nearest(values, position[0]!, taken, rules),
     drag(handle, position, origin) {
-      const to = snap(axis, axis.toValue(position[0]!));
+      const pointed = axis.toValue(position[0]!);
+      const to = snap(axis, pointed);
+      // Where the drag began counts as a stop, though it may lie between two.
+      const from = origin[thumbOf(handle)] ?? to;
+      const stop = handle === 'range' ? snap(axis.regular ?? axis, pointed) : to;
+      if (Math.abs(from - pointed) < Math.abs(stop - pointed)) {
+        return handle === 'range' ? { type: 'set', values: origin } : moveTo(handle, from, true);
+      }
       return handle === 'range' ? { type: 'shift', to, shape: origin } : moveTo(handle, to);
     },
   };

@@ -208,3 +208,21 @@ test('a drag neither reads a typed array nor places the bars again', async () =>
   rerender(ui({ isInverted: true }));
   expect(box(bars()[0]).left).toBeGreaterThan(at(98).x);
 });
+
+test.each([
+  [{ minValue: 1, maxValue: 5 }, [1, 2, 3, 4, 5]],
+  [{ steps: [1, 2, 4, 8, 16], scale: 'ordinal' }, [1, 2, 4, 8, 16]],
+  [{ maxValue: 0.4, step: 0.1 }, [0, 0.1, 0.2, 0.1 + 0.2, 0.4]],
+])('with %j, values on the stops get a bar each, centred on its stop', async (props, stops) => {
+  render(
+    <D.RangeSlider aria-label="Stars" {...props}>
+      {track({ values: Array(10).fill(stops).flat() })}
+    </D.RangeSlider>,
+  );
+  expect(counts()).toEqual([10, 10, 10, 10, 10]);
+  const centres = bars().map((bar) => Math.round(box(bar).left + box(bar).width / 2));
+  expect(centres).toEqual([0, 25, 50, 75, 100].map((percent) => at(percent).x));
+  expect(box(bars()[0]).left).toBeGreaterThanOrEqual(box(part('slider-track')).left);
+  await press(0, '{ArrowUp}');
+  expect(lit()).toBe('01111');
+});
