@@ -51,15 +51,16 @@ export const DateFieldContext = AriaDateFieldContext as Context<
 export const DateField = /* @__PURE__ */ forwardRef<HTMLDivElement, DateFieldProps>(
   function DateField(localProps, localRef) {
     const [merged, ref] = useSlotProps(localProps, localRef, DateFieldContext);
+    // The picker draws one box and one message for both its fields.
+    const isInPicker = !!useContext(DateRangePickerStateContext) && !!merged.slot;
     const { label, description, errorMessage, size, color, variant, ...props } = usePickerProps(
       'DateField',
       merged,
+      !isInPicker,
     );
     const look = useLook(dateFieldFamily, merged);
     const compose = composer(merged, look, [usePublish(LabelContext), usePublish(TextContext)]);
     useEffect(stopSelectionLoop, []);
-    // The picker draws one box and one message for both its fields.
-    const isInPicker = !!useContext(DateRangePickerStateContext) && !!props.slot;
     const box = useLook(fieldFamily, look.inner);
     const input = classIn(look, dateFieldClasses.input);
 

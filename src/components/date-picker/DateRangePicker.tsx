@@ -53,8 +53,9 @@ const BUTTON = { children: <CalendarDays aria-hidden /> };
 export const DateRangePicker = /* @__PURE__ */ forwardRef<HTMLDivElement, DateRangePickerProps>(
   function DateRangePicker(localProps, localRef) {
     const [merged, ref] = useSlotProps(localProps, localRef, DateRangePickerContext);
+    const isInSlider = !!useContext(SliderStateContext);
     const { label, description, errorMessage, visibleMonths, size, color, variant, ...props } =
-      usePickerProps('DateRangePicker', merged);
+      usePickerProps('DateRangePicker', merged, !isInSlider);
     const look = useLook(dateRangePickerFamily, merged);
     const compose = composer(merged, look, [
       usePublish(ButtonContext, { defaults: BUTTON }),
@@ -68,7 +69,6 @@ export const DateRangePicker = /* @__PURE__ */ forwardRef<HTMLDivElement, DateRa
       usePublish(PopoverContext),
     ]);
 
-    const isInSlider = !!useContext(SliderStateContext);
     const defaultChildren = (
       <>
         {label && <Label>{label}</Label>}

@@ -1,7 +1,7 @@
 'use client';
 
 import type { DateValue } from '@internationalized/date';
-import { forwardRef, type Context, type ReactNode, type RefAttributes } from 'react';
+import { forwardRef, useRef, type Context, type ReactNode, type RefAttributes } from 'react';
 import {
   RangeCalendar as AriaRangeCalendar,
   RangeCalendarContext as AriaRangeCalendarContext,
@@ -22,6 +22,7 @@ import { Text, TextContext } from '../../parts/text/Text.js';
 import { Month } from './Month.js';
 import { PickerLocale } from './PickerLocale.js';
 import { rangeCalendarFamily } from './recipe.js';
+import { TurnToValue, type TurnToValueProps } from './TurnToValue.js';
 import { useMonthsThatFit } from './useMonthsThatFit.js';
 import { readMonths, usePickerProps } from './usePickerProps.js';
 
@@ -58,6 +59,8 @@ export const RangeCalendar = /* @__PURE__ */ forwardRef<HTMLDivElement, RangeCal
       usePublish(TextContext),
     ]);
 
+    const chosenRef: TurnToValueProps['chosenRef'] = useRef(null);
+
     const anatomy = (isInvalid: boolean) => (
       <>
         <Button slot="previous" />
@@ -78,9 +81,20 @@ export const RangeCalendar = /* @__PURE__ */ forwardRef<HTMLDivElement, RangeCal
           dir={useDir()}
           {...props}
           {...lookProps(look, props)}
+          // React Aria would end a half-chosen range on whichever day was last hovered.
+          commitBehavior={props.commitBehavior ?? 'reset'}
+          onChange={(range) => {
+            chosenRef.current = range;
+            props.onChange?.(range);
+          }}
           ref={joinRefs<HTMLDivElement>(ref, fitRef)}
         >
-          {(values) => compose(values, anatomy(values.isInvalid))}
+          {(values) => (
+            <>
+              {!props.focusedValue && <TurnToValue chosenRef={chosenRef} />}
+              {compose(values, anatomy(values.isInvalid))}
+            </>
+          )}
         </AriaRangeCalendar>
       </PickerLocale>,
     );

@@ -1,6 +1,7 @@
 import type { DateValue } from '@internationalized/date';
 import { useMemo, useState } from 'react';
-import { areReversed, readDate } from '../../model/calendar/read.js';
+import { useRequested } from '../../hooks/useRequested.js';
+import { areReversed, isDate, readDate } from '../../model/calendar/read.js';
 import { readRange } from '../../model/calendar/shape.js';
 import { clamp } from '../../model/math/numbers.js';
 import { readChoice, readFinite } from '../../model/props/read.js';
@@ -59,8 +60,18 @@ function readGranularity(component: string, given: unknown, dates: unknown[]) {
   return granularity;
 }
 
-/** Reads loose props for React Aria, which throws on them. Reversed bounds disable the control. */
-export function usePickerProps<P extends PickerProps>(component: Component, given: P): P {
+const keyOf = (value: unknown) =>
+  isDate(value) ? `${value}` : `${Object(value).start} ${Object(value).end}`;
+
+/**
+ * Reads loose props for React Aria, which throws on them. Reversed bounds disable the control.
+ * One that `waitsForParent` shows an edit until a late answer comes. A part leaves that to its root.
+ */
+export function usePickerProps<P extends PickerProps>(
+  component: Component,
+  given: P,
+  waitsForParent = false,
+): P {
   const props: PickerProps = { ...given };
   for (const prop of DATE_PROPS) {
     if (prop in props) props[prop] = readDate(props[prop], component, prop);
@@ -86,13 +97,15 @@ export function usePickerProps<P extends PickerProps>(component: Component, give
     isControlled ? props.value : uncontrolled,
     props,
   );
+  const [shown, request] = useRequested(value, keyOf);
   return {
     ...props,
-    value,
+    value: shown,
     defaultValue: initial.value ?? undefined,
     granularity: readGranularity(component, props.granularity, [...dates, props.placeholderValue]),
     onChange(next: never) {
       if (!isControlled) setOwn(next);
+      else if (waitsForParent) request(next);
       props.onChange?.(next);
     },
   } as unknown as P;

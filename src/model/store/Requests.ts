@@ -62,6 +62,13 @@ export class Requests {
     return this.#pace !== 'prompt' || gesture.source === 'drag';
   }
 
+  /** The last request, while nothing says that the parent has refused it. */
+  get unanswered(): NullableValues | undefined {
+    const last = this.#open.at(-1);
+    const isRecent = last && performance.now() - last.time < PATIENCE;
+    return isRecent && this.#pace !== 'prompt' ? last.chosen : undefined;
+  }
+
   /** Whether some values are the very ones that were last rendered. */
   isShown(chosen: NullableValues): boolean {
     return chosen === this.#shown;

@@ -107,7 +107,14 @@ export class ValueStore {
     if (this.#options.isFixed) return { values, thumb: 'thumb' in intent ? intent.thumb : 0 };
     const outcome = this.#options.model.solve(values, intent);
     const firstMoved = outcome.values.findIndex((value, index) => value !== values[index]);
-    this.#change(outcome.values, 'thumb' in intent ? intent.thumb : Math.max(firstMoved, 0));
+    // To set what is still shown is to take back a request that a slow parent may yet grant.
+    const takesBack = intent.type === 'set' && isSameValues(intent.values, this.chosen);
+    const before = (takesBack && this.#requests.unanswered) || this.chosen;
+    this.#change(
+      outcome.values,
+      'thumb' in intent ? intent.thumb : Math.max(firstMoved, 0),
+      before,
+    );
     return outcome;
   }
 
@@ -185,9 +192,8 @@ export class ValueStore {
     });
   }
 
-  #change(chosen: NullableValues, thumb: number) {
+  #change(chosen: NullableValues, thumb: number, before = this.chosen) {
     const gesture = this.#gesture;
-    const before = this.chosen;
     if (!gesture || isSameValues(chosen, before)) return;
     const isFirst = gesture.latest === undefined;
     gesture.latest = chosen;

@@ -2,9 +2,11 @@ import { toCalendarDate } from '@internationalized/date';
 import { useEffect, useMemo, useRef, useState, type KeyboardEventHandler } from 'react';
 import { resetWithForm } from '../../../dom/form.js';
 import { commitFromField } from '../../../engine/features/fields.js';
+import { useRequested } from '../../../hooks/useRequested.js';
 import { fitRange } from '../../../model/calendar/constraints.js';
 import { countsTime } from '../../../model/calendar/units.js';
 import { isSameList, type Interval } from '../../../model/math/numbers.js';
+import type { NullableValues } from '../../../model/values/Model.js';
 import { usePublish, type Publish } from '../../../slots/usePublish.js';
 import {
   DateRangePickerContext,
@@ -31,11 +33,15 @@ export function usePickerWiring({
 }: DateSliderParts): [picker: Publish, rootProps: { onKeyDownCapture: KeyboardEventHandler }] {
   const { control, state, labelledBy } = snapshot;
   const { timeline, bounds, toDate, maxDuration, availability } = calendar;
-  const { values } = state;
+  const [chosen, request] = useRequested<NullableValues>(
+    state.isEmpty ? null : state.values,
+    String,
+  );
+  const values = chosen ?? state.values;
   // A field drops what is half typed whenever its value is a new object.
   const [first, last] = values as [number, number];
   const range = useMemo(() => ({ start: toDate(first), end: toDate(last) }), [toDate, first, last]);
-  const shown = calendar.isBlank || state.isEmpty ? null : range;
+  const shown = calendar.isBlank || !chosen ? null : range;
   const isOpenRef = useRef(false);
   const [typed, setDraft] = useState<Draft>();
   const draft = typed?.of === values.join() ? typed : undefined;
@@ -51,10 +57,11 @@ export function usePickerWiring({
     timeline.toTime(end),
   ];
   const fit = (times: Interval) =>
-    fitRange(times, times[0] === values[0] && !state.isEmpty ? 'end' : 'start', calendar);
+    fitRange(times, times[0] === chosen?.[0] ? 'end' : 'start', calendar);
   const choose = (times: Interval) => {
     setDraft(undefined);
     commitFromField(control, { type: 'set', values: times });
+    request(control.store.chosen);
   };
   const settle = () => (draft?.range ? choose(fit(timesOf(draft.range))) : setDraft(undefined));
 
