@@ -10,7 +10,6 @@ import {
   type RefAttributes,
 } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
-import { useEvent } from '../../hooks/useEvent.js';
 import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
 import { readPositive } from '../../model/props/read.js';
 import { warn } from '../../model/props/warn.js';
@@ -20,16 +19,19 @@ import { activeThumb } from '../../engine/features/focus.js';
 import { DateSliderAnatomy } from './anatomy.js';
 import { readProps } from './readProps.js';
 import { dateSliderFamily } from './recipe.js';
-import type { DateSliderValue, TypedByBounds } from './types.js';
+import type { DateRange, DateSliderValue, TypedByBounds } from './types.js';
 import { useCalendar } from './useCalendar.js';
 import { useDateSlider, useDateSliderRoot, type DateRootProps } from './useDateSliderRoot.js';
-import { bringIntoView } from './useFollowing.js';
+import { bringIntoView, isInView } from './useFollowing.js';
 import { useScrollView } from './useScrollView.js';
 import { Viewport } from './Viewport.js';
+import type { VisibleRangeProps } from './visibleRange.js';
 
-export interface DateSliderProps<
-  T extends DateSliderValue | null = DateSliderValue,
-> extends DateRootProps<T> {
+/** The type of the dates in a value. */
+type DateOf<T> = T extends DateRange<infer D> ? D : Extract<T, DateValue>;
+
+export interface DateSliderProps<T extends DateSliderValue | null = DateSliderValue>
+  extends DateRootProps<T>, VisibleRangeProps<DateOf<T>> {
   /** Whether the track shows only as many dates as fit at `unitWidth`, and scrolls to the rest. */
   isScrollable?: boolean;
   /**
@@ -85,7 +87,7 @@ export const DateSlider = /* @__PURE__ */ forwardRef<
   const given = props.value ?? props.defaultValue;
   const playhead = given?.point ?? given?.start;
   const start = playhead ? timeline.toTime(playhead) : calendar.origin;
-  const view = useScrollView(ref, { isScrollable, allowsZoom, unitWidth }, calendar, start);
+  const view = useScrollView(ref, { ...props, allowsZoom, unitWidth }, calendar, start);
   const parts = useDateSlider(props, calendar, view);
 
   // A value that the parent sets, or a new unit, could leave the thumb out of sight.
@@ -94,10 +96,19 @@ export const DateSlider = /* @__PURE__ */ forwardRef<
     thumbs.length === 3 && ui.focused === undefined
       ? 1
       : activeThumb(ui.active, state.values.length);
-  const follow = useEvent(() => {
-    if (!state.isDragging) bringIntoView(view, [state.values[thumb]!, state.values[thumb]!]);
+  const time = state.values[thumb]!;
+  const { asked } = view;
+  const lastRef = useRef({ start: NaN, unit, asked, wasInView: !asked });
+  useLayoutEffect(() => {
+    const last = lastRef.current;
+    // Without bounds the window is made up, and must not displace the dates that were asked for.
+    const wasInView = props.minValue && props.maxValue ? isInView(view, time) : !asked;
+    lastRef.current = { start, unit, asked, wasInView };
+    const hasChanged = start !== last.start || unit !== last.unit;
+    if (hasChanged && last.wasInView && asked === last.asked && !state.isDragging) {
+      bringIntoView(view, [time, time]);
+    }
   });
-  useLayoutEffect(follow, [follow, start, unit]);
 
   return useDateSliderRoot(parts, props, {
     ref: joinRefs(ref, outerRef),

@@ -34,8 +34,8 @@ interface ChoicesOptions {
   /** The index of the chosen one, or -1. */
   selected: number;
   isDisabled: boolean;
-  /** The indexes of those that cannot be chosen. */
-  disabled?: readonly number[];
+  /** For each, whether it cannot be chosen. */
+  disabled?: readonly boolean[];
   onChoose(index: number, button: Element): void;
 }
 
@@ -51,7 +51,7 @@ export function useChoices(
       key={index}
       id={index}
       className={choiceClass}
-      isDisabled={disabled?.includes(index)}
+      isDisabled={disabled?.[index]}
       onPress={({ target }) => onChoose(index, target)}
     >
       {/* React Aria's indicator throws in jsdom, and updates outside a test's `act`. */}

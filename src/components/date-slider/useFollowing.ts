@@ -29,6 +29,10 @@ export function bringIntoView(view: View, [from, to]: Interval): void {
   if (from < start || to > end) view.show(reveal(view.window, [from, to], MARGIN));
 }
 
+export function isInView({ window: [start, end] }: View, time: number): boolean {
+  return time >= start && time <= end;
+}
+
 /** The pointer that is dragging each control. */
 const holds = new WeakMap<Control, Hold>();
 
@@ -37,7 +41,13 @@ export function following(view: View): Feature {
   return {
     onMove({ values }, before, source) {
       const moved = values.filter((time, index) => time !== before[index]);
-      if (source !== 'drag' && moved.length) bringIntoView(view, [moved[0]!, moved.at(-1)!]);
+      if (source === 'drag' || !moved.length) return;
+      // What moves by itself must not throw back a view that the user has scrolled away.
+      const isUsers = source !== 'motion' && source !== 'code';
+      const wasInView = before.some(
+        (time, index) => time !== values[index] && isInView(view, time),
+      );
+      if (isUsers || wasInView) bringIntoView(view, [moved[0]!, moved.at(-1)!]);
     },
     onDrag(control, hold) {
       holds.set(control, hold);

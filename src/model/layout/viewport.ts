@@ -2,6 +2,12 @@ import type { Axis } from '../axes/axis.js';
 import { clamp, type Interval } from '../math/numbers.js';
 import { linearScale } from '../axes/scales.js';
 
+/** A window of whole numbers, so that one at a bound ends exactly on it. */
+export function around(centre: number, length: number): Interval {
+  const [middle, half] = [Math.round(centre), Math.round(length / 2)];
+  return [middle - half, middle + half];
+}
+
 /** Moves a window inside its bounds, shortening it only if it is longer than they are. */
 export function confine([start, end]: Interval, [min, max]: Interval): Interval {
   const length = Math.min(end - start, max - min);

@@ -1,10 +1,21 @@
-import { DateRangeSlider, StringsContext, useDateRangePresets } from 'detent-ui';
+import {
+  DateRangeSlider,
+  Label,
+  SliderOutput,
+  DateRangePicker,
+  SliderTrack,
+  StringsContext,
+  useDateRangePresets,
+} from 'detent-ui';
+import { useState } from 'react';
 import { I18nProvider } from 'react-aria-components';
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { page } from 'vitest/browser';
 import { between, date, hundredDays, listenToDates, range } from '../../support/dates';
 import { mouse } from '../../support/input';
-import { parts, render } from '../../support/render';
+import { at, spoken, thumbs } from '../../support/slider';
+import { Availability } from '../../../src/model/calendar/constraints';
+import { box, part, parts, render } from '../../support/render';
 
 const labels = () => parts('choice').map((choice) => choice.textContent);
 const chosen = () => page.getByRole('radio', { checked: true }).element().textContent;
@@ -95,4 +106,51 @@ test.each([false, true])('a preset may move only the window, read-only: %s', asy
   await mouse.click(parts('choice')[0]);
   expect(onVisibleRangeChange).toHaveBeenCalledExactlyOnceWith(range('2025-03-01', '2025-04-11'));
   expect([chosen(), changes()]).toEqual(['Spring', []]);
+});
+
+const weeks = (count) =>
+  Array.from({ length: count }, (_, index) => {
+    const start = date('2024-01-01').add({ weeks: index });
+    return { label: `${index}`, start, end: start.add({ days: 6 }) };
+  });
+
+test('each preset is fitted once, and not in a drag, though the list is written inline', async () => {
+  const scans = vi.spyOn(Availability.prototype, 'cellsIn');
+  onTestFinished(() => scans.mockRestore());
+  const isWeek = ([[start, end]]) => end - start === 6 * 86_400_000;
+  const fits = () => scans.mock.calls.splice(0).filter(isWeek).length;
+  const isDateUnavailable = () => false;
+  function Weeks({ count }) {
+    const [value, onChange] = useState(range('2024-01-01', '2024-12-31'));
+    const props = { value, onChange, isDateUnavailable, ...between('2024-01-01', '2025-12-31') };
+    return <DateRangeSlider aria-label="Period" {...props} presets={weeks(count)} />;
+  }
+  const few = render(<Weeks count={5} />, { strict: false });
+  expect(fits()).toBe(5);
+  few.unmount();
+  render(<Weeks count={50} />, { strict: false });
+  expect(fits()).toBe(50);
+  await mouse.drag(thumbs()[0], at(10), at(20));
+  expect([spoken()[0], fits()]).toEqual(['May 26, 2024', 0]);
+});
+
+test('the first hundred presets are shown', () => {
+  render(<DateRangeSlider aria-label="Period" {...hundredDays} presets={weeks(5000)} />);
+  expect(labels()).toHaveLength(100);
+  expect(takeConsole()).toEqual([expect.stringContaining('only the first 100 presets')]);
+});
+
+test.each([false, true])('a composed output stays beside its label, with fields: %s', (has) => {
+  render(
+    <DateRangeSlider {...hundredDays}>
+      <Label>Period</Label>
+      <SliderOutput />
+      {has && <DateRangePicker />}
+      <SliderTrack />
+    </DateRangeSlider>,
+    { width: 800 },
+  );
+  const output = part('slider-output');
+  expect(box(output).top).toBeLessThan(box(part('label')).bottom);
+  expect(box(output).right).toBe(box(part('date-range-slider')).right);
 });

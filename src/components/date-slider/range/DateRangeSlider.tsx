@@ -26,7 +26,8 @@ import { Label } from '../../../parts/text/Label.js';
 import { DateRangeSliderPresets, PresetsContext } from './DateRangeSliderPresets.js';
 import type { OpenPreset } from './readPresets.js';
 import { usePickerWiring } from './usePickerWiring.js';
-import { useVisibleRange, type VisibleRangeProps } from './useVisibleRange.js';
+import { useVisibleRange } from './useVisibleRange.js';
+import type { VisibleRangeProps } from '../visibleRange.js';
 
 /** `Empty` is `null` for a slider that may be without a range. */
 export interface DateRangeSliderProps<D extends DateValue = DateValue, Empty extends null = never>

@@ -1,6 +1,6 @@
 'use client';
 
-import { createContext, forwardRef, useContext, useState, type Context } from 'react';
+import { createContext, forwardRef, useContext, useMemo, useState, type Context } from 'react';
 import { flushSync } from 'react-dom';
 import type { ContextValue } from 'react-aria-components/slots';
 import { announce } from '../../../host/announce.js';
@@ -14,8 +14,8 @@ import { dateRangeSliderClasses } from '../recipe.js';
 import { useChoices, type ChoicesProps } from '../useChoices.js';
 import { useParentCalendar, TimelineViewContext } from '../context.js';
 import { useSnapshot } from '../../../control/context.js';
-import { readPresets, type OpenPreset, type FittedPreset } from './readPresets.js';
-import { grainOf } from './useVisibleRange.js';
+import { presetFitter, readPresets, type OpenPreset, type FittedPreset } from './readPresets.js';
+import { grainOf } from '../visibleRange.js';
 
 export interface DateRangeSliderPresetsProps extends ChoicesProps {
   /** @default the slider's `presets` */
@@ -49,7 +49,8 @@ export const DateRangeSliderPresets: Part<DateRangeSliderPresetsProps> = /* @__P
     const view = useContext(TimelineViewContext)!;
     const translate = useStrings(choiceStrings, calendar.locale.locale);
 
-    const presets = readPresets(given ?? inherited, calendar);
+    const fit = useMemo(() => presetFitter(calendar), [calendar]);
+    const presets = readPresets(given ?? inherited, calendar, fit);
     const [pressed, setPressed] = useState(-1);
     const isCurrent = ({ range, isWindowOnly, isOutside }: FittedPreset) => {
       const isAt = (times: readonly number[], slack: number) =>
@@ -70,7 +71,7 @@ export const DateRangeSliderPresets: Part<DateRangeSliderPresetsProps> = /* @__P
       labels: presets.map((preset) => preset.label),
       selected: current[pressed] ? pressed : current.indexOf(true),
       isDisabled: state.isDisabled || (state.isReadOnly && presets.every(isOff)),
-      disabled: presets.flatMap((preset, index) => (isOff(preset) ? index : [])),
+      disabled: presets.map(isOff),
       onChoose(index, button) {
         const { range, dates, label, isWindowOnly } = presets[index]!;
         setPressed(index);
