@@ -1,12 +1,26 @@
 'use client';
 
-import { createContext, forwardRef, memo, useMemo, type Context, type ReactNode } from 'react';
+import {
+  createContext,
+  forwardRef,
+  memo,
+  useMemo,
+  useRef,
+  type Context,
+  type ReactNode,
+} from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
+import { useMediaElement, type MediaProp } from '../../dom/useMediaElement.js';
 import { useStable } from '../../hooks/useStable.js';
-import { readChapters, readRanges, type TimeRangesLike } from '../../model/media/media.js';
-import { readFinite } from '../../model/props/read.js';
+import {
+  readChapters,
+  readRanges,
+  readWindow,
+  type TimeRangesLike,
+} from '../../model/media/media.js';
+import { joinRefs } from '../../slots/joinRefs.js';
 import type { Part, PartProps } from '../../slots/part.js';
-import { provide } from '../../slots/usePublish.js';
+import { provide, usePublish } from '../../slots/usePublish.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import type { ThemeProps } from '../../theme/props.js';
 import { useFieldParts } from '../../control/useFieldParts.js';
@@ -17,23 +31,33 @@ import { HelpText, type FieldProps } from '../../control/HelpText.js';
 import { SliderFill } from '../slider/SliderFill.js';
 import { SliderOutput } from '../slider/SliderOutput.js';
 import { SliderThumb } from '../slider/SliderThumb.js';
-import { SliderTrack } from '../slider/SliderTrack.js';
+import { SliderTrack, SliderTrackContext } from '../slider/SliderTrack.js';
 import { Label } from '../../parts/text/Label.js';
 import { MediaContext } from './context.js';
 import { seekSliderFamily } from './recipe.js';
 import { SeekSliderBuffer } from './SeekSliderBuffer.js';
 import { SeekSliderChapters } from './SeekSliderChapters.js';
 import { SeekSliderPreview } from './SeekSliderPreview.js';
+import { usePlayback } from './usePlayback.js';
 import { useSeekControl, type SeekOptions } from './useSeekControl.js';
 
 export interface SeekChapter {
-  /** In seconds. It lasts until the next one starts. */
+  /** In seconds. */
   start: number;
+  /** In seconds. Without one, it lasts until the next one starts. */
+  end?: number;
   label: string;
 }
 
 export interface SeekSliderProps
   extends SeekOptions, FieldProps, ThemeProps, PartProps<SliderRootRenderProps> {
+  /** An audio or video element, or a ref to one, to follow and to seek. Other props win over it. */
+  media?: MediaProp;
+  /**
+   * The earliest time, in seconds, for a live stream's window.
+   * @default 0
+   */
+  minValue?: number;
   /** The duration, in seconds. While it is missing, NaN or Infinity, the slider is inert. */
   maxValue?: number;
   /** What has loaded: a media element's `buffered`, or a list of `[start, end]`. */
@@ -65,28 +89,42 @@ const Anatomy = /* @__PURE__ */ memo(function Anatomy({ label, ...help }: FieldP
   );
 });
 
+const NO_WIRING = {};
+const LEFT_TO_RIGHT = { dir: 'ltr' };
+
 /** The position in a sound or a film, in seconds. It holds still under the pointer as that plays. */
 export const SeekSlider: Part<SeekSliderProps> = /* @__PURE__ */ forwardRef(
   function SeekSlider(localProps, localRef) {
     const [props, ref] = useSlotProps(localProps, localRef, SeekSliderContext);
     const { label, description, errorMessage, renderThumbnail } = props;
-    const duration = Math.max(readFinite(props.maxValue) ?? 0, 0);
-    const chapters = useStable(readChapters(props.chapters, duration));
-    const buffered = useStable(readRanges(props.buffered, duration));
-    const media = useMemo(
-      () => ({ duration, chapters, buffered, renderThumbnail }),
-      [duration, chapters, buffered, renderThumbnail],
+    const rootRef = useRef<HTMLDivElement>(null);
+    const element = useMediaElement(props.media, rootRef);
+    const [playback, seek] = usePlayback(element);
+    const [min, max] = readWindow(props.minValue ?? playback?.min, props.maxValue ?? playback?.max);
+    // Playback renders at each frame, which must not cost more with more chapters.
+    const chapters = useMemo(
+      () => readChapters(props.chapters, max, min),
+      [props.chapters, min, max],
     );
-    const [snapshot, attributes] = useSeekControl(props, duration, chapters, expectedParts(props));
+    const buffered = useStable(readRanges(props.buffered ?? playback?.buffered, max, min));
+    const media = useMemo(
+      () => ({ min, max, chapters, buffered, renderThumbnail }),
+      [min, max, chapters, buffered, renderThumbnail],
+    );
+    const player = { element, playback, seek };
+    const [snapshot, attributes] = useSeekControl(props, media, player, expectedParts(props));
+    // Time runs left to right in every language. The label and the help follow the page.
+    const defaults = props.dir === 'rtl' ? undefined : LEFT_TO_RIGHT;
 
     return useRoot(snapshot, props, {
-      ref,
+      ref: joinRefs<HTMLDivElement>(ref, rootRef),
       family: seekSliderFamily,
       attributes,
       publish: [
         ...useFieldParts(snapshot, props),
         ...useTrackParts(snapshot, {}),
         useStepperSlots(snapshot, { maxThumbs: 1 }),
+        usePublish(SliderTrackContext, { wiring: NO_WIRING, defaults }),
         provide(MediaContext, media),
       ],
       children: <Anatomy {...{ label, description, errorMessage }} />,

@@ -41,10 +41,10 @@ const MISSING = { index: 0, label: '', start: 0, end: 0 };
 export const SeekSliderChapter: Part<SeekSliderChapterProps> = /* @__PURE__ */ forwardRef(
   function SeekSliderChapter(localProps, localRef) {
     const [props, ref] = useSlotProps(localProps, localRef, SeekSliderChapterContext);
-    const { chapters, duration } = useMedia('SeekSliderChapter');
+    const { chapters, min, max } = useMedia('SeekSliderChapter');
     const { state } = useSnapshot('SeekSliderChapter');
     const chapter = chapters[props.index ?? 0] ?? MISSING;
-    const isCurrent = chapterAt(chapters, state.values[0]!) === chapter;
+    const isCurrent = chapterAt(chapters, state.values[0]!, max) === chapter;
 
     const element = usePart(
       'div',
@@ -53,8 +53,12 @@ export const SeekSliderChapter: Part<SeekSliderChapterProps> = /* @__PURE__ */ f
       {
         ref,
         className: seekSliderClasses.chapter,
-        style: stretch('horizontal', chapter.start / duration, chapter.end / duration),
-        'data-edge': edgesOf(chapter.start === 0, chapter.end === duration),
+        style: stretch(
+          'horizontal',
+          state.getValuePercent(chapter.start),
+          state.getValuePercent(chapter.end),
+        ),
+        'data-edge': edgesOf(chapter.start === min, chapter.end === max),
         'data-current': isCurrent || undefined,
       },
     );

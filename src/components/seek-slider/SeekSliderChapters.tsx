@@ -26,13 +26,15 @@ function gapsAt(positions: number[]) {
   });
 }
 
-/** The rail, cut where each chapter starts. Put the fills in it, and they are cut too. */
+/** The rail, cut where each chapter starts and ends. Put the fills in it, and they are cut too. */
 export const SeekSliderChapters: Part<SeekSliderChaptersProps> = /* @__PURE__ */ forwardRef(
   function SeekSliderChapters(localProps, localRef) {
     const [props, ref] = useSlotProps(localProps, localRef, SeekSliderChaptersContext);
-    const { chapters: all, duration } = useMedia('SeekSliderChapters');
+    const { chapters: all, min, max } = useMedia('SeekSliderChapters');
     const chapters = all.length > MOST_CHAPTERS ? [] : all;
-    const gaps = gapsAt(chapters.map(({ start }) => start / duration).filter(Boolean));
+    const edges = new Set(chapters.flatMap(({ start, end }) => [start, end]));
+    const cuts = [...edges].filter((time) => time > min && time < max);
+    const gaps = gapsAt(cuts.map((time) => (time - min) / (max - min)));
 
     return usePart(
       'div',

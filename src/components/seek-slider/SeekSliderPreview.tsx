@@ -27,19 +27,19 @@ export const SeekSliderPreview: Part<SeekSliderPreviewProps> = /* @__PURE__ */ f
   function SeekSliderPreview(localProps, localRef) {
     const [merged, ref] = useSlotProps(localProps, localRef, SeekSliderPreviewContext);
     const { className, style, children, render, slot, ...props } = merged;
-    const { duration, chapters, renderThumbnail } = useMedia('SeekSliderPreview');
+    const { min, max, chapters, renderThumbnail } = useMedia('SeekSliderPreview');
     const ownClass = composeClass(useClass(seekSliderClasses.seekPreview), className);
     const thumbnailClass = useClass(seekSliderClasses.thumbnail);
 
     const widen = <V extends SliderPreviewRenderProps>(values: V) => ({
       ...values,
-      chapter: chapterAt(chapters, values.value)?.label || undefined,
+      chapter: chapterAt(chapters, values.value, max)?.label || undefined,
     });
     const contentOf = ({ isOpen, value, text, chapter }: SeekSliderPreviewRenderProps) =>
       isOpen && (
         <>
           {renderThumbnail && <div className={thumbnailClass}>{renderThumbnail(value)}</div>}
-          {chapter && <span>{chapter}</span>}
+          {chapter && <span dir="auto">{chapter}</span>}
           <span>{text}</span>
         </>
       );
@@ -48,7 +48,7 @@ export const SeekSliderPreview: Part<SeekSliderPreviewProps> = /* @__PURE__ */ f
       <SliderPreview
         {...props}
         ref={ref}
-        data-inert={!duration || undefined}
+        data-inert={min === max || undefined}
         className={(values) => ownClass(widen(values) as never)}
         style={(values) => resolve(style, widen(values))}
         render={render && ((attributes, values) => render(attributes, widen(values)))}

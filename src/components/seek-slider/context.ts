@@ -7,7 +7,8 @@ import type { Interval } from '../../model/math/numbers.js';
 
 /** What the parts of a seek slider know of its media. */
 export interface Media {
-  duration: number;
+  min: number;
+  max: number;
   chapters: readonly TimedChapter[];
   buffered: readonly Interval[];
   renderThumbnail?: (time: number) => ReactNode;

@@ -9,14 +9,16 @@ import { seekStrings } from '../../intl/seekStrings.js';
 import { useStrings } from '../../intl/strings.js';
 import { createAxis, withExtraStops } from '../../model/axes/axis.js';
 import { lineModel } from '../../model/values/line.js';
-import { chapterAt, type TimedChapter } from '../../model/media/media.js';
-import type { Values } from '../../model/values/Model.js';
+import { chapterAt } from '../../model/media/media.js';
 import { clamp, denoise } from '../../model/math/numbers.js';
 import { readScalar } from '../../model/values/numberValues.js';
 import { readPositive } from '../../model/props/read.js';
 import { linearScale } from '../../model/axes/scales.js';
-import { gridStops } from '../../model/axes/stops.js';
+import { firstStopFrom, gridStops } from '../../model/axes/stops.js';
+import type { Media } from './context.js';
 import { NEAR, useArrival } from './useArrival.js';
+import { useNewSource } from './useNewSource.js';
+import type { Playback } from './usePlayback.js';
 
 export interface SeekOptions extends Omit<ControlProps<number>, 'isRequired'> {
   /**
@@ -41,56 +43,80 @@ export interface SeekOptions extends Omit<ControlProps<number>, 'isRequired'> {
   formatValue?: (time: number) => string;
 }
 
+/** The media element, if there is one. */
+interface Player {
+  element: HTMLMediaElement | undefined;
+  playback: Playback | undefined;
+  seek(time: number): void;
+}
+
 const NAME = 'SeekSlider';
 const START = [0];
 const GEOMETRY = /* @__PURE__ */ linear({});
 
-function useModel(props: SeekOptions, duration: number) {
+/** A live window may count back from zero. */
+const signed = (time: number, write: (seconds: number) => string) =>
+  (time <= -1 ? '−' : '') + write(Math.abs(time));
+
+function useModel(props: SeekOptions, min: number, max: number) {
   const step = denoise(readPositive(NAME, 'step', props.step) ?? 0.1);
   const arrowStep = readPositive(NAME, 'arrowStep', props.arrowStep) ?? 5;
   const pageStep =
-    readPositive(NAME, 'pageStep', props.pageStep) ?? Math.max(duration / 10, 2 * arrowStep);
+    readPositive(NAME, 'pageStep', props.pageStep) ?? Math.max((max - min) / 10, 2 * arrowStep);
   return useMemo(() => {
-    const grid = createAxis(0, duration, gridStops(0, duration, step), linearScale(0, duration));
+    // The stops stay where they are as a live window slides.
+    const stops = gridStops(Math.min(firstStopFrom(min, 0, step), max), max, step);
+    const grid = createAxis(min, max, stops, linearScale(min, max));
     // Playback goes between the stops.
-    const anywhere = (time: number) => clamp(time, 0, duration);
+    const anywhere = (time: number) => clamp(time, min, max);
     const fine = { ...grid, floor: anywhere, ceil: anywhere };
     return lineModel(
-      { axis: { ...withExtraStops(grid, [duration]), fine, stepSize: step, resolution: step } },
+      { axis: { ...withExtraStops(grid, [min, max]), fine, stepSize: step, resolution: step } },
       {
         pageStep,
         exactStep: (time, count, _, isPage) =>
           denoise(time + count * (isPage ? pageStep : arrowStep)),
       },
     );
-  }, [duration, step, arrowStep, pageStep]);
+  }, [min, max, step, arrowStep, pageStep]);
 }
 
 /** Puts a time in some media on the engine. The handlers are for the root. */
 export function useSeekControl(
   props: SeekOptions,
-  duration: number,
-  chapters: readonly TimedChapter[],
+  { min, max, chapters }: Media,
+  { element, playback, seek }: Player,
   parts: ExpectedParts,
 ): [Snapshot, Pick<DOMAttributes<Element>, 'onFocus' | 'onBlur'>] {
   const { locale } = useLocale();
   const translate = useStrings(seekStrings, locale);
-  const value = readScalar(NAME, props.value);
-  const arrivalAt = useArrival(value);
+  const value = readScalar(NAME, props.value) ?? playback?.time;
+  const arrival = useArrival(value, !!playback?.isSeeking);
+  const isEscapedRef = useRef(false);
   /** Where the media was before the user's last input. With `onChange` it leaves there at once. */
   const fromRef = useRef<number>(undefined);
   /** A screen reader says each change of a focused input, so that hears only the user's own. */
-  const [spoken, setSpoken] = useState<Values>();
+  const [spoken, setSpoken] = useState<{ time: number; max: number }>();
 
-  const format = (time: number) => props.formatValue?.(time) ?? formatClock(time, duration, locale);
+  const whole = Math.max(max, -min);
+  const format = (time: number) =>
+    props.formatValue?.(time) ?? signed(time, (seconds) => formatClock(seconds, whole, locale));
   function speak(time: number) {
-    const text = translate(
-      'timeOfDuration',
-      speakDuration(time, locale),
-      speakDuration(duration, locale),
-    );
-    const chapter = chapterAt(chapters, time)?.label;
+    const inWords = (each: number) => signed(each, (seconds) => speakDuration(seconds, locale));
+    const text = translate('timeOfDuration', inWords(time), inWords(spoken?.max ?? max));
+    const chapter = chapterAt(chapters, time, max)?.label;
     return chapter ? `${text}, ${chapter}` : text;
+  }
+
+  function onChangeEnd(time: number) {
+    // The element has played on through a drag that was taken back.
+    const isTakenBack = element && isEscapedRef.current;
+    isEscapedRef.current = false;
+    if (!isTakenBack) seek(time);
+    const own: unknown = props.onChangeEnd?.(time);
+    if (isTakenBack) return own;
+    const arrived = arrival.waitFor(time, props.onChange && !element ? fromRef.current : undefined);
+    return arrived ? Promise.all([own, arrived]) : own;
   }
 
   const snapshot = useControl<number>(
@@ -98,23 +124,23 @@ export function useSeekControl(
       ...props,
       value,
       defaultValue: readScalar(NAME, props.defaultValue),
-      onChangeEnd(time) {
-        const own: unknown = props.onChangeEnd?.(time);
-        const arrival = arrivalAt(time, props.onChange && fromRef.current);
-        return arrival ? Promise.all([own, arrival]) : own;
-      },
+      onChangeEnd,
     },
     {
       name: NAME,
       parts,
       defaultLabel: translate('seek'),
       runsAhead: true,
-      model: useModel(props, duration),
+      model: useModel(props, min, max),
       geometry: GEOMETRY,
       features: [
         {
           onInput: () => void (fromRef.current = value),
-          onMove: ({ values, ui }) => setSpoken(ui.focused === undefined ? undefined : values),
+          onMove({ values, ui }) {
+            isEscapedRef.current = false;
+            setSpoken(ui.focused === undefined ? undefined : { time: values[0]!, max });
+          },
+          onDrop: (_, reason) => void (isEscapedRef.current = reason === 'escape'),
         },
       ],
       codec: {
@@ -125,19 +151,22 @@ export function useSeekControl(
         format,
         formatAll: (values) => format(values[0]!),
         speak,
-        toInputValue: (time) => spoken?.[0] ?? time,
+        toInputValue: (time) => spoken?.time ?? time,
       },
     },
   );
 
   const { control, state } = snapshot;
+  useNewSource(snapshot, element, arrival.stopWaiting);
   // Playback only goes forwards. This is a refused seek, a reset or other media, which is news.
-  if (spoken && state.values[0]! < spoken[0]! - NEAR) setSpoken(state.values);
+  const time = state.values[0]!;
+  const isOtherMedia = spoken && (max < spoken.max - NEAR || (max > 0 && !spoken.max));
+  if (isOtherMedia || (spoken && time < spoken.time - NEAR)) setSpoken({ time, max });
   const isThumb = (target: EventTarget) => target === control.inputs.get(0);
   return [
     snapshot,
     {
-      onFocus: ({ target }) => isThumb(target) && setSpoken(control.values),
+      onFocus: ({ target }) => isThumb(target) && setSpoken({ time: control.values[0]!, max }),
       onBlur: ({ target }) => isThumb(target) && setSpoken(undefined),
     },
   ];

@@ -1,15 +1,17 @@
 'use client';
 
 import { Volume1, Volume2, VolumeX } from 'lucide-react';
-import { createContext, forwardRef, memo, useCallback, type Context } from 'react';
+import { createContext, forwardRef, memo, useCallback, useRef, type Context } from 'react';
 import type { PressEvent } from 'react-aria-components/Button';
 import { useLocale } from 'react-aria-components/I18nProvider';
 import type { ContextValue } from 'react-aria-components/slots';
+import { useMediaElement, type MediaProp } from '../../dom/useMediaElement.js';
 import { announce } from '../../host/announce.js';
 import { preventLinkAround } from '../../host/gesture.js';
 import { useEvent } from '../../hooks/useEvent.js';
 import { useStrings } from '../../intl/strings.js';
 import { volumeStrings } from '../../intl/volumeStrings.js';
+import { joinRefs } from '../../slots/joinRefs.js';
 import type { Part, PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import { usePublish } from '../../slots/usePublish.js';
@@ -38,6 +40,8 @@ export interface VolumeSliderRenderProps extends SliderRootRenderProps {
 
 export interface VolumeSliderProps
   extends VolumeOptions, FieldProps, ThemeProps, PartProps<VolumeSliderRenderProps> {
+  /** An audio or video element, or a ref to one, to follow and to set. Other props win over it. */
+  media?: MediaProp;
   /** Whether a horizontal track shows only on hover or focus, during a drag, and on touch screens. */
   isCollapsible?: boolean;
   /**
@@ -70,7 +74,9 @@ export const VolumeSlider: Part<VolumeSliderProps> = /* @__PURE__ */ forwardRef(
     const [props, ref] = useSlotProps(localProps, localRef, VolumeSliderContext);
     const { label, description, errorMessage } = props;
     const translate = useStrings(volumeStrings, useLocale().locale);
-    const [snapshot, toggle] = useVolume(props, {
+    const rootRef = useRef<HTMLDivElement>(null);
+    const element = useMediaElement(props.media, rootRef);
+    const [snapshot, toggle] = useVolume(props, element, {
       parts: expectedParts(props),
       defaultLabel: translate('volume'),
     });
@@ -99,7 +105,7 @@ export const VolumeSlider: Part<VolumeSliderProps> = /* @__PURE__ */ forwardRef(
     );
 
     return useRoot(snapshot, props, {
-      ref,
+      ref: joinRefs<HTMLDivElement>(ref, rootRef),
       values: { isMuted },
       family: volumeSliderFamily,
       attributes: {

@@ -12,6 +12,7 @@ import { readScalar } from '../../model/values/numberValues.js';
 import { readPositive } from '../../model/props/read.js';
 import { useNumberKind } from '../../control/useNumberKind.js';
 import { useLevelReports } from './useLevelReports.js';
+import { useMediaVolume } from './useMediaVolume.js';
 
 export interface VolumeOptions extends Omit<ControlProps<number>, 'isRequired'> {
   /** Whether it is muted (controlled). The value keeps the level to come back to. */
@@ -43,29 +44,43 @@ export interface VolumeOptions extends Omit<ControlProps<number>, 'isRequired'> 
 const PERCENT = { style: 'percent' } as const;
 
 /** The level and the mute, each controlled or not, and what a form reset returns the level to. */
-function useLevel(props: VolumeOptions) {
+function useLevel(props: VolumeOptions, element: HTMLMediaElement | undefined) {
   const value = readScalar('VolumeSlider', props.value);
   const [first] = useState(value);
   const given = readScalar('VolumeSlider', props.defaultValue);
   const firstControlled = value === undefined ? undefined : first;
   const defaultLevel = given ?? firstControlled ?? 1;
+  const [sound, setSound] = useMediaVolume(element, { volume: given, muted: props.defaultMuted });
   // While there is no default, one that comes late still shows.
-  const [level = defaultLevel, setLevel] = useControlled(value, given);
+  const [level = defaultLevel, setLevel] = useControlled(value ?? sound.volume, given);
   const [isMuted, setMuted] = useControlled(
-    props.isMuted,
+    props.isMuted ?? sound.muted,
     !!props.defaultMuted,
     props.onMutedChange,
   );
-  return { level, setLevel, defaultLevel, isMuted, setMuted };
+  return {
+    level,
+    defaultLevel,
+    isMuted,
+    setLevel(volume: number) {
+      setSound({ volume });
+      setLevel(volume);
+    },
+    setMuted(muted: boolean) {
+      setSound({ muted });
+      setMuted(muted);
+    },
+  };
 }
 
 /** A control that shows zero while muted, and a function that mutes or unmutes. */
 export function useVolume(
   props: VolumeOptions,
+  element: HTMLMediaElement | undefined,
   extras: Pick<Kind<number>, 'parts' | 'defaultLabel'>,
 ): [Snapshot, () => void] {
   const step = readPositive('VolumeSlider', 'step', props.step) ?? 0.01;
-  const { level, setLevel, defaultLevel, isMuted, setMuted } = useLevel(props);
+  const { level, setLevel, defaultLevel, isMuted, setMuted } = useLevel(props, element);
   const reports = useLevelReports(props, level);
   /** The level that unmuting from zero comes back to, and the one under a drag that began muted. */
   const audibleRef = useRef(1);
@@ -103,7 +118,7 @@ export function useVolume(
     {
       ...kind,
       ...extras,
-      runsAhead: commitsOnRelease(props),
+      runsAhead: commitsOnRelease(props) && (!element || props.value !== undefined),
       features: [keepMute],
       model: lineModel(kind.rules, {
         // A step up from muted goes on from the level before, as one from zero is barely heard.

@@ -1,6 +1,6 @@
 import { Button, SeekSlider, VolumeSlider } from 'detent-ui';
 import { Pause, Play } from 'lucide-react';
-import { useEffect, useRef, useState, type SyntheticEvent } from 'react';
+import { useEffect, useRef, useState } from 'react';
 
 const SECONDS = 48;
 const RATE = 8000;
@@ -28,14 +28,8 @@ function compose() {
 
 export function Player() {
   const audio = useRef<HTMLAudioElement>(null);
-  const [media, setMedia] = useState({
-    time: 0,
-    duration: NaN,
-    volume: 1,
-    muted: false,
-    paused: true,
-    buffered: undefined as TimeRanges | undefined,
-  });
+  const [isPaused, setPaused] = useState(true);
+  const [second, setSecond] = useState(0);
 
   useEffect(() => {
     const url = URL.createObjectURL(compose());
@@ -48,53 +42,35 @@ export function Player() {
     };
   }, []);
 
-  function read({ currentTarget }: SyntheticEvent<HTMLAudioElement>) {
-    const { currentTime: time, duration, volume, muted, paused, buffered } = currentTarget;
-    setMedia({ time, duration, volume, muted, paused, buffered });
-  }
-
   return (
     <div className="dark max-w-xl overflow-hidden rounded-2xl bg-zinc-900 text-white">
       <audio
         ref={audio}
-        onDurationChange={read}
-        onProgress={read}
-        onTimeUpdate={read}
-        onVolumeChange={read}
-        onPlay={read}
-        onPause={read}
+        onTimeUpdate={({ currentTarget }) => setSecond(Math.floor(currentTarget.currentTime))}
+        onPlay={() => setPaused(false)}
+        onPause={() => setPaused(true)}
       />
-      <img src={chapterAt(media.time).picture} alt="" className="aspect-5/2 w-full object-cover" />
+      <img src={chapterAt(second).picture} alt="" className="aspect-5/2 w-full object-cover" />
       <SeekSlider
         size="sm"
         className="px-3 pt-2"
-        value={media.time}
-        maxValue={media.duration}
-        buffered={media.buffered}
+        media={audio}
         chapters={chapters}
         renderThumbnail={(time) => (
           <img src={chapterAt(time).picture} alt="" className="h-16 w-28 object-cover" />
         )}
-        onChangeEnd={(time) => void (audio.current!.currentTime = time)}
       />
       <div className="flex items-center gap-3 px-3 pt-1 pb-3">
         <Button
-          aria-label={media.paused ? 'Play' : 'Pause'}
-          onPress={() => void audio.current![media.paused ? 'play' : 'pause']()}
+          aria-label={isPaused ? 'Play' : 'Pause'}
+          onPress={() => void audio.current![isPaused ? 'play' : 'pause']()}
         >
-          {media.paused ? <Play /> : <Pause />}
+          {isPaused ? <Play /> : <Pause />}
         </Button>
         <span className="me-auto text-sm tabular-nums">
-          {clock(media.time)} · {chapterAt(media.time).label}
+          {clock(second)} · {chapterAt(second).label}
         </span>
-        <VolumeSlider
-          size="sm"
-          isCollapsible
-          value={media.volume}
-          onChange={(volume) => void (audio.current!.volume = volume)}
-          isMuted={media.muted}
-          onMutedChange={(muted) => void (audio.current!.muted = muted)}
-        />
+        <VolumeSlider size="sm" isCollapsible media={audio} />
       </div>
     </div>
   );
