@@ -3,6 +3,7 @@ import { storybookTest } from '@storybook/addon-vitest/vitest-plugin';
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig, mergeConfig } from 'vitest/config';
 import { findChromium } from './scripts/chromium.js';
+import { compileStylesheets } from './scripts/stylesheets.js';
 import viteConfig from './vite.config.js';
 
 const browser = (options) => ({
@@ -14,6 +15,7 @@ const browser = (options) => ({
     launchOptions: { executablePath: findChromium() },
     contextOptions: { viewport: { width: 1000, height: 700 }, locale: 'en-US', ...options },
   }),
+  commands: { compileStylesheets },
   instances: [{ browser: 'chromium' }],
 });
 

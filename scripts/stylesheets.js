@@ -1,16 +1,23 @@
 import { compile, Polyfills } from '@tailwindcss/node';
 import { Features, transform } from 'lightningcss';
 import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { FAMILIES } from './families.js';
 
 const source = fileURLToPath(new URL('../src', import.meta.url));
 
 const run = (css, options) =>
   transform({ filename: 'styles.css', code: Buffer.from(css), ...options }).code.toString();
 
-/** styles.css, with its nesting flattened so that every selector stands whole. */
-export async function compileLayered() {
-  const compiler = await compile(readFileSync(`${source}/styles.css`, 'utf8'), {
+const ORDER = '@layer theme,base,components,utilities;';
+const IMPORT = /@import '\.\/(.+)' layer\(components\);/g;
+
+const readIndex = () => readFileSync(`${source}/styles.css`, 'utf8');
+
+/** The rules of the `components` layer, with their nesting flattened so that every selector stands whole. */
+async function compileRules(index) {
+  const compiler = await compile(index, {
     base: source,
     polyfills: Polyfills.None,
     onDependency() {},
@@ -23,8 +30,49 @@ export async function compileLayered() {
     );
   }
   // The minifier folds the layer order into the first layer's place, which loses `utilities`.
-  const rules = css.slice(css.indexOf('@layer components{')).replace(/@layer utilities;$/, '');
-  return `@layer theme,base,components,utilities;${rules}\n`;
+  return css.slice(css.search(/@layer components[.{]/)).replace(/@layer utilities;$/, '');
+}
+
+/** styles.css. */
+export async function compileLayered() {
+  return `${ORDER}${await compileRules(readIndex())}\n`;
+}
+
+/** Inherited, these give each slider's parts styles of their own, which a browser cannot share. */
+const POSITIONS = [
+  'thumb-position',
+  'thumb-x',
+  'thumb-y',
+  'fill-start',
+  'fill-end',
+  'pointer-position',
+]
+  .map((name) => `@property --detent-${name}{syntax:"*";inherits:false}`)
+  .join('');
+
+/**
+ * One family's share of styles.css. Families have source files in common, and a second copy of one
+ * must not override what came between. So each file has a layer, and every family gives their order.
+ */
+export async function compileFamily(family) {
+  const index = readIndex();
+  const layerOf = (file) => basename(file, '.css');
+  const layers = [...index.matchAll(IMPORT)].map(([, file]) => layerOf(file));
+  const isNeeded = (file) => FAMILIES[family].some((path) => file.startsWith(path));
+  const rules = await compileRules(
+    index.replace(IMPORT, (_, file) =>
+      isNeeded(file) ? `@import './${file}' layer(components.detent.${layerOf(file)});` : '',
+    ),
+  );
+  const positions = isNeeded('control/') ? POSITIONS : '';
+  return `${ORDER}@layer components.detent{@layer ${layers};}${rules}${positions}\n`;
+}
+
+/** The text of styles.css, as `whole`, and of each family's stylesheet. */
+export async function compileStylesheets() {
+  const sheets = { whole: await compileLayered() };
+  for (const family of Object.keys(FAMILIES)) sheets[family] = await compileFamily(family);
+  return sheets;
 }
 
 /**
@@ -43,7 +91,7 @@ export function unlayer(layered) {
     minify: true,
     visitor: {
       Selector(selector) {
-        if (selector[0].kind === 'host' || selector[0].name === 'host-context') return;
+        if (selector[0].kind === 'host') return;
         const pseudo = selector.filter((part) => part.type === 'pseudo-element');
         const subject = selector.filter((part) => part.type !== 'pseudo-element');
         return [

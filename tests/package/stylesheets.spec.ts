@@ -1,4 +1,7 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect } from '@playwright/test';
+import { buildApp } from './support/app.js';
 import { differences, EVERY, galleryLooks, lookOf, VISIBLE } from './support/looks.js';
 import { serveApp, test } from './support/test.js';
 import type { User } from './support/User.js';
@@ -14,6 +17,11 @@ async function looksIn(user: User, setup: string, properties: RegExp) {
   };
 }
 
+test('no stylesheet makes a build print a warning', async () => {
+  const log = readFileSync(join(await buildApp('setups', 'tarball'), 'build.log'), 'utf8');
+  expect(log).not.toMatch(/css/i);
+});
+
 test('unlayered.css computes to the same styles as styles.css', async ({ user }) => {
   const unlayered = await looksIn(user, 'unlayered', EVERY);
   expect(differences(unlayered, await looksIn(user, 'plain', EVERY))).toEqual([]);
@@ -27,7 +35,7 @@ const DEAD_DAYS = Array(3).fill(
 
 let plain: Awaited<ReturnType<typeof looksIn>> | undefined;
 
-for (const setup of ['tailwind-4-first', 'tailwind-4-last', 'tailwind-3']) {
+for (const setup of ['tailwind-4-first', 'tailwind-4-last', 'families', 'tailwind-3']) {
   test(`${setup}: the gallery looks as it does with no Tailwind`, async ({ user }) => {
     plain ??= await looksIn(user, 'plain', VISIBLE);
     const found = differences(await looksIn(user, setup, VISIBLE), plain);

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, type Locator } from '@playwright/test';
 import { buildApp } from './support/app.js';
@@ -15,6 +15,12 @@ for (const source of ['tarball', 'git'] as const) {
       const modules = join(await buildApp('vite', source), 'node_modules');
       expect(existsSync(join(modules, 'detent-ui'))).toBe(true);
       expect(existsSync(join(modules, 'tailwindcss'))).toBe(false);
+    });
+
+    test('builds with no warning', async () => {
+      const log = readFileSync(join(await buildApp('vite', source), 'build.log'), 'utf8');
+      expect(log).toContain('built in');
+      expect(log).not.toMatch(/warn|lightningcss|detent-ui/i);
     });
 
     test('dragging moves the thumb and updates the app', async ({ page }) => {

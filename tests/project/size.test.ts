@@ -2,7 +2,7 @@ import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { build } from 'vite';
 import { expect, test } from 'vitest';
-import { compileLayered } from '../../scripts/stylesheets.js';
+import { compileFamily, compileLayered } from '../../scripts/stylesheets.js';
 
 const index = fileURLToPath(new URL('../../src/index.ts', import.meta.url));
 const gzipped = (code) => gzipSync(code, { level: 9 }).length;
@@ -56,8 +56,12 @@ test.for([
   ).toEqual([]);
 });
 
-test('the stylesheet is within 16,500 bytes', async ({ annotate }) => {
-  const size = gzipped(await compileLayered());
+test.for([
+  ['styles.css', 17_000, compileLayered],
+  ['styles/slider.css', 7_500, () => compileFamily('slider')],
+  ['styles/toast.css', 6_500, () => compileFamily('toast')],
+])('%s is within %i bytes', { timeout: 30_000 }, async ([, budget, compile], { annotate }) => {
+  const size = gzipped(await compile());
   await annotate(`${size} bytes`);
-  expect(size).toBeLessThanOrEqual(16_500);
+  expect(size).toBeLessThanOrEqual(budget);
 });

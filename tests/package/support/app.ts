@@ -10,7 +10,8 @@ export type Source = keyof typeof SOURCES;
 
 /**
  * Copies `apps/shared` and `apps/<fixture>` to one folder of the workspace, with any other `files` of
- * the checkout, installs the library, builds, and returns the path.
+ * the checkout, installs the library, builds, and returns the path. What the build
+ * printed is in `build.log` there.
  */
 export function buildApp(fixture: string, source: Source, files: string[] = []) {
   return once(`${fixture}-from-${source}`, async (folder) => {
@@ -23,7 +24,7 @@ export function buildApp(fixture: string, source: Source, files: string[] = []) 
     // A cache does not know what is newest.
     const cache = isPinned ? '--prefer-offline' : '--prefer-online';
     await run(folder, 'npm', ['install', library, cache, '--no-audit', '--no-fund']);
-    await run(folder, 'npm', ['run', 'build']);
+    await writeFile(join(folder, 'build.log'), await run(folder, 'npm', ['run', 'build']));
   });
 }
 

@@ -26,6 +26,7 @@ await page('plain');
 await page('unlayered');
 await page('tailwind-4-first', { plugins: [tailwind4()] });
 await page('tailwind-4-last', { plugins: [tailwind4()] });
+await page('families', { plugins: [tailwind4()] });
 await page('tailwind-3', {
   css: { postcss: { plugins: [tailwind3({ content: ['samples/Utilities.tsx'] })] } },
 });

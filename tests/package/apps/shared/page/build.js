@@ -7,7 +7,7 @@ export async function buildPage(name, entry, config) {
   await build({
     ...config,
     base: `/${name}/`,
-    logLevel: 'error',
+    logLevel: 'warn',
     build: { outDir: `dist/${name}`, minify: process.env.NODE_ENV === 'production' },
   });
 }
