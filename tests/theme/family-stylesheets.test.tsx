@@ -34,7 +34,7 @@ beforeAll(async () => void (css = await commands.compileStylesheets()), 120_000)
 const source = () =>
   [...document.styleSheets].find(({ ownerNode }) => ownerNode.textContent.includes('detent-theme'));
 
-function useOnly(names) {
+function loadOnly(names) {
   source().disabled = true;
   document.adoptedStyleSheets = names.map((name) => {
     const sheet = new CSSStyleSheet();
@@ -51,7 +51,7 @@ afterEach(() => {
 async function renderMembers(pattern) {
   const named = (samples) => Object.keys(samples).filter((name) => pattern.test(name));
   const prebuilt = { ...controls, ...others };
-  useOnly(['whole']);
+  loadOnly(['whole']);
   for (const name of named(catalogue)) render(sample(name));
   for (const name of named(prebuilt)) {
     const Sample = prebuilt[name];
@@ -63,7 +63,7 @@ async function renderMembers(pattern) {
 
 /** Every element's computed styles, with only these stylesheets. */
 function stylesWith(names) {
-  useOnly(names);
+  loadOnly(names);
   for (const animation of document.getAnimations()) animation.cancel();
   const properties = [...getComputedStyle(document.body)].filter((name) => !name.startsWith('--'));
   const elements = document.querySelectorAll('[class*=detent-], [class*=detent-] > *');
@@ -116,9 +116,9 @@ test.each([
     </>,
   );
   const read = () => getComputedStyle(part(name)).getPropertyValue(`--detent-${variable}`);
-  useOnly(['whole']);
+  loadOnly(['whole']);
   expect(read()).toBe(value);
-  useOnly([family]);
+  loadOnly([family]);
   expect(read()).toBe('');
   part(name).style.setProperty(`--detent-${variable}`, 'inherit');
   expect(read()).toBe(value);
