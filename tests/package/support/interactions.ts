@@ -130,7 +130,7 @@ const interactions: Record<string, (user: User) => Promise<void>> = {
   async SeekSlider(user) {
     await slide(user, '#seek', 0.6);
     await submits(user, 'seconds', '60');
-    await user.press('forward');
+    await user.press('ArrowRight');
     await submits(user, 'seconds', '65');
   },
 
