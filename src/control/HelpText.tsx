@@ -1,7 +1,9 @@
 import { useContext, type ReactNode } from 'react';
 import { FieldErrorContext, type ValidationResult } from 'react-aria-components/FieldError';
-import { resolve } from '../slots/mergeProps.js';
+import { asContent } from '../parts/ClearSlots.js';
+import { Label } from '../parts/text/Label.js';
 import { Text } from '../parts/text/Text.js';
+import { resolve } from '../slots/mergeProps.js';
 
 /** What the default anatomy of any control shows around it. */
 export interface FieldProps {
@@ -18,7 +20,15 @@ export function messageFor(
   errorMessage: FieldProps['errorMessage'],
 ): ReactNode {
   if (!validation?.isInvalid) return;
-  return resolve(errorMessage, validation) ?? (validation.validationErrors.join(' ') || undefined);
+  return (
+    asContent(resolve(errorMessage, validation)) ??
+    (validation.validationErrors.join(' ') || undefined)
+  );
+}
+
+/** The label of a default anatomy. */
+export function labelFor(label: ReactNode): ReactNode {
+  return label && <Label>{asContent(label)}</Label>;
 }
 
 /** The description and the error message of a default anatomy. */
@@ -26,7 +36,7 @@ export function HelpText({ description, errorMessage }: Omit<FieldProps, 'label'
   const message = messageFor(useContext(FieldErrorContext), errorMessage);
   return (
     <>
-      {description && <Text slot="description">{description}</Text>}
+      {description && <Text slot="description">{asContent(description)}</Text>}
       {message && <Text slot="errorMessage">{message}</Text>}
     </>
   );

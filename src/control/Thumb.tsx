@@ -4,11 +4,11 @@ import { thumbDataOf } from '../engine/thumbs.js';
 import type { Snapshot } from '../engine/types.js';
 import { useHover } from '../hooks/useHover.js';
 import { useLayoutEffect } from '../hooks/useLayoutEffect.js';
+import { LabelContext } from '../parts/text/Label.js';
 import { joinRefs } from '../slots/joinRefs.js';
 import { usePart } from '../slots/part.js';
 import { wrapText } from '../slots/text.js';
 import { provide, usePublish } from '../slots/usePublish.js';
-import { LabelContext } from '../parts/text/Label.js';
 import { edgesOf } from './placement.js';
 import { OwnThumbContext, type SliderThumbProps } from './thumbContext.js';
 import { customise, splitProps } from './thumbInput.js';
@@ -65,6 +65,7 @@ export function Thumb({
 
   const renderProps = {
     state,
+    color: state.getDisplayColor?.(),
     index,
     isDragging,
     isHovered,

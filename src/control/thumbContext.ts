@@ -10,6 +10,8 @@ import type { TooltipMode } from './context.js';
 export interface SliderThumbRenderProps {
   /** The slider's values, and methods to change them. */
   state: SliderState;
+  /** In a `ColorSlider`, the colour that the thumb shows. */
+  color?: SliderState['value'];
   /** Which thumb this is. */
   index: number;
   /** @selector [data-dragging] */

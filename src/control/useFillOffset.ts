@@ -7,8 +7,8 @@ export function useFillOffset({ control, kind }: Snapshot, given: unknown): numb
   const offset = readNumber(given);
   useLayoutEffect(() => {
     if (offset === undefined) return;
-    control.setUi({ origin: offset });
-    return () => control.setUi({ origin: undefined });
+    control.setUi({ fillOffset: offset });
+    return () => control.setUi({ fillOffset: undefined });
   }, [control, offset]);
   return offset ?? kind.fillOffset;
 }

@@ -7,8 +7,8 @@ import { provide, withProviders, type Publish } from '../slots/usePublish.js';
 import type { Family } from '../theme/Family.js';
 import type { ThemeProps } from '../theme/props.js';
 import { ThemeContext, useLook } from '../theme/useLook.js';
-import type { FieldProps } from './HelpText.js';
 import { SnapshotContext, type SliderRenderProps, type TooltipMode } from './context.js';
+import type { FieldProps } from './HelpText.js';
 
 export interface SliderRootRenderProps extends SliderRenderProps {
   /** @selector [data-readonly] */
@@ -28,6 +28,7 @@ export interface SliderRootRenderProps extends SliderRenderProps {
 
 export interface RootProps<V> extends PartProps<V>, ThemeProps, FieldProps {
   tooltip?: TooltipMode;
+  classNames?: object;
 }
 
 export interface RootOptions<V> {

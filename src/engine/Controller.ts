@@ -1,8 +1,8 @@
 import { currentEvent } from '../dom/element.js';
-import type { Handle, Intent, Values } from '../model/values/Model.js';
 import { isSameList } from '../model/math/numbers.js';
 import { readNumber } from '../model/props/read.js';
 import { ValueStore, type Source } from '../model/store/ValueStore.js';
+import type { Handle, Intent, Values } from '../model/values/Model.js';
 import { followRenumbering } from './features/focus.js';
 import { commitsOnRelease } from './props.js';
 import { Reporter } from './Reporter.js';
@@ -12,12 +12,15 @@ type RenderUi = (update: (ui: UiState) => UiState) => void;
 
 const NO_FEATURES: readonly Feature[] = [];
 
-/** The one `Control`. Its public members are described there; the rest are for `useControl`. */
+/**
+ * The one `Control`. Features see that interface only, which keeps them from importing this file
+ * in a circle. The other members are for `useControl`.
+ */
 export class Controller implements Control {
   readonly #reporter = new Reporter(this);
   readonly #render: RenderUi;
   #isMounted = false;
-  /** An element of the control's while it is hidden. React 18 unmounts that with no word. */
+  /** The surface, while hidden. React 18 runs no cleanup for a hidden control that it unmounts. */
   #hidden?: Element | null;
 
   readonly id: string;
@@ -117,7 +120,7 @@ export class Controller implements Control {
   }
 
   /** Takes in each render as it is committed. */
-  take(snapshot: Snapshot): void {
+  receive(snapshot: Snapshot): void {
     this.snapshot = snapshot;
     if (this.#reporter.isPreviewing) return;
     const { props, kind, model, state } = snapshot;

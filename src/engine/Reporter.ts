@@ -1,10 +1,10 @@
 import { startTransition } from 'react';
 import { flushSync } from 'react-dom';
 import { fireChange, markChanged } from '../dom/form.js';
-import type { NullableValues } from '../model/values/Model.js';
 import { isSameValues } from '../model/store/Requests.js';
 import type { Proposal, Source, StoreListener } from '../model/store/ValueStore.js';
-import type { ChangeReason } from './props.js';
+import type { NullableValues } from '../model/values/Model.js';
+import { hasSay, type ChangeReason } from './props.js';
 import type { Control } from './types.js';
 
 const REASONS: Record<Source, ChangeReason> = {
@@ -29,6 +29,7 @@ export class Reporter implements StoreListener {
   isPreviewing = false;
 
   readonly #control: Control;
+  /** Whether React's `onChange` on the form has yet to hear of the last change. */
   #isFormBehind = false;
   /** What the app last heard, and the first thumb that had changed in it. */
   #heard: NullableValues = null;
@@ -43,7 +44,7 @@ export class Reporter implements StoreListener {
   }
 
   onSettle(): void {
-    // A router shows its new state in a transition. As one too, this does not come before it.
+    // A router renders the new `value` in a transition. An urgent update here would show the old one first.
     startTransition(() => this.#control.setUi({ isAhead: false }));
   }
 
@@ -69,15 +70,18 @@ export class Reporter implements StoreListener {
     if (this.#isFormBehind && this.canFlush && this.#input?.form) {
       this.#whileShown(chosen, () => this.#tellForm('input'));
     }
-    return result;
+    return hasSay(props, 'onChange') ? result : undefined;
   }
 
   onEnd(chosen: NullableValues, source: Source, wasReported: boolean): unknown {
     const { snapshot, isMounted } = this.#control;
     const { onChangeStart, onChangeEnd } = snapshot.props;
-    // A start is always followed by an end.
+    // A debounce may have hidden the gesture from `onChange`, but an `onChangeStart` needs its end.
     if (!isMounted || !(wasReported || onChangeStart)) return;
-    const end = () => onChangeEnd?.(this.#toValue(chosen));
+    const end = () => {
+      const result = onChangeEnd?.(this.#toValue(chosen));
+      return hasSay(snapshot.props, 'onChangeEnd') ? result : undefined;
+    };
     const isInForm = !!this.#input?.form;
     if (!this.canFlush || !(isInForm || onChangeEnd)) return end();
 
@@ -112,7 +116,7 @@ export class Reporter implements StoreListener {
       const { isEmpty, values } = control.snapshot.state;
       return isSameValues(chosen, isEmpty ? null : values);
     };
-    // Most parents have answered already, and only the render is still to come.
+    // Most parents have set their state already, and an empty flush renders it.
     if (!isShown()) flushSync(() => {});
     if (isShown()) return call();
 

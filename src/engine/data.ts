@@ -1,5 +1,6 @@
 import type { DOMAttributes, InputHTMLAttributes, ReactNode, RefCallback } from 'react';
 import type { SliderState as AriaSliderState } from 'react-aria-components/Slider';
+import type { Color } from 'react-aria-components/ColorSlider';
 
 /* What the engine hands to parts, to render props and to `useSlider`. */
 
@@ -13,6 +14,10 @@ export interface SliderState extends AriaSliderState {
   readonly isDragging: boolean;
   /** Whether the value is `null`. `values` is then where the thumbs wait. */
   readonly isEmpty: boolean;
+  /** In a `ColorSlider`, the colour. */
+  readonly value?: Color;
+  /** In a `ColorSlider`, the colour as the thumb shows it. */
+  getDisplayColor?(): Color;
   /** Adds a thumb near a value, if `maxThumbs` and the distances allow. */
   addThumb(value: number): void;
   /** Removes a thumb, if `minThumbs` and the distances allow. */

@@ -38,7 +38,7 @@ export function segmentsOf(snapshot: Snapshot): SliderSegmentData[] {
 }
 
 export function tickOf({ control, kind, model, state, ui }: Snapshot, mark: Mark): SliderTickData {
-  const [from, to] = selectionOf(state, ui.origin ?? kind.fillOffset);
+  const [from, to] = selectionOf(state, ui.fillOffset ?? kind.fillOffset);
   return {
     ...mark,
     position: state.getValuePercent(mark.value),

@@ -1,6 +1,7 @@
 import type { DragEnd } from '../host/drag.js';
 import type { SliderStrings } from '../intl/sliderStrings.js';
 import type { Translate } from '../intl/strings.js';
+import type { Source, ValueStore } from '../model/store/ValueStore.js';
 import type {
   NullableValues,
   Handle,
@@ -9,7 +10,6 @@ import type {
   Position,
   Values,
 } from '../model/values/Model.js';
-import type { Source, ValueStore } from '../model/store/ValueStore.js';
 import type { Ids } from '../slots/PartIds.js';
 import type { Codec } from './Codec.js';
 import type { SliderState, Validation } from './data.js';
@@ -111,7 +111,7 @@ export interface UiState {
   /** Whether that shows in place of a controlled value. */
   isAhead: boolean;
   /** A controlled value as it was at first, which a form reset returns to. */
-  first?: NullableValues;
+  firstValue?: NullableValues;
 
   dragged: readonly Handle[];
   /** The dragged thumb that goes if it is let go. */
@@ -131,7 +131,7 @@ export interface UiState {
   /** Thumbs that have disabled themselves. */
   disabled: readonly number[];
   /** Where a fill with an `offset` starts. */
-  origin?: number;
+  fillOffset?: number;
   /** The text of marks' labels that are more than a string. */
   markLabels?: ReadonlyMap<number, string>;
   /** The optional parts that are there, once they differ from those expected. */

@@ -5,7 +5,6 @@ import { sliderStrings } from '../intl/sliderStrings.js';
 import { useStrings } from '../intl/strings.js';
 import { invariant } from '../model/props/invariant.js';
 import { MAX_THUMBS } from '../model/values/rules.js';
-import { valuesToShow, valuesOnReset, readValueProp } from './valueProps.js';
 import { Controller } from './Controller.js';
 import { recoverFocus, syncFocus } from './features/focus.js';
 import { leaveForm, syncForm } from './features/form.js';
@@ -16,6 +15,7 @@ import { useWheelSteps } from './features/wheel.js';
 import type { ControlProps, EndNames } from './props.js';
 import { createState } from './state.js';
 import type { Kind, UiState, Snapshot } from './types.js';
+import { valuesToShow, valuesOnReset, readValueProp } from './valueProps.js';
 
 const NONE: readonly never[] = [];
 
@@ -31,9 +31,9 @@ export function useControl<T>(props: ControlProps<T> & EndNames, kind: Kind<T>):
 
   const id = useId();
   const [ui, setUi] = useState<UiState>({
-    // A default counts as chosen. While there is none, one that comes late still shows.
+    // Without a default this stays unset, so that a default that loads later still shows.
     chosen: defaultValue ?? undefined,
-    first: value,
+    firstValue: value,
     isAhead: false,
     dragged: NONE,
     disabled: NONE,
@@ -42,15 +42,15 @@ export function useControl<T>(props: ControlProps<T> & EndNames, kind: Kind<T>):
   const [control] = useState(() => new Controller(id, ui, setUi));
 
   const valueProps = { value, defaultValue, wasControlled: control.snapshot?.given !== undefined };
-  const chosen = valuesToShow(valueProps, ui, codec);
-  const count = chosen?.length ?? 0;
+  const shown = valuesToShow(valueProps, ui, codec);
+  const count = shown?.length ?? 0;
   invariant(
     count <= MAX_THUMBS,
     kind.name,
     `value has ${count} thumbs. Give it ${MAX_THUMBS} at most.`,
   );
   const model = ui.disabled.length ? kind.model.lock(ui.disabled) : kind.model;
-  const values = model.repair(chosen ?? codec.blank);
+  const values = model.repair(shown ?? codec.blank);
   const resetTo = valuesOnReset(valueProps, ui, codec);
 
   const base = {
@@ -62,7 +62,7 @@ export function useControl<T>(props: ControlProps<T> & EndNames, kind: Kind<T>):
     resetTo,
     translate,
   };
-  const state = createState(base, values, chosen === null);
+  const state = createState(base, values, shown === null);
   const { validation, blockingMessage, serverErrors } = useValidation(base, state);
   const ids = ui.ids ?? expectedIds(base, validation);
   const { label, labelledBy } = nameOf(base, ids);
@@ -82,7 +82,7 @@ export function useControl<T>(props: ControlProps<T> & EndNames, kind: Kind<T>):
   };
 
   useCommit(control, snapshot, valueProps.wasControlled && value === undefined, defaultValue);
-  // A parent that has moved on need not wait for the transition that lets its value show.
+  // `Reporter.onSettle` gives way to `value` in a transition. A new `value` need not wait for that.
   const givenKey = value?.join();
   useLayoutEffect(() => {
     if (control.snapshot.ui.isAhead && !control.ui.isAhead) setUi(control.ui);
@@ -95,14 +95,15 @@ export function useControl<T>(props: ControlProps<T> & EndNames, kind: Kind<T>):
 function useCommit(
   control: Controller,
   snapshot: Snapshot,
-  isReleased: boolean,
+  isNowUncontrolled: boolean,
   defaultValue: UiState['chosen'],
 ) {
   // After an action React resets the form before any layout effect, and the defaults may be new.
-  useInsertionEffect(() => control.take(snapshot));
+  useInsertionEffect(() => control.receive(snapshot));
 
   useLayoutEffect(() => {
-    if (isReleased) control.setUi({ chosen: defaultValue ?? undefined, first: undefined });
+    if (isNowUncontrolled)
+      control.setUi({ chosen: defaultValue ?? undefined, firstValue: undefined });
     syncNaming(control);
     syncForm(control);
     syncFocus(control);

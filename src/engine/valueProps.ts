@@ -36,10 +36,10 @@ export function valuesToShow(
 /** What a form reset returns to: the default, or else a controlled value as it was at first. */
 export function valuesOnReset(
   { value, defaultValue }: ValueProps,
-  { first }: UiState,
+  { firstValue }: UiState,
   { blank, count }: Pick<Codec<unknown>, 'blank' | 'count'>,
 ): NullableValues {
   if (defaultValue !== undefined) return defaultValue;
-  if (value === undefined || first === undefined) return blank;
-  return first && first.length !== (count ?? first.length) ? value : first;
+  if (value === undefined || firstValue === undefined) return blank;
+  return firstValue && firstValue.length !== (count ?? firstValue.length) ? value : firstValue;
 }

@@ -10,7 +10,7 @@ import { listen, stopAll, type Stop } from '../dom/listen.js';
 interface Claim {
   claimant: Element;
   /** Whether the page heard the press, and so must hear its touch and mouse events end. */
-  isLate: boolean;
+  isTakenOver: boolean;
 }
 
 const claims = new WeakMap<Event, Claim>();
@@ -36,7 +36,7 @@ function claimUntilRelease({ pointerId, target }: PointerEvent, claim: Claim) {
 /** Claims a pointer as it is pressed. */
 export function claim(press: PointerEvent, claimant = press.target as Element): void {
   if (claims.has(press)) return;
-  claims.set(press, { claimant, isLate: false });
+  claims.set(press, { claimant, isTakenOver: false });
   claimUntilRelease(press, claims.get(press)!);
 }
 
@@ -63,7 +63,9 @@ export function takeOver(press: PointerEvent, target: Element, element: Element)
   // The click comes straight after the release.
   const onRelease = (event: PointerEvent) => event.pointerId === pointerId && view.setTimeout(stop);
   const stop: Stop = stopAll(
-    claims.has(press) ? undefined : claimUntilRelease(press, { claimant: element, isLate: true }),
+    claims.has(press)
+      ? undefined
+      : claimUntilRelease(press, { claimant: element, isTakenOver: true }),
     listen(
       view,
       {
@@ -129,7 +131,7 @@ export function preventLinkAround(click: SyntheticEvent): void {
   if (click.currentTarget.parentElement?.closest('a, summary')) click.preventDefault();
 }
 
-function notePointer({ currentTarget, nativeEvent }: SyntheticEvent) {
+function notePointer({ currentTarget, nativeEvent }: SyntheticEvent): void {
   lastPointerEvents.set(currentTarget, nativeEvent);
 }
 
@@ -137,12 +139,12 @@ function lastClaim({ currentTarget }: SyntheticEvent) {
   return claims.get(lastPointerEvents.get(currentTarget)!);
 }
 
-function hideIfClaimed(event: SyntheticEvent) {
+function hideIfClaimed(event: SyntheticEvent): void {
   if (lastClaim(event)) hideFromAncestors(event);
 }
 
-function hideIfClaimedAtPress(event: SyntheticEvent) {
-  if (lastClaim(event)?.isLate === false) hideFromAncestors(event);
+function hideIfClaimedAtPress(event: SyntheticEvent): void {
+  if (lastClaim(event)?.isTakenOver === false) hideFromAncestors(event);
 }
 
 export type Boundary = Pick<

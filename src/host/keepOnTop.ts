@@ -7,7 +7,7 @@ import { FOREIGN_DIALOG } from './libraries.js';
 import { isPointerOff, LAYER_CLASS, modalAround, searchForModal } from './modals.js';
 
 /** Two layers would come over each other without end. */
-const RIVAL = `[popover]:not(.${LAYER_CLASS})`;
+const OTHER_POPOVER = `[popover]:not(.${LAYER_CLASS})`;
 
 /** The element that a body or a shadow root stands for. */
 export const elementOf = (parent: ParentNode): Element => (parent as ShadowRoot).host ?? parent;
@@ -50,7 +50,8 @@ export function keepOnTop(layer: HTMLElement, getHome: () => ParentNode, onMove:
     layer.removeAttribute('inert');
     const isMoving = layer.parentNode !== parent;
     const isCovered =
-      isFirst && [...page.querySelectorAll(RIVAL)].some((each) => each.getClientRects().length);
+      isFirst &&
+      [...page.querySelectorAll(OTHER_POPOVER)].some((each) => each.getClientRects().length);
     if (isMoving) insert(layer, parent);
     if (isMoving || isCovered || modal !== before) {
       bringToFront(layer);
@@ -67,7 +68,7 @@ export function keepOnTop(layer: HTMLElement, getHome: () => ParentNode, onMove:
   // The top layer is in order of arrival, so the layer comes again after whatever else does.
   function onArrival({ type, target }: Event) {
     const element = target as Element;
-    if (type === 'toggle' && (layer.contains(element) || !element.matches(RIVAL))) return;
+    if (type === 'toggle' && (layer.contains(element) || !element.matches(OTHER_POPOVER))) return;
     update();
     bringToFront(layer);
   }

@@ -83,7 +83,7 @@ export function showHolder(holder: HTMLElement, { parent, slot }: OverlayPlace):
 }
 
 /** Keeps another library's modal from acting on an open overlay's Escape, Tab and return of focus. */
-export function shareFocus(overlay: Element, host: Element, opener: Element | null): Stop {
+export function guardFocus(overlay: Element, host: Element, opener: Element | null): Stop {
   const page = overlay.ownerDocument;
   // React Aria moves focus round a dialog of its own, and a trap outside would move it again.
   function keydown(event: KeyboardEvent) {

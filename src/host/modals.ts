@@ -64,3 +64,19 @@ export function searchForModal(roots: readonly Document[]): Element | undefined 
     .filter(Boolean)
     .at(-1);
 }
+
+/** Whether a menu, a popover or a dialog is open from something inside `root`. */
+export function hasOpenOverlay(root: Element): boolean {
+  const page = root.getRootNode() as Document;
+  // An accordion is expanded too, but what it controls is beside it.
+  const opensOverlay = (trigger: Element) => {
+    const controlled = page.getElementById(trigger.getAttribute('aria-controls') ?? '');
+    if (controlled && !root.contains(controlled)) return true;
+    return trigger.matches('[aria-haspopup]:not([aria-haspopup=false])');
+  };
+  const isShown = (overlay: Element) => overlay.getClientRects().length > 0;
+  return (
+    [...root.querySelectorAll('[aria-expanded=true]')].some(opensOverlay) ||
+    [...root.querySelectorAll('dialog, [popover]:not(:empty)')].some(isShown)
+  );
+}

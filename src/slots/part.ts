@@ -1,5 +1,6 @@
 import { clsx } from 'clsx';
 import {
+  useContext,
   type ForwardRefExoticComponent,
   type HTMLAttributes,
   type JSX,
@@ -11,8 +12,8 @@ import {
 import { jsx } from 'react/jsx-runtime';
 import type { SlotProps } from 'react-aria-components/slots';
 import type { RenderProps } from 'react-aria-components/useRenderProps';
-import type { Look } from '../theme/look.js';
-import { useClass } from '../theme/useLook.js';
+import { addClasses, mergeClasses, partClasses, type Look, type Theme } from '../theme/look.js';
+import { ThemeContext } from '../theme/useLook.js';
 import { mergeProps, resolve } from './mergeProps.js';
 import { asText, renderable } from './text.js';
 
@@ -92,9 +93,13 @@ function withClass(stable: string, className: string | undefined): string {
 export function composeClass<V>(
   stable: string,
   className: string | undefined | ((renderProps: V) => string),
+  theme: Theme = {},
 ): (renderProps: V) => string {
   return (renderProps) =>
-    withClass(stable, resolve(className, { ...renderProps, defaultClassName: stable }));
+    mergeClasses(
+      theme,
+      withClass(stable, resolve(className, { ...renderProps, defaultClassName: stable })),
+    );
 }
 
 /** The `className` and `style` for a React Aria component: a look's, and then the user's. */
@@ -103,7 +108,7 @@ export function lookProps<P extends { className?: unknown; style?: unknown }>(
   props: P,
 ): Pick<P, 'className' | 'style'> {
   return {
-    className: composeClass(look.className, props.className as string | undefined),
+    className: composeClass(look.className, props.className as string | undefined, look.inner),
     style: look.style
       ? mergeProps({ style: look.style }, { style: props.style }).style
       : props.style,
@@ -154,9 +159,11 @@ export function usePart<V, T extends Tag>(
   own: OwnProps<HTMLElementTagNameMap[T]>,
   wrap: (children: ReactNode) => ReactNode = wholeText,
 ): ReactElement {
-  const stable = useClass(own.className, props.slot);
+  const theme = useContext(ThemeContext);
+  const stable = addClasses(own.className, partClasses(theme, own.className, props.slot));
   const content = resolveWith(props.children, values, 'defaultChildren', own.children);
   const children = wrap(renderable(content ?? own.children));
   const attributes = attributesOf(props, values, own, stable, children);
+  attributes.className = mergeClasses(theme, attributes.className);
   return props.render ? props.render(attributes as never, values) : jsx(tag, attributes);
 }

@@ -1,6 +1,6 @@
 import { useContext, useMemo, type Context, type ReactNode } from 'react';
-import { overridesIn, withWiring } from './layers.js';
-import type { PropsOf, Slotted } from './mergeSlots.js';
+import { withWiring } from './layers.js';
+import type { PropsOf } from './mergeSlots.js';
 
 export type Slots<T> = Record<string | symbol, PropsOf<T>>;
 
@@ -16,8 +16,6 @@ export interface Publication<T> {
   wiring?: Offer<T>;
   /** What the overrides beat. */
   defaults?: Offer<T>;
-  /** Takes out of the overrides whatever was meant for some other parent's parts. */
-  sift?: (overrides: Slotted) => Slotted;
 }
 
 /** Wraps children in a context's provider. */
@@ -26,28 +24,27 @@ export type Publish = (children: ReactNode) => ReactNode;
 /** How a parent publishes props to its parts. The value keeps its identity while the offers do. */
 export function usePublish<T>(
   context: Context<T>,
-  { wiring, defaults, sift }: NoInfer<Publication<T>> = {},
+  { wiring, defaults }: NoInfer<Publication<T>> = {},
 ): Publish {
-  const above = overridesIn(useContext(context));
+  const outer = useContext(context);
   return useMemo(() => {
-    const overrides = above && sift ? sift(above) : above;
-    if (wiring) return provide(context, withWiring(overrides, wiring, defaults) as T);
+    if (wiring) return provide(context, withWiring(outer, wiring, defaults) as T);
     return function publish(children) {
-      return <InsideAriaParent {...{ context, overrides, defaults }}>{children}</InsideAriaParent>;
+      return <InsideAriaParent {...{ context, outer, defaults }}>{children}</InsideAriaParent>;
     };
-  }, [context, above, wiring, defaults, sift]);
+  }, [context, outer, wiring, defaults]);
 }
 
 interface InsideAriaParentProps<T> {
   context: Context<T>;
-  overrides: Slotted | null | undefined;
+  outer: unknown;
   defaults: object | undefined;
   children: ReactNode;
 }
 
-function InsideAriaParent<T>({ context, overrides, defaults, children }: InsideAriaParentProps<T>) {
+function InsideAriaParent<T>({ context, outer, defaults, children }: InsideAriaParentProps<T>) {
   const wiring = useContext(context) ?? {};
-  return provide(context, withWiring(overrides, wiring, defaults) as T)(children);
+  return provide(context, withWiring(outer, wiring, defaults) as T)(children);
 }
 
 /** A `Publish` for a context that holds state, and so has nothing to merge. */

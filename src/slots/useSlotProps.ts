@@ -1,11 +1,17 @@
 'use client';
 
-import { type Context, type ForwardedRef, type RefObject } from 'react';
+import type { Context, ForwardedRef, RefObject } from 'react';
 import { useSlottedContext, type ContextValue, type SlotProps } from 'react-aria-components/slots';
 import { useObjectRef } from 'react-aria/useObjectRef';
 import { withoutNulls } from '../model/props/read.js';
-import { mergeProps } from './mergeProps.js';
 import { joinRefs } from './joinRefs.js';
+import { asListeners } from './listeners.js';
+import { mergeProps } from './mergeProps.js';
+
+/** A plain provider does not mark its handlers, as `MergeProvider` does. These two must be. */
+function listening(props: object) {
+  return 'onChange' in props || 'onChangeEnd' in props ? asListeners(props) : props;
+}
 
 function useMergedProps<T extends object, U, E>(
   props: T & SlotProps,
@@ -16,7 +22,7 @@ function useMergedProps<T extends object, U, E>(
   const mergedRef = joinRefs(slotted?.ref, ref) as ForwardedRef<E>;
   if (!slotted || !Reflect.ownKeys(slotted).length) return [props, mergedRef];
   const { ref: _, ...contextProps } = slotted;
-  return [mergeProps(contextProps, props) as T, mergedRef];
+  return [mergeProps(listening(contextProps), props) as T, mergedRef];
 }
 
 /** How a part of ours reads its context: as `useContextProps`, with `null` taken as unset. */

@@ -56,3 +56,15 @@ export function lineageOf(family: Family): Family[] {
 export function classesOf(family: Family): Classes {
   return Object.assign({}, ...lineageOf(family).map(({ classes }) => classes));
 }
+
+/** The names of a family's slots, its base's among them. */
+export type SlotsOf<F> = F extends { classes: infer C; base?: infer Base }
+  ? string extends keyof C
+    ? never
+    : keyof C | SlotsOf<Base>
+  : never;
+
+export interface ClassNamesProps<F> {
+  /** Classes for the component's parts, by the names of its recipe's slots. */
+  classNames?: Partial<Record<SlotsOf<F>, string | false | null>>;
+}

@@ -9,12 +9,14 @@ import { ThemeContext } from './useLook.js';
 export interface ThemeProviderProps extends ThemeProps {
   /** Your own recipes, by family. One given here replaces an outer provider's for that family. */
   recipes?: Recipes;
+  /** Your class merger, such as `twMerge`. It gets each part's classes, weakest first. */
+  mergeClasses?: (classes: string) => string;
   children?: ReactNode;
 }
 
 /** Sets the default `size`, `color` and `variant`, and the recipes, of every component below it. */
 export function ThemeProvider(props: ThemeProviderProps): ReactNode {
-  const { size, color, variant, recipes, children } = props;
+  const { size, color, variant, recipes, mergeClasses, children } = props;
   const outer = useContext(ThemeContext);
   // `recipes` is usually written inline, and a new theme renders every component below again.
   const given = Object.entries(recipes ?? {}).filter(([, recipe]) => recipe);
@@ -29,9 +31,10 @@ export function ThemeProvider(props: ThemeProviderProps): ReactNode {
         (all, name, index) => ({ ...all, [name]: values[index] }),
         outer.recipes,
       ),
+      mergeClasses: mergeClasses ?? outer.mergeClasses,
       parts: outer.parts,
     }),
-    [size, color, variant, names, values, outer],
+    [size, color, variant, names, values, mergeClasses, outer],
   );
   return <ThemeContext.Provider value={theme}>{children}</ThemeContext.Provider>;
 }

@@ -1,3 +1,4 @@
+import { clsx } from 'clsx';
 import type { CSSProperties } from 'react';
 import { warn } from '../model/props/warn.js';
 import { classesOf, lineageOf, type Family, type RecipeName } from './Family.js';
@@ -15,11 +16,12 @@ export type Recipes = Partial<Record<RecipeName, AnyRecipe>>;
 /** What components take from above. */
 export interface Theme extends ThemeProps {
   recipes?: Recipes;
-  /** What the recipes of the enclosing component add to its parts, by `partKey`. */
+  mergeClasses?: (classes: string) => string;
+  /** What the enclosing component's recipes and `classNames` add to its parts, by class and slot. */
   parts?: ReadonlyMap<string, string>;
 }
 
-/** How one component is dressed. */
+/** The classes and the theme of one component. */
 export interface Look {
   className: string;
   style: CSSProperties | undefined;
@@ -31,7 +33,14 @@ const THEME_PROPS = ['size', 'color', 'variant'] as const;
 
 /** A class list with more classes, each once. */
 export function addClasses(own: string, more: string | undefined): string {
-  return more ? [...new Set(`${own} ${more}`.split(' '))].join(' ') : own;
+  if (!more) return own;
+  // The later of two wins with a class merger, so that is the one to keep.
+  return [...new Set(`${own} ${more}`.split(' ').reverse())].reverse().join(' ');
+}
+
+/** A part's whole class list, through the app's merger if it has given one. */
+export function mergeClasses(theme: Theme, classes: string): string {
+  return theme.mergeClasses?.(classes) ?? classes;
 }
 
 /** What the enclosing component's recipes add to a part. */
@@ -45,20 +54,21 @@ export function partClasses(
 
 /** The same for a component's own markup, which is above the context that its parts read. */
 export function classIn({ inner }: Look, stable: string): string {
-  return addClasses(stable, partClasses(inner, stable));
+  return mergeClasses(inner, addClasses(stable, partClasses(inner, stable)));
 }
 
 function recipesFor(family: Family, { recipes }: Theme): AnyRecipe[] {
   return recipes ? lineageOf(family).flatMap(({ name }) => (name && recipes[name]) || []) : [];
 }
 
-/** The classes that recipes give each slot, beyond ours. One without slots dresses the root. */
+/** The classes that recipes give each slot, beyond ours. One without slots is for the root. */
 export function recipeClassesOf(
   family: Family,
   theme: Theme,
   props: ThemeProps,
 ): Map<string, string> {
   const recipeClasses = new Map<string, string>();
+  if (!theme.recipes) return recipeClasses;
   const ours = `${Object.values(classesOf(family)).join(' ')} ${themeClasses(props)}`.split(' ');
   for (const recipe of recipesFor(family, theme)) {
     const result = recipe(props as never) as string | Record<string, () => string | undefined>;
@@ -76,13 +86,14 @@ export function recipeClassesOf(
 }
 
 function partsOf(family: Family, recipeClasses: Map<string, string>) {
+  if (!recipeClasses.size) return undefined;
   const classes = classesOf(family);
   const all = Object.values(classes);
   // Any content may hold a `Text`, so that is always known by its slot.
   const isUnique = (stable: string) =>
     stable !== 'detent-text' && all.indexOf(stable) === all.lastIndexOf(stable);
   const keyOf = (slot: string, stable = '') => (isUnique(stable) ? stable : `${stable} [${slot}]`);
-  const parts = [...recipeClasses].filter(([slot]) => slot !== 'root');
+  const parts = [...recipeClasses].filter(([slot]) => slot !== 'root' && slot in classes);
   return new Map(parts.map(([slot, added]) => [keyOf(slot, classes[slot]), added]));
 }
 
@@ -108,6 +119,7 @@ function checkOwnColor(color: string) {
 }
 
 export interface LookOptions {
+  classNames?: object;
   /** An invalid control is always red. */
   isInvalid?: boolean;
   /** The component's `slot`, by which the recipe of the one around it may know it. */
@@ -129,11 +141,16 @@ export function lookOf(
   };
   const isOwnColor = !COLORS.some((color) => color === shown.color);
   if (isOwnColor && process.env.NODE_ENV !== 'production') checkOwnColor(shown.color);
-  const recipeClasses = outer.recipes && recipeClassesOf(family, outer, shown);
+  const added = recipeClassesOf(family, outer, shown);
+  const { root, ...ofParts } = { ...options.classNames } as Record<string, string | undefined>;
+  for (const [slot, given] of Object.entries(ofParts))
+    added.set(slot, clsx(added.get(slot), given));
 
   let className = `${classes.root} ${themeClasses(shown)}${isOwnColor ? ' detent-color-own' : ''}`;
-  className = addClasses(className, recipeClasses?.get('root'));
-  className = addClasses(className, partClasses(outer, classes.root, options.slot));
+  className = addClasses(
+    className,
+    clsx(added.get('root'), partClasses(outer, classes.root, options.slot), root),
+  );
   return {
     className,
     style: isOwnColor
@@ -142,7 +159,7 @@ export function lookOf(
     inner: {
       ...outer,
       ...Object.fromEntries(shares.map((prop) => [prop, chosen[prop]])),
-      parts: family.name ? recipeClasses && partsOf(family, recipeClasses) : outer.parts,
+      parts: family.name ? partsOf(family, added) : outer.parts,
     },
   };
 }

@@ -1,6 +1,6 @@
 import { clsx, type ClassValue } from 'clsx';
 import { tv, type TVReturnType } from 'tailwind-variants/lite';
-import { classesOf, type Family } from './Family.js';
+import { classesOf, type Family, type SlotsOf } from './Family.js';
 import { COLORS } from './names.js';
 import {
   DEFAULT_THEME,
@@ -16,12 +16,6 @@ type Variants<T> = {
   variant: Record<BuiltInVariant, T>;
   color: Record<BuiltInColor, T>;
 };
-
-type SlotsOf<F> = F extends { classes: infer C; base?: infer Base }
-  ? string extends keyof C
-    ? never
-    : keyof C | SlotsOf<Base>
-  : never;
 
 /** A recipe with a slot for each part of a family. */
 export type SlotRecipe<F> = TVReturnType<

@@ -7,6 +7,7 @@ import {
   addClasses,
   recipeClassesOf,
   lookOf,
+  mergeClasses,
   partClasses,
   type Look,
   type LookOptions,
@@ -21,19 +22,29 @@ const useSharedLook = /* @__PURE__ */ sharedMemo<Look>();
 /** The class and the style of a component that has a size, a colour and a variant. */
 export function useLook(
   family: Family,
-  { size, color, variant, slot }: ThemeProps & Pick<LookOptions, 'slot'>,
+  { size, color, variant, slot, classNames }: ThemeProps & Omit<LookOptions, 'isInvalid'>,
   isInvalid = false,
 ): Look {
   const outer = useContext(ThemeContext);
   return useSharedLook(
-    () => lookOf(family, { size, color, variant }, outer, { isInvalid, slot }),
-    [family, size, color, variant, outer, isInvalid, slot],
+    () => lookOf(family, { size, color, variant }, outer, { isInvalid, slot, classNames }),
+    [
+      family,
+      size,
+      color,
+      variant,
+      outer,
+      isInvalid,
+      slot,
+      classNames && JSON.stringify(classNames),
+    ],
   );
 }
 
 /** A part's stable class, with whatever the recipe of its component adds. */
 export function useClass(stable: string, slot?: string | null): string {
-  return addClasses(stable, partClasses(useContext(ThemeContext), stable, slot));
+  const theme = useContext(ThemeContext);
+  return mergeClasses(theme, addClasses(stable, partClasses(theme, stable, slot)));
 }
 
 /** The same for a part that is used inside many components and alone, so has a recipe of its own. */
@@ -44,7 +55,7 @@ export function useOwnClass<C extends Classes>(
 ): string {
   const theme = useContext(ThemeContext);
   const stable = family.classes[part]!;
-  if (!theme.recipes) return stable;
+  if (!theme.recipes && !theme.parts) return stable;
   const { size, color, variant } = theme;
   const own = recipeClassesOf(family, theme, { size, color, variant }).get(part);
   return addClasses(addClasses(stable, own), partClasses(theme, stable, slot));

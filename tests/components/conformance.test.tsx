@@ -4,7 +4,8 @@ import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { catalogue, classOf, providers, sample } from '../support/catalogue';
-import { frame } from '../support/input';
+import { controls } from '../support/gallery';
+import { centreOf, frame, keys, mouse } from '../support/input';
 import { render } from '../support/render';
 
 test('the catalogue lists every exported component', () => {
@@ -13,6 +14,9 @@ test('the catalogue lists every exported component', () => {
   );
   expect(exported.sort()).toEqual([...Object.keys(catalogue), ...providers].sort());
 });
+
+const HANDLERS = `Change ChangeStart ChangeEnd MutedChange PlayingChange IndexChange OpenChange UnitChange VisibleRangeChange Close Exited Press PressStart PressEnd Click DoubleClick PointerDown PointerUp Focus Blur FocusChange KeyDown KeyUp`;
+const doNothing = Object.fromEntries(HANDLERS.split(' ').map((name) => [`on${name}`, () => {}]));
 
 describe.each(Object.keys(catalogue))('%s', (name) => {
   const mount = async (props?, provided?) => {
@@ -82,6 +86,28 @@ describe.each(Object.keys(catalogue))('%s', (name) => {
     expect(await mount({ slot: null }, { className: 'given' })).not.toHaveClass('given');
   });
 
+  test('is the same under a provider whose handlers do nothing', async () => {
+    async function use(provided) {
+      const [ref, heard] = [createRef(), []];
+      const hear = ({ type }) => heard.push(type);
+      const { unmount } = render(
+        <div onKeyDown={hear} onKeyUp={hear} onClick={hear}>
+          {sample(name, { ref }, provided)}
+        </div>,
+      );
+      await frame();
+      (ref.current.querySelector('input, [tabindex]') ?? ref.current).focus();
+      await keys('{ArrowUp}');
+      const result = [heard, ref.current.className, ref.current.textContent];
+      unmount();
+      return result;
+    }
+    // A plain element would take handlers that only some parts have for attributes.
+    const provided =
+      name === 'Input' || name === 'Group' ? { onFocus() {}, onKeyDown() {} } : doNothing;
+    expect(await use(provided)).toEqual(await use({}));
+  });
+
   test('hydrates cleanly', async () => {
     const ui = sample(name);
     const container = document.body.appendChild(document.createElement('div'));
@@ -94,3 +120,37 @@ describe.each(Object.keys(catalogue))('%s', (name) => {
     expect(onRecoverableError).not.toHaveBeenCalled();
   });
 });
+
+test.each(Object.keys(controls))(
+  '%s saves on release under a provider that listens',
+  async (name) => {
+    const Control = controls[name];
+    const read = () => document.querySelector('[type=range]').getAttribute('aria-valuetext');
+    const onChangeStart = vi.fn();
+    const first = render(<Control onChangeStart={onChangeStart} />);
+    document.querySelector('[type=range]').focus();
+    await keys('{ArrowUp}');
+    first.unmount();
+
+    const saving = Promise.withResolvers();
+    const never = () => new Promise(() => {});
+    render(
+      <Detent.MergeProvider
+        values={[[Detent[`${name}Context`], { ...doNothing, onChange: never, onChangeEnd: never }]]}
+      >
+        <Control value={onChangeStart.mock.calls[0][0]} onChangeEnd={() => saving.promise} />
+      </Detent.MergeProvider>,
+    );
+    const [input, before] = [document.querySelector('[type=range]'), read()];
+    await mouse.down(input);
+    await mouse.move(centreOf(input, -30, 10));
+    const held = read();
+    await mouse.up();
+    expect(held).not.toBe(before);
+    input.blur();
+    await frame();
+    expect(read()).not.toBe(before);
+    saving.resolve();
+    await expect.poll(read).toBe(before);
+  },
+);

@@ -35,3 +35,7 @@ export const refused = [
   // @ts-expect-error a range of one number
   <RangeSlider value={5} />,
 ];
+
+export const classes = <RangeSlider classNames={{ thumb: 'rounded-sm', track: false }} />;
+// @ts-expect-error no such slot in its recipe
+export const misspelt = <RangeSlider classNames={{ thunb: 'rounded-sm' }} />;

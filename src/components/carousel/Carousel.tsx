@@ -18,14 +18,15 @@ import { keepTyping } from '../../host/gesture.js';
 import { carouselStrings } from '../../intl/carouselStrings.js';
 import { useStrings } from '../../intl/strings.js';
 import { useDir } from '../../intl/useDir.js';
-import { joinRefs } from '../../slots/joinRefs.js';
-import { usePart, type Part, type PartProps } from '../../slots/part.js';
-import { useSlotProps } from '../../slots/useSlotProps.js';
-import { provide, usePublish, withProviders } from '../../slots/usePublish.js';
-import type { ThemeProps } from '../../theme/props.js';
-import { ThemeContext, useLook } from '../../theme/useLook.js';
 import { Button, ButtonContext } from '../../parts/button/Button.js';
 import { playerPurposes } from '../../parts/button/purpose.js';
+import { joinRefs } from '../../slots/joinRefs.js';
+import { usePart, type Part, type PartProps } from '../../slots/part.js';
+import { provide, usePublish, withProviders } from '../../slots/usePublish.js';
+import { useSlotProps } from '../../slots/useSlotProps.js';
+import type { ClassNamesProps } from '../../theme/Family.js';
+import type { ThemeProps } from '../../theme/props.js';
+import { ThemeContext, useLook } from '../../theme/useLook.js';
 import { Anatomy } from './Anatomy.js';
 import { namesIn, ParentCarouselContext, type CarouselState } from './context.js';
 import { onCarouselKey } from './keyboard.js';
@@ -52,7 +53,8 @@ export interface CarouselProps
     MovementOptions,
     AutoplayOptions,
     ThemeProps,
-    PartProps<CarouselRenderProps> {
+    PartProps<CarouselRenderProps>,
+    ClassNamesProps<typeof carouselFamily> {
   /** The content of each slide, for a carousel without children. */
   slides?: ReactNode;
   /** A small picture for each slide. They take the place of the dots. */

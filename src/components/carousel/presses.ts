@@ -1,6 +1,6 @@
 import type { DOMAttributes, MouseEvent } from 'react';
-import { selectRowOnClick } from '../../host/neighbours.js';
 import { boundary, claim, hideFromAncestors, isOn } from '../../host/gesture.js';
+import { selectRowOnClick } from '../../host/libraries.js';
 import { peekingAt, positionShowing } from './layout.js';
 import { carouselClasses } from './recipe.js';
 import type { Motion } from './useMotion.js';

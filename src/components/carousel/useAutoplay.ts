@@ -4,7 +4,7 @@ import { prefersReducedMotion } from '../../dom/motion.js';
 import { useControlled } from '../../hooks/useControlled.js';
 import { useEvent } from '../../hooks/useEvent.js';
 import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
-import { hasOpenOverlay } from '../../host/neighbours.js';
+import { hasOpenOverlay } from '../../host/modals.js';
 import { readInterval } from './read.js';
 import type { Motion } from './useMotion.js';
 

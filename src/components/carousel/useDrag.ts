@@ -5,7 +5,7 @@ import { listen, type Stop } from '../../dom/listen.js';
 import { useEvent } from '../../hooks/useEvent.js';
 import { followPointer } from '../../host/drag.js';
 import { takeOver } from '../../host/gesture.js';
-import { isInForeignCarousel } from '../../host/neighbours.js';
+import { isInForeignCarousel } from '../../host/libraries.js';
 import { Speedometer } from '../../model/math/spring.js';
 import type { Scroller } from './embla.js';
 import type { Flow } from './layout.js';

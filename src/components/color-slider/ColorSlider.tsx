@@ -15,18 +15,18 @@ import {
 } from 'react-aria-components/ColorSlider';
 import { useLocale } from 'react-aria-components/I18nProvider';
 import type { ContextValue } from 'react-aria-components/slots';
+import type { TooltipMode } from '../../control/context.js';
+import { HelpText, type FieldProps, labelFor } from '../../control/HelpText.js';
+import { useFieldParts } from '../../control/useFieldParts.js';
+import { expectedParts, useRoot, type SliderRootRenderProps } from '../../control/useRoot.js';
+import { useTrackParts } from '../../control/useTrackParts.js';
 import type { Part, PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
+import type { ClassNamesProps } from '../../theme/Family.js';
 import type { ThemeProps } from '../../theme/props.js';
-import type { TooltipMode } from '../../control/context.js';
-import { expectedParts, useRoot, type SliderRootRenderProps } from '../../control/useRoot.js';
-import { useFieldParts } from '../../control/useFieldParts.js';
-import { useTrackParts } from '../../control/useTrackParts.js';
-import { HelpText, type FieldProps } from '../../control/HelpText.js';
 import { SliderOutput } from '../slider/SliderOutput.js';
 import { SliderThumb } from '../slider/SliderThumb.js';
 import { SliderTrack } from '../slider/SliderTrack.js';
-import { Label } from '../../parts/text/Label.js';
 import { displayed, readChannel, stopsOf } from './color.js';
 import { colorSliderFamily } from './recipe.js';
 import { useColorControl, type ColorOptions } from './useColorControl.js';
@@ -38,7 +38,12 @@ export interface ColorSliderRenderProps extends SliderRootRenderProps {
 }
 
 export interface ColorSliderProps<Empty extends null = never>
-  extends ColorOptions<Empty>, FieldProps, ThemeProps, PartProps<ColorSliderRenderProps> {
+  extends
+    ColorOptions<Empty>,
+    FieldProps,
+    ThemeProps,
+    PartProps<ColorSliderRenderProps>,
+    ClassNamesProps<typeof colorSliderFamily> {
   /**
    * When the thumb shows its value in a bubble.
    * @default 'never'
@@ -54,7 +59,7 @@ export const ColorSliderContext = AriaColorSliderContext as Context<
 const Anatomy = /* @__PURE__ */ memo(function Anatomy({ label, ...help }: FieldProps) {
   return (
     <>
-      {label && <Label>{label}</Label>}
+      {labelFor(label)}
       {label && <SliderOutput />}
       <SliderTrack>
         <SliderThumb />

@@ -6,13 +6,13 @@ import {
   type ColorSpace,
 } from 'react-aria-components/ColorSlider';
 import { useLocale } from 'react-aria-components/I18nProvider';
+import { useNumberKind } from '../../control/useNumberKind.js';
 import type { Orientation } from '../../dom/element.js';
 import type { ControlProps } from '../../engine/props.js';
 import type { Kind, Snapshot } from '../../engine/types.js';
 import { useControl } from '../../engine/useControl.js';
 import type { Values } from '../../model/values/Model.js';
-import { useNumberKind } from '../../control/useNumberKind.js';
-import { convert, readColor, spaceFor } from './color.js';
+import { convert, readColor, spaceFor, displayed } from './color.js';
 
 /** `Empty` is `null` for a slider that may be without a colour. */
 export interface ColorOptions<Empty extends null = never> extends Omit<
@@ -139,5 +139,7 @@ export function useColorControl(
       },
     },
   });
-  return [snapshot, withValue(snapshot.state.values[0]!)];
+  const value = withValue(snapshot.state.values[0]!);
+  const state = { ...snapshot.state, value, getDisplayColor: () => displayed(value, channel) };
+  return [{ ...snapshot, state }, value];
 }

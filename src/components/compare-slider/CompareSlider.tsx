@@ -13,20 +13,21 @@ import {
   type ReactNode,
 } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
-import { pinDirection } from '../../dom/element.js';
-import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
-import type { Part, PartProps } from '../../slots/part.js';
-import { useSlotProps } from '../../slots/useSlotProps.js';
-import { joinRefs } from '../../slots/joinRefs.js';
-import { provide, usePublish } from '../../slots/usePublish.js';
-import type { ThemeProps } from '../../theme/props.js';
-import { valueAt } from '../../engine/features/hover.js';
-import { surfacePropsOf } from '../../engine/group.js';
-import { moveTo } from '../../model/values/Model.js';
-import { readChoice, readNumber } from '../../model/props/read.js';
+import { HelpText, type FieldProps } from '../../control/HelpText.js';
 import { useHelp } from '../../control/useFieldParts.js';
 import { useRoot, type SliderRootRenderProps } from '../../control/useRoot.js';
-import { HelpText, type FieldProps } from '../../control/HelpText.js';
+import { pinDirection } from '../../dom/element.js';
+import { valueAt } from '../../engine/features/hover.js';
+import { surfacePropsOf } from '../../engine/group.js';
+import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
+import { readChoice, readNumber } from '../../model/props/read.js';
+import { moveTo } from '../../model/values/Model.js';
+import { joinRefs } from '../../slots/joinRefs.js';
+import type { Part, PartProps } from '../../slots/part.js';
+import { provide, usePublish } from '../../slots/usePublish.js';
+import { useSlotProps } from '../../slots/useSlotProps.js';
+import type { ClassNamesProps } from '../../theme/Family.js';
+import type { ThemeProps } from '../../theme/props.js';
 import { CompareSliderHandle } from './CompareSliderHandle.js';
 import { CompareSliderItem, CompareSliderItemContext } from './CompareSliderItem.js';
 import { CompareSliderLabel, CompareSliderLabelContext } from './CompareSliderLabel.js';
@@ -41,7 +42,8 @@ export interface CompareSliderProps
     CompareOptions,
     Pick<FieldProps, 'errorMessage'>,
     ThemeProps,
-    PartProps<SliderRootRenderProps> {
+    PartProps<SliderRootRenderProps>,
+    ClassNamesProps<typeof compareSliderFamily> {
   /** What shows from the start of the frame to the divider. */
   before?: ReactNode;
   /** What shows from the divider to the end. */

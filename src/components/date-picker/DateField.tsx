@@ -18,26 +18,28 @@ import {
 } from 'react-aria-components/DateField';
 import { DateRangePickerStateContext } from 'react-aria-components/DateRangePicker';
 import type { ContextValue } from 'react-aria-components/slots';
+import { HelpText, type FieldProps, labelFor } from '../../control/HelpText.js';
 import { stopSelectionLoop } from '../../host/simulated.js';
 import { useDir } from '../../intl/useDir.js';
+import { composer } from '../../parts/field/composer.js';
+import { keepingTyping } from '../../parts/field/keepingTyping.js';
+import { fieldFamily } from '../../parts/field/recipe.js';
+import { LabelContext } from '../../parts/text/Label.js';
+import { TextContext } from '../../parts/text/Text.js';
+import { keysPassedOn } from '../../slots/listeners.js';
 import { lookProps, type SlotName } from '../../slots/part.js';
+import { provide, usePublish } from '../../slots/usePublish.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
+import type { ClassNamesProps } from '../../theme/Family.js';
 import { classIn } from '../../theme/look.js';
 import type { ThemeProps } from '../../theme/props.js';
 import { useLook } from '../../theme/useLook.js';
-import { fieldFamily } from '../../parts/field/recipe.js';
-import { HelpText, type FieldProps } from '../../control/HelpText.js';
-import { composer } from '../../parts/field/composer.js';
-import { provide, usePublish } from '../../slots/usePublish.js';
-import { Label, LabelContext } from '../../parts/text/Label.js';
-import { TextContext } from '../../parts/text/Text.js';
 import { PickerLocale } from './PickerLocale.js';
 import { dateFieldClasses, dateFieldFamily } from './recipe.js';
 import { usePickerProps } from './usePickerProps.js';
-import { keepingTyping } from '../../parts/field/keepingTyping.js';
 
 export interface DateFieldProps<T extends DateValue = DateValue>
-  extends AriaDateFieldProps<T>, FieldProps, ThemeProps {
+  extends AriaDateFieldProps<T>, FieldProps, ThemeProps, ClassNamesProps<typeof dateFieldFamily> {
   /** The slot whose props it takes from its context. With `null` it takes none. */
   slot?: SlotName<'start' | 'end'>;
 }
@@ -66,7 +68,7 @@ export const DateField = /* @__PURE__ */ forwardRef<HTMLDivElement, DateFieldPro
 
     const defaultChildren = (
       <>
-        {label && <Label>{label}</Label>}
+        {labelFor(label)}
         <DateInput
           className={isInPicker ? input : `${input} ${box.className}`}
           style={isInPicker ? undefined : box.style}
@@ -92,6 +94,7 @@ export const DateField = /* @__PURE__ */ forwardRef<HTMLDivElement, DateFieldPro
         <AriaDateField
           dir={useDir()}
           {...props}
+          {...keysPassedOn(props)}
           {...lookProps(look, props)}
           render={isInPicker ? props.render : keepingTyping(props.render)}
           ref={ref}

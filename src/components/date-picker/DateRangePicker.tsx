@@ -10,31 +10,39 @@ import {
 } from 'react-aria-components/DateRangePicker';
 import { Dialog } from 'react-aria-components/Dialog';
 import type { ContextValue } from 'react-aria-components/slots';
+import { SliderStateContext } from '../../control/context.js';
+import { HelpText, type FieldProps, labelFor } from '../../control/HelpText.js';
 import { useDir } from '../../intl/useDir.js';
+import { Button, ButtonContext } from '../../parts/button/Button.js';
+import { composer } from '../../parts/field/composer.js';
+import { Group, GroupContext } from '../../parts/field/Group.js';
+import { keepingTyping } from '../../parts/field/keepingTyping.js';
+import { NamedOnce } from '../../parts/field/NamedOnce.js';
+import { LabelContext } from '../../parts/text/Label.js';
+import { TextContext } from '../../parts/text/Text.js';
+import { overridesIn } from '../../slots/layers.js';
+import { keysPassedOn } from '../../slots/listeners.js';
 import { lookProps } from '../../slots/part.js';
+import { provide, usePublish } from '../../slots/usePublish.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
+import type { ClassNamesProps } from '../../theme/Family.js';
 import { classIn } from '../../theme/look.js';
 import type { ThemeProps } from '../../theme/props.js';
 import { useLook } from '../../theme/useLook.js';
-import { Button, ButtonContext } from '../../parts/button/Button.js';
-import { Group, GroupContext } from '../../parts/field/Group.js';
-import { HelpText, type FieldProps } from '../../control/HelpText.js';
-import { composer } from '../../parts/field/composer.js';
-import { provide, usePublish } from '../../slots/usePublish.js';
 import { Popover, PopoverContext } from '../overlay/Popover.js';
-import { Label, LabelContext } from '../../parts/text/Label.js';
-import { TextContext } from '../../parts/text/Text.js';
+import { ArrowOverridesContext } from './ArrowOverrides.js';
 import { DateField, DateFieldContext } from './DateField.js';
-import { NamedOnce } from '../../parts/field/NamedOnce.js';
 import { PickerLocale } from './PickerLocale.js';
 import { RangeCalendar, RangeCalendarContext } from './RangeCalendar.js';
 import { dateRangePickerClasses, dateRangePickerFamily } from './recipe.js';
 import { readMonths, usePickerProps } from './usePickerProps.js';
-import { keepingTyping } from '../../parts/field/keepingTyping.js';
-import { SliderStateContext } from '../../control/context.js';
 
 export interface DateRangePickerProps<T extends DateValue = DateValue>
-  extends AriaDateRangePickerProps<T>, FieldProps, ThemeProps {
+  extends
+    AriaDateRangePickerProps<T>,
+    FieldProps,
+    ThemeProps,
+    ClassNamesProps<typeof dateRangePickerFamily> {
   /**
    * How many months the calendar shows, if the screen is wide enough for them.
    * @default 1
@@ -67,11 +75,12 @@ export const DateRangePicker = /* @__PURE__ */ forwardRef<HTMLDivElement, DateRa
       usePublish(GroupContext),
       usePublish(DateFieldContext),
       usePublish(PopoverContext),
+      provide(ArrowOverridesContext, overridesIn(useContext(ButtonContext))?.slots),
     ]);
 
     const defaultChildren = (
       <>
-        {label && <Label>{label}</Label>}
+        {labelFor(label)}
         <Group>
           <div className={classIn(look, dateRangePickerClasses.fields)}>
             <DateField slot="start" />
@@ -97,6 +106,7 @@ export const DateRangePicker = /* @__PURE__ */ forwardRef<HTMLDivElement, DateRa
         <AriaDateRangePicker
           dir={useDir()}
           {...props}
+          {...keysPassedOn(props)}
           {...lookProps(look, props)}
           render={isInSlider ? props.render : keepingTyping(props.render)}
           ref={ref}

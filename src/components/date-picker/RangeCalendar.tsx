@@ -1,7 +1,15 @@
 'use client';
 
 import type { DateValue } from '@internationalized/date';
-import { forwardRef, useRef, type Context, type ReactNode, type RefAttributes } from 'react';
+import {
+  forwardRef,
+  useRef,
+  type Context,
+  type ReactNode,
+  type RefAttributes,
+  useCallback,
+  useContext,
+} from 'react';
 import {
   RangeCalendar as AriaRangeCalendar,
   RangeCalendarContext as AriaRangeCalendarContext,
@@ -10,15 +18,18 @@ import {
 import type { ContextValue } from 'react-aria-components/slots';
 import { useDir } from '../../intl/useDir.js';
 import { readDuration } from '../../model/calendar/read.js';
+import { Button, ButtonContext } from '../../parts/button/Button.js';
+import { asContent } from '../../parts/ClearSlots.js';
+import { composer } from '../../parts/field/composer.js';
+import { Text, TextContext } from '../../parts/text/Text.js';
 import { joinRefs } from '../../slots/joinRefs.js';
 import { lookProps } from '../../slots/part.js';
+import { provide, usePublish } from '../../slots/usePublish.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
+import type { ClassNamesProps } from '../../theme/Family.js';
 import type { ThemeProps } from '../../theme/props.js';
 import { useLook } from '../../theme/useLook.js';
-import { Button, ButtonContext } from '../../parts/button/Button.js';
-import { composer } from '../../parts/field/composer.js';
-import { provide, usePublish } from '../../slots/usePublish.js';
-import { Text, TextContext } from '../../parts/text/Text.js';
+import { ArrowOverridesContext } from './ArrowOverrides.js';
 import { Month } from './Month.js';
 import { PickerLocale } from './PickerLocale.js';
 import { rangeCalendarFamily } from './recipe.js';
@@ -27,7 +38,7 @@ import { useMonthsThatFit } from './useMonthsThatFit.js';
 import { readMonths, usePickerProps } from './usePickerProps.js';
 
 export interface RangeCalendarProps<T extends DateValue = DateValue>
-  extends AriaRangeCalendarProps<T>, ThemeProps {
+  extends AriaRangeCalendarProps<T>, ThemeProps, ClassNamesProps<typeof rangeCalendarFamily> {
   /** What to show while the range is invalid. */
   errorMessage?: ReactNode;
 }
@@ -36,11 +47,6 @@ export interface RangeCalendarProps<T extends DateValue = DateValue>
 export const RangeCalendarContext = AriaRangeCalendarContext as Context<
   ContextValue<RangeCalendarProps, HTMLDivElement>
 >;
-
-const arrows = (): Record<string, object> => ({
-  previous: { purpose: 'previous' },
-  next: { purpose: 'next' },
-});
 
 /** One or more months, for choosing a range of days. */
 export const RangeCalendar = /* @__PURE__ */ forwardRef<HTMLDivElement, RangeCalendarProps>(
@@ -54,6 +60,14 @@ export const RangeCalendar = /* @__PURE__ */ forwardRef<HTMLDivElement, RangeCal
     const [monthCount, fitRef] = useMonthsThatFit(readMonths(duration?.months));
     props.visibleDuration = duration?.weeks || duration?.days ? duration : { months: monthCount };
     const look = useLook(rangeCalendarFamily, merged);
+    const overrides = useContext(ArrowOverridesContext);
+    const arrows = useCallback(
+      () => ({
+        previous: { purpose: 'previous', ...overrides?.previous } as object,
+        next: { purpose: 'next', ...overrides?.next } as object,
+      }),
+      [overrides],
+    );
     const compose = composer(merged, look, [
       usePublish(ButtonContext, { defaults: arrows }),
       usePublish(TextContext),
@@ -68,7 +82,7 @@ export const RangeCalendar = /* @__PURE__ */ forwardRef<HTMLDivElement, RangeCal
         {Array.from({ length: monthCount }, (_, months) => (
           <Month key={months} months={months} />
         ))}
-        {isInvalid && errorMessage && <Text slot="errorMessage">{errorMessage}</Text>}
+        {isInvalid && errorMessage && <Text slot="errorMessage">{asContent(errorMessage)}</Text>}
       </>
     );
 

@@ -23,6 +23,7 @@ export const dateRangePickerClasses = {
   root: 'detent-date-range-picker',
   group: 'detent-group',
   fields: 'detent-date-range-picker-fields',
+  popover: 'detent-popover',
   button: 'detent-button',
   label: 'detent-label',
   description: 'detent-text',
@@ -44,6 +45,7 @@ export const rangeCalendarClasses = {
   heading: 'detent-calendar-heading',
   grid: 'detent-calendar-grid',
   cell: 'detent-calendar-cell',
+  errorMessage: 'detent-text',
   button: 'detent-button',
 } as const;
 

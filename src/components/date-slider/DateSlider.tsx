@@ -10,12 +10,13 @@ import {
   type RefAttributes,
 } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
+import { activeThumb } from '../../engine/features/focus.js';
 import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
 import { readPositive } from '../../model/props/read.js';
 import { warn } from '../../model/props/warn.js';
-import { useSlotProps } from '../../slots/useSlotProps.js';
 import { joinRefs } from '../../slots/joinRefs.js';
-import { activeThumb } from '../../engine/features/focus.js';
+import { useSlotProps } from '../../slots/useSlotProps.js';
+import type { ClassNamesProps } from '../../theme/Family.js';
 import { DateSliderAnatomy } from './anatomy.js';
 import { readProps } from './readProps.js';
 import { dateSliderFamily } from './recipe.js';
@@ -31,7 +32,7 @@ import type { VisibleRangeProps } from './visibleRange.js';
 type DateOf<T> = T extends DateRange<infer D> ? D : Extract<T, DateValue>;
 
 export interface DateSliderProps<T extends DateSliderValue | null = DateSliderValue>
-  extends DateRootProps<T>, VisibleRangeProps<DateOf<T>> {
+  extends DateRootProps<T>, VisibleRangeProps<DateOf<T>>, ClassNamesProps<typeof dateSliderFamily> {
   /** Whether the track shows only as many dates as fit at `unitWidth`, and scrolls to the rest. */
   isScrollable?: boolean;
   /**

@@ -1,11 +1,10 @@
 import { memo, type ComponentType, type ReactNode } from 'react';
-import { HelpText, type FieldProps } from '../../control/HelpText.js';
+import { HelpText, type FieldProps, labelFor } from '../../control/HelpText.js';
 import { SliderFill } from '../slider/SliderFill.js';
 import { SliderOutput } from '../slider/SliderOutput.js';
 import { SliderPreview } from '../slider/SliderPreview.js';
 import { SliderThumb } from '../slider/SliderThumb.js';
 import { SliderTrack } from '../slider/SliderTrack.js';
-import { Label } from '../../parts/text/Label.js';
 import { DateSliderScale } from './DateSliderScale.js';
 import type { DateThumb } from './types.js';
 
@@ -31,7 +30,7 @@ export const DateSliderAnatomy: ComponentType<FieldProps & TrackProps> = /* @__P
   function DateSliderAnatomy({ label, thumbs, ...help }: FieldProps & TrackProps) {
     return (
       <>
-        {label && <Label>{label}</Label>}
+        {labelFor(label)}
         <SliderOutput />
         <DateTrack thumbs={thumbs} />
         <HelpText {...help} />

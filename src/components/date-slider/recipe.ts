@@ -1,6 +1,6 @@
+import { sliderFamily } from '../../control/recipe.js';
 import type { Family } from '../../theme/Family.js';
 import { slotRecipe, type SlotRecipe } from '../../theme/recipe.js';
-import { sliderFamily } from '../../control/recipe.js';
 
 export const dateSliderClasses = {
   root: 'detent-date-slider detent-slider',
@@ -11,6 +11,7 @@ export const dateSliderClasses = {
   viewport: 'detent-date-slider-viewport',
   unitPicker: 'detent-date-slider-unit-picker detent-choices',
   choice: 'detent-choice',
+  choiceIndicator: 'detent-choice-indicator',
 } as const;
 
 export const dateSliderFamily: Family<typeof dateSliderClasses, typeof sliderFamily> = {

@@ -45,6 +45,7 @@ export function useChoices(
   { family, ref, label, labels, selected, isDisabled, disabled, onChoose }: ChoicesOptions,
 ): ReactElement {
   const choiceClass = useClass(dateSliderClasses.choice);
+  const indicatorClass = useClass(dateSliderClasses.choiceIndicator);
   const look = useLook(family, { size, color, variant });
   const defaultChildren = labels.map((content, index) => (
     <ToggleButton
@@ -56,9 +57,9 @@ export function useChoices(
     >
       {/* React Aria's indicator throws in jsdom, and updates outside a test's `act`. */}
       {isSimulated() ? (
-        index === selected && <div className="detent-choice-indicator" />
+        index === selected && <div className={indicatorClass} />
       ) : (
-        <SelectionIndicator className="detent-choice-indicator" />
+        <SelectionIndicator className={indicatorClass} />
       )}
       <span>{content}</span>
     </ToggleButton>

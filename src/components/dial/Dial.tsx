@@ -9,21 +9,21 @@ import {
   type RefAttributes,
 } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
-import { useControl } from '../../engine/useControl.js';
-import type { PartProps } from '../../slots/part.js';
-import { provide } from '../../slots/usePublish.js';
-import { useSlotProps } from '../../slots/useSlotProps.js';
-import type { ThemeProps } from '../../theme/props.js';
 import type { TooltipMode } from '../../control/context.js';
+import { HelpText, type FieldProps, labelFor } from '../../control/HelpText.js';
 import type { SliderValue } from '../../control/numberOptions.js';
 import { slotFor } from '../../control/slotFor.js';
 import { useFieldParts } from '../../control/useFieldParts.js';
 import { useLinkedFields, useStepperSlots } from '../../control/useNumberParts.js';
 import { expectedParts, useRoot, type SliderRootRenderProps } from '../../control/useRoot.js';
 import { useTrackParts } from '../../control/useTrackParts.js';
-import { HelpText, type FieldProps } from '../../control/HelpText.js';
+import { useControl } from '../../engine/useControl.js';
+import type { PartProps } from '../../slots/part.js';
+import { provide } from '../../slots/usePublish.js';
+import { useSlotProps } from '../../slots/useSlotProps.js';
+import type { ClassNamesProps } from '../../theme/Family.js';
+import type { ThemeProps } from '../../theme/props.js';
 import { SliderOutput } from '../slider/SliderOutput.js';
-import { Label } from '../../parts/text/Label.js';
 import { DialFill } from './DialFill.js';
 import { DialMarks } from './DialMarks.js';
 import { DialThumb, DialThumbContext } from './DialThumb.js';
@@ -33,7 +33,12 @@ import { dialFamily } from './recipe.js';
 import { useDialKind, type DialOptions } from './useDialKind.js';
 
 export interface DialProps<T extends SliderValue | null = number | number[]>
-  extends DialOptions<T>, FieldProps, ThemeProps, PartProps<SliderRootRenderProps> {
+  extends
+    DialOptions<T>,
+    FieldProps,
+    ThemeProps,
+    PartProps<SliderRootRenderProps>,
+    ClassNamesProps<typeof dialFamily> {
   /**
    * When thumbs show their value in a bubble. `auto` is on drag, hover and keyboard focus.
    * @default 'never'
@@ -97,7 +102,7 @@ const Anatomy = /* @__PURE__ */ memo(function Anatomy(props: AnatomyProps) {
   const { label, description, errorMessage, thumbCount, hasMarks } = props;
   return (
     <>
-      {label && <Label>{label}</Label>}
+      {labelFor(label)}
       <DialTrack>
         <DialFill />
         {hasMarks && <DialMarks />}

@@ -10,26 +10,28 @@ import { useLocale } from 'react-aria-components/I18nProvider';
 import { SliderStateContext } from 'react-aria-components/Slider';
 import type { ContextValue } from 'react-aria-components/slots';
 import { chain } from 'react-aria/chain';
+import { HelpText, type FieldProps, labelFor } from '../../control/HelpText.js';
 import { useControlled } from '../../hooks/useControlled.js';
 import { useDir } from '../../intl/useDir.js';
+import { Button, ButtonContext } from '../../parts/button/Button.js';
+import { composer } from '../../parts/field/composer.js';
+import { Group, GroupContext } from '../../parts/field/Group.js';
+import { Input, InputContext } from '../../parts/field/Input.js';
+import { keepingTyping } from '../../parts/field/keepingTyping.js';
+import { TextReset } from '../../parts/field/TextReset.js';
+import { LabelContext } from '../../parts/text/Label.js';
+import { TextContext } from '../../parts/text/Text.js';
 import { lookProps, type Part, type SlotName } from '../../slots/part.js';
+import { provide, usePublish } from '../../slots/usePublish.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
+import type { ClassNamesProps } from '../../theme/Family.js';
 import type { ThemeProps } from '../../theme/props.js';
 import { useLook } from '../../theme/useLook.js';
-import { Button, ButtonContext } from '../../parts/button/Button.js';
-import { Group, GroupContext } from '../../parts/field/Group.js';
-import { HelpText, type FieldProps } from '../../control/HelpText.js';
-import { Input, InputContext } from '../../parts/field/Input.js';
-import { composer } from '../../parts/field/composer.js';
-import { TextReset } from '../../parts/field/TextReset.js';
-import { provide, usePublish } from '../../slots/usePublish.js';
-import { Label, LabelContext } from '../../parts/text/Label.js';
-import { TextContext } from '../../parts/text/Text.js';
 import { readNumberProps } from './read.js';
 import { numberFieldFamily } from './recipe.js';
-import { keepingTyping } from '../../parts/field/keepingTyping.js';
 
-export interface NumberFieldProps extends AriaNumberFieldProps, FieldProps, ThemeProps {
+export interface NumberFieldProps
+  extends AriaNumberFieldProps, FieldProps, ThemeProps, ClassNamesProps<typeof numberFieldFamily> {
   /** The slot whose props it takes from its context. With `null` it takes none. */
   slot?: SlotName<'0' | '1' | 'start' | 'end'>;
 }
@@ -60,7 +62,7 @@ export const NumberField: Part<NumberFieldProps> = /* @__PURE__ */ forwardRef(
 
     const defaultChildren = (
       <>
-        {label && <Label>{label}</Label>}
+        {labelFor(label)}
         <Group>
           {hasSteppers && <Button slot="decrement" />}
           <Input />

@@ -12,30 +12,36 @@ import {
 import { FieldErrorContext } from 'react-aria-components/FieldError';
 import { NumberField } from 'react-aria-components/NumberField';
 import type { ContextValue } from 'react-aria-components/slots';
+import { HelpText, type FieldProps, labelFor } from '../../control/HelpText.js';
+import { useRoot, type SliderRootRenderProps } from '../../control/useRoot.js';
 import { commitFromField, fieldFor, isTyping } from '../../engine/features/fields.js';
 import { surfacePropsOf } from '../../engine/group.js';
 import { thumbDataOf } from '../../engine/thumbs.js';
-import { moveTo } from '../../model/values/Model.js';
 import { readFinite } from '../../model/props/read.js';
+import { moveTo } from '../../model/values/Model.js';
+import { ButtonContext } from '../../parts/button/Button.js';
+import { Group, GroupContext } from '../../parts/field/Group.js';
+import { Input, InputContext } from '../../parts/field/Input.js';
+import { TextReset } from '../../parts/field/TextReset.js';
+import { LabelContext } from '../../parts/text/Label.js';
+import { TextContext } from '../../parts/text/Text.js';
 import { joinRefs } from '../../slots/joinRefs.js';
 import type { PartProps } from '../../slots/part.js';
 import { provide, usePublish } from '../../slots/usePublish.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
+import type { ClassNamesProps } from '../../theme/Family.js';
 import type { ThemeProps } from '../../theme/props.js';
-import { ButtonContext } from '../../parts/button/Button.js';
-import { useRoot, type SliderRootRenderProps } from '../../control/useRoot.js';
-import { Group, GroupContext } from '../../parts/field/Group.js';
-import { Input, InputContext } from '../../parts/field/Input.js';
-import { HelpText, type FieldProps } from '../../control/HelpText.js';
-import { TextReset } from '../../parts/field/TextReset.js';
-import { Label, LabelContext } from '../../parts/text/Label.js';
-import { TextContext } from '../../parts/text/Text.js';
 import { numberScrubberFamily } from './recipe.js';
 import { useScrubberControl, type ScrubberOptions } from './useScrubberControl.js';
 import { useScrubberInput } from './useScrubberInput.js';
 
 export interface NumberScrubberProps<T extends number | null = number>
-  extends ScrubberOptions<T>, FieldProps, ThemeProps, PartProps<SliderRootRenderProps> {}
+  extends
+    ScrubberOptions<T>,
+    FieldProps,
+    ThemeProps,
+    PartProps<SliderRootRenderProps>,
+    ClassNamesProps<typeof numberScrubberFamily> {}
 
 export const NumberScrubberContext: Context<ContextValue<NumberScrubberProps, HTMLDivElement>> =
   createContext<ContextValue<NumberScrubberProps, HTMLDivElement>>(null);
@@ -44,7 +50,7 @@ const Anatomy = /* @__PURE__ */ memo(function Anatomy({ label, ...help }: FieldP
   return (
     <>
       <Group>
-        {label && <Label>{label}</Label>}
+        {labelFor(label)}
         <Input />
       </Group>
       <HelpText {...help} />

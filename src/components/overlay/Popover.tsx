@@ -10,18 +10,20 @@ import {
 import type { ContextValue } from 'react-aria-components/slots';
 import { hideFromAncestors } from '../../host/gesture.js';
 import { supplyCssEscape } from '../../host/simulated.js';
+import { ClearSlots } from '../../parts/ClearSlots.js';
 import { mergeProps, resolve } from '../../slots/mergeProps.js';
 import { lookProps, type Part } from '../../slots/part.js';
-import { useSlotProps } from '../../slots/useSlotProps.js';
-import { useSharedId } from '../../slots/useSharedId.js';
 import { provide } from '../../slots/usePublish.js';
+import { useSharedId } from '../../slots/useSharedId.js';
+import { useSlotProps } from '../../slots/useSlotProps.js';
+import type { ClassNamesProps } from '../../theme/Family.js';
 import type { ThemeProps } from '../../theme/props.js';
 import { ThemeContext, useLook } from '../../theme/useLook.js';
-import { ClearSlots } from '../../parts/ClearSlots.js';
 import { popoverFamily } from './recipe.js';
 import { useOverlay } from './useOverlay.js';
 
-export interface PopoverProps extends AriaPopoverProps, ThemeProps {}
+export interface PopoverProps
+  extends AriaPopoverProps, ThemeProps, ClassNamesProps<typeof popoverFamily> {}
 
 /** React Aria's own context, so that its triggers open this `Popover` too. */
 export const PopoverContext = AriaPopoverContext as Context<

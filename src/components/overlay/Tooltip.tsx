@@ -8,20 +8,22 @@ import {
   OverlayArrow,
   type TooltipProps as AriaTooltipProps,
 } from 'react-aria-components/Tooltip';
+import { ClearSlots } from '../../parts/ClearSlots.js';
 import { mergeProps, resolve } from '../../slots/mergeProps.js';
 import { lookProps, type Part } from '../../slots/part.js';
 import { asText, renderable, wrapText } from '../../slots/text.js';
-import { useSlotProps } from '../../slots/useSlotProps.js';
-import { useSharedId } from '../../slots/useSharedId.js';
 import { provide } from '../../slots/usePublish.js';
+import { useSharedId } from '../../slots/useSharedId.js';
+import { useSlotProps } from '../../slots/useSlotProps.js';
+import type { ClassNamesProps } from '../../theme/Family.js';
 import { classIn } from '../../theme/look.js';
 import type { Color, ThemeProps } from '../../theme/props.js';
 import { useLook } from '../../theme/useLook.js';
-import { ClearSlots } from '../../parts/ClearSlots.js';
 import { tooltipClasses, tooltipFamily } from './recipe.js';
 import { useOverlay } from './useOverlay.js';
 
-export interface TooltipProps extends AriaTooltipProps, SlotProps, ThemeProps {
+export interface TooltipProps
+  extends AriaTooltipProps, SlotProps, ThemeProps, ClassNamesProps<typeof tooltipFamily> {
   /**
    * The colour that its shades derive from.
    * @default 'neutral'

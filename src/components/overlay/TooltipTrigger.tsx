@@ -7,9 +7,10 @@ import {
   TooltipTriggerStateContext,
   type TooltipTriggerComponentProps,
 } from 'react-aria-components/Tooltip';
-import { useSlotProps } from '../../slots/useSlotProps.js';
-import { usePublish } from '../../slots/usePublish.js';
 import { claimEscape } from '../../host/escape.js';
+import { usePublish } from '../../slots/usePublish.js';
+import { useSlotProps } from '../../slots/useSlotProps.js';
+import { AnyTrigger } from './AnyTrigger.js';
 import { TooltipContext } from './Tooltip.js';
 
 export interface TooltipTriggerProps extends TooltipTriggerComponentProps, SlotProps {}
@@ -27,14 +28,14 @@ function EscapeClaim() {
   return null;
 }
 
-/** Opens the `Tooltip` inside it while the control inside it is hovered or focused. */
+/** Opens the `Tooltip` inside it while the element before that is hovered or focused. */
 export function TooltipTrigger(localProps: TooltipTriggerProps): ReactNode {
   const [props] = useSlotProps(localProps, undefined, TooltipTriggerContext);
   const publish = usePublish(TooltipContext);
   return (
     <AriaTooltipTrigger {...props}>
       <EscapeClaim />
-      {publish(props.children)}
+      {publish(<AnyTrigger {...props} />)}
     </AriaTooltipTrigger>
   );
 }

@@ -13,7 +13,7 @@ import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
 import {
   createHolder,
   placeFor,
-  shareFocus,
+  guardFocus,
   showHolder,
   type OverlayPlace,
 } from '../../host/layers.js';
@@ -112,7 +112,7 @@ export function useOverlay<E extends Element>(
     carry();
     return stopAll(
       watchTheme(origin, carry),
-      place?.isForeign ? shareFocus(overlay, place.host!, openerRef.current) : undefined,
+      place?.isForeign ? guardFocus(overlay, place.host!, openerRef.current) : undefined,
     );
   }, [originRef, overlay, place]);
 

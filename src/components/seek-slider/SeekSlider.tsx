@@ -23,16 +23,10 @@ import type { Part, PartProps } from '../../slots/part.js';
 import { provide, usePublish } from '../../slots/usePublish.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import type { ThemeProps } from '../../theme/props.js';
-import { useFieldParts } from '../../control/useFieldParts.js';
-import { useStepperSlots } from '../../control/useNumberParts.js';
-import { expectedParts, useRoot, type SliderRootRenderProps } from '../../control/useRoot.js';
-import { useTrackParts } from '../../control/useTrackParts.js';
-import { HelpText, type FieldProps } from '../../control/HelpText.js';
 import { SliderFill } from '../slider/SliderFill.js';
 import { SliderOutput } from '../slider/SliderOutput.js';
 import { SliderThumb } from '../slider/SliderThumb.js';
 import { SliderTrack, SliderTrackContext } from '../slider/SliderTrack.js';
-import { Label } from '../../parts/text/Label.js';
 import { MediaContext } from './context.js';
 import { seekSliderFamily } from './recipe.js';
 import { SeekSliderBuffer } from './SeekSliderBuffer.js';
@@ -50,7 +44,12 @@ export interface SeekChapter {
 }
 
 export interface SeekSliderProps
-  extends SeekOptions, FieldProps, ThemeProps, PartProps<SliderRootRenderProps> {
+  extends
+    SeekOptions,
+    FieldProps,
+    ThemeProps,
+    PartProps<SliderRootRenderProps>,
+    ClassNamesProps<typeof seekSliderFamily> {
   /** An audio or video element, or a ref to one, to follow and to seek. Other props win over it. */
   media?: MediaProp;
   /**
@@ -74,7 +73,7 @@ export const SeekSliderContext: Context<ContextValue<SeekSliderProps, HTMLDivEle
 const Anatomy = /* @__PURE__ */ memo(function Anatomy({ label, ...help }: FieldProps) {
   return (
     <>
-      {label && <Label>{label}</Label>}
+      {labelFor(label)}
       {label && <SliderOutput />}
       <SliderTrack>
         <SeekSliderChapters>

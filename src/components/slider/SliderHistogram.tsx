@@ -3,14 +3,6 @@
 import type { DateValue } from '@internationalized/date';
 import { createContext, forwardRef, memo, useRef, useState, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
-import type { Orientation } from '../../dom/element.js';
-import { selectionOf } from '../../engine/layout.js';
-import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
-import type { Interval } from '../../model/math/numbers.js';
-import { joinRefs } from '../../slots/joinRefs.js';
-import { usePart, type Part, type PartProps } from '../../slots/part.js';
-import { useSlotProps } from '../../slots/useSlotProps.js';
-import { useClass } from '../../theme/useLook.js';
 import {
   renderPropsOf,
   stateAttributes,
@@ -19,6 +11,14 @@ import {
 } from '../../control/context.js';
 import { stretch } from '../../control/placement.js';
 import { sliderClasses } from '../../control/recipe.js';
+import type { Orientation } from '../../dom/element.js';
+import { selectionOf } from '../../engine/layout.js';
+import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
+import type { Interval } from '../../model/math/numbers.js';
+import { joinRefs } from '../../slots/joinRefs.js';
+import { usePart, type Part, type PartProps } from '../../slots/part.js';
+import { useSlotProps } from '../../slots/useSlotProps.js';
+import { useClass } from '../../theme/useLook.js';
 import { useBars, type Bar } from './useBars.js';
 
 /** How many things lie from `start` to `end`, which are dates in a date slider. */
@@ -81,7 +81,9 @@ export const SliderHistogram: Part<SliderHistogramProps> = /* @__PURE__ */ forwa
     const snapshot = useSnapshot('SliderHistogram');
     const { kind, state, ui } = snapshot;
     const bars = useBars(snapshot, props);
-    const selection = state.isEmpty ? NOTHING : selectionOf(state, ui.origin ?? kind.fillOffset);
+    const selection = state.isEmpty
+      ? NOTHING
+      : selectionOf(state, ui.fillOffset ?? kind.fillOffset);
     const [firstSelection] = useState(selection);
 
     // A drag lights or dims a bar or two, which is no reason to render them all.

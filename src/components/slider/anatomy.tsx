@@ -1,7 +1,6 @@
 import { memo, type ComponentType } from 'react';
+import { HelpText, type FieldProps, labelFor } from '../../control/HelpText.js';
 import { slotFor } from '../../control/slotFor.js';
-import { HelpText, type FieldProps } from '../../control/HelpText.js';
-import { Label } from '../../parts/text/Label.js';
 import { SliderFill } from './SliderFill.js';
 import { SliderMarks } from './SliderMarks.js';
 import { SliderOutput } from './SliderOutput.js';
@@ -18,7 +17,7 @@ export const SliderAnatomy: ComponentType<AnatomyProps> = /* @__PURE__ */ memo(
   function SliderAnatomy({ label, description, errorMessage, thumbCount, hasMarks }: AnatomyProps) {
     return (
       <>
-        {label && <Label>{label}</Label>}
+        {labelFor(label)}
         <SliderOutput />
         <SliderTrack>
           <SliderFill />

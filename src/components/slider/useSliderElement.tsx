@@ -1,8 +1,6 @@
 import type { ReactElement, Ref } from 'react';
-import { useControl } from '../../engine/useControl.js';
-import type { PartProps } from '../../slots/part.js';
-import type { ThemeProps } from '../../theme/props.js';
 import type { TooltipMode } from '../../control/context.js';
+import type { FieldProps } from '../../control/HelpText.js';
 import type { SliderOptions, SliderValue } from '../../control/numberOptions.js';
 import { rangeSliderFamily, sliderFamily } from '../../control/recipe.js';
 import { useFieldParts } from '../../control/useFieldParts.js';
@@ -10,11 +8,19 @@ import { useNumberKind } from '../../control/useNumberKind.js';
 import { useLinkedFields, useStepperSlots } from '../../control/useNumberParts.js';
 import { expectedParts, useRoot, type SliderRootRenderProps } from '../../control/useRoot.js';
 import { useTrackParts } from '../../control/useTrackParts.js';
-import type { FieldProps } from '../../control/HelpText.js';
+import { useControl } from '../../engine/useControl.js';
+import type { PartProps } from '../../slots/part.js';
+import type { ClassNamesProps } from '../../theme/Family.js';
+import type { ThemeProps } from '../../theme/props.js';
 import { SliderAnatomy } from './anatomy.js';
 
 export interface SliderProps<T extends SliderValue | null = number | number[]>
-  extends SliderOptions<T>, FieldProps, ThemeProps, PartProps<SliderRootRenderProps> {
+  extends
+    SliderOptions<T>,
+    FieldProps,
+    ThemeProps,
+    PartProps<SliderRootRenderProps>,
+    ClassNamesProps<typeof sliderFamily> {
   /**
    * When thumbs show their value in a bubble. `auto` is on drag, hover, touch and keyboard focus.
    * @default 'never'

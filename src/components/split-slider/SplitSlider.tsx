@@ -11,19 +11,19 @@ import {
   type RefAttributes,
 } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
-import type { PartProps } from '../../slots/part.js';
-import { useSlotProps } from '../../slots/useSlotProps.js';
-import { provide, usePublish } from '../../slots/usePublish.js';
-import type { ThemeProps } from '../../theme/props.js';
-import { HelpText, type FieldProps } from '../../control/HelpText.js';
-import { useFieldParts } from '../../control/useFieldParts.js';
-import { useTrackParts } from '../../control/useTrackParts.js';
+import { HelpText, type FieldProps, labelFor } from '../../control/HelpText.js';
 import { slotFor } from '../../control/slotFor.js';
-import { SliderThumb } from '../slider/SliderThumb.js';
-import { SliderMarks } from '../slider/SliderMarks.js';
-import { SliderTrack } from '../slider/SliderTrack.js';
+import { useFieldParts } from '../../control/useFieldParts.js';
 import { expectedParts, useRoot, type SliderRootRenderProps } from '../../control/useRoot.js';
-import { Label } from '../../parts/text/Label.js';
+import { useTrackParts } from '../../control/useTrackParts.js';
+import type { PartProps } from '../../slots/part.js';
+import { provide, usePublish } from '../../slots/usePublish.js';
+import { useSlotProps } from '../../slots/useSlotProps.js';
+import type { ClassNamesProps } from '../../theme/Family.js';
+import type { ThemeProps } from '../../theme/props.js';
+import { SliderMarks } from '../slider/SliderMarks.js';
+import { SliderThumb } from '../slider/SliderThumb.js';
+import { SliderTrack } from '../slider/SliderTrack.js';
 import { SplitContext } from './context.js';
 import { splitSliderFamily } from './recipe.js';
 import { SplitSliderCaption } from './SplitSliderCaption.js';
@@ -33,7 +33,12 @@ import type { SplitOptions, SplitValue } from './types.js';
 import { useSplitControl } from './useSplitControl.js';
 
 export interface SplitSliderProps<T extends SplitValue | null = number | number[]>
-  extends SplitOptions<T>, FieldProps, ThemeProps, PartProps<SliderRootRenderProps> {
+  extends
+    SplitOptions<T>,
+    FieldProps,
+    ThemeProps,
+    PartProps<SliderRootRenderProps>,
+    ClassNamesProps<typeof splitSliderFamily> {
   /** A line under the bar that follows the value. */
   formatCaption?: (value: NonNullable<T>) => ReactNode;
 }
@@ -48,7 +53,7 @@ const Anatomy = /* @__PURE__ */ memo(function Anatomy({
 }: FieldProps & { count: number }) {
   return (
     <>
-      {label && <Label>{label}</Label>}
+      {labelFor(label)}
       <SliderTrack>
         {Array.from({ length: count }, (_, index) => (
           <SplitSliderSegment key={index} {...slotFor(index, count)} />

@@ -10,16 +10,16 @@ import {
 import { useLocale } from 'react-aria-components/I18nProvider';
 import { useLandmark } from 'react-aria/useLandmark';
 import { takeEscape } from '../../host/escape.js';
+import { isOn } from '../../host/gesture.js';
 import { isolation } from '../../host/isolation.js';
 import { TOP_LAYER_MARK } from '../../host/libraries.js';
-import { isOn } from '../../host/gesture.js';
 import { useStrings } from '../../intl/strings.js';
 import { toastStrings } from '../../intl/toastStrings.js';
 import { useDir } from '../../intl/useDir.js';
 import { readChoice } from '../../model/props/read.js';
 import type { Entry } from '../../model/toasts/ToastQueue.js';
 import { joinRefs } from '../../slots/joinRefs.js';
-import { resolve } from '../../slots/mergeProps.js';
+import { mergeProps, resolve } from '../../slots/mergeProps.js';
 import { usePart } from '../../slots/part.js';
 import { provide } from '../../slots/usePublish.js';
 import { addClasses, partClasses } from '../../theme/look.js';
@@ -62,7 +62,8 @@ export function Region({ props, outerRef, queue, shown }: RegionProps): ReactNod
   const placement = readChoice(props.placement, PLACEMENTS) ?? 'bottom end';
   const translate = useStrings(toastStrings, useLocale().locale);
   const own = useLook(REGION, {});
-  const recipeClass = partClasses(useLook(toastFamily, {}).inner, toastClasses.region);
+  const { classNames } = props;
+  const recipeClass = partClasses(useLook(toastFamily, { classNames }).inner, toastClasses.region);
   const isAnyWaiting = useSyncExternalStore(queue.subscribe, () => queue.getOverflow() > 0);
   const hasOverflow = isAnyWaiting && shown.length > 0;
   const isExpanded = useAttention(elementRef, queue, shown, hasOverflow);
@@ -70,7 +71,10 @@ export function Region({ props, outerRef, queue, shown }: RegionProps): ReactNod
   const label = props['aria-label'] ?? translate('notifications');
 
   const places = shown.map(({ id, content, isLeaving }) => {
-    const toast = { ...content.options, id } as QueuedToast;
+    const toast = {
+      ...mergeProps(classNames && { classNames }, content.options),
+      id,
+    } as QueuedToast;
     return (
       <StackPlace key={id} queue={queue} id={id} isLeaving={isLeaving} onElement={content.place}>
         {!content.place &&
@@ -105,7 +109,7 @@ export function Region({ props, outerRef, queue, shown }: RegionProps): ReactNod
           <Boundary attempt={shown} fallback={places}>
             {places}
           </Boundary>
-          {hasOverflow && <ToastOverflow />}
+          {hasOverflow && <ToastOverflow classNames={classNames} />}
         </>
       ),
     },

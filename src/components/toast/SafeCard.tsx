@@ -3,6 +3,7 @@ import { useLocale } from 'react-aria-components/I18nProvider';
 import { useStrings } from '../../intl/strings.js';
 import { toastStrings } from '../../intl/toastStrings.js';
 import { textOf } from '../../model/toasts/caught.js';
+import { ClearWiring } from '../../parts/ClearSlots.js';
 import { isText } from '../../slots/text.js';
 import { Boundary } from './Boundary.js';
 import { Card, type CardProps } from './Card.js';
@@ -46,11 +47,13 @@ export function SafeCard(card: CardProps & { attempt?: unknown }): ReactNode {
   }
 
   return (
-    <Boundary
-      attempt={card.attempt ?? `${textOnly(props.title)} ${textOnly(props.description)}`}
-      fallback={<Card {...card} props={filled(plain(props))} />}
-    >
-      <Card {...card} props={filled(props)} />
-    </Boundary>
+    <ClearWiring>
+      <Boundary
+        attempt={card.attempt ?? `${textOnly(props.title)} ${textOnly(props.description)}`}
+        fallback={<Card {...card} props={filled(plain(props))} />}
+      >
+        <Card {...card} props={filled(props)} />
+      </Boundary>
+    </ClearWiring>
   );
 }

@@ -5,13 +5,14 @@ import { useLocale } from 'react-aria-components/I18nProvider';
 import type { ContextValue } from 'react-aria-components/slots';
 import { useStrings } from '../../intl/strings.js';
 import { toastStrings } from '../../intl/toastStrings.js';
+import { ButtonContext } from '../../parts/button/Button.js';
+import { Text, TextContext } from '../../parts/text/Text.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { usePublish, withProviders } from '../../slots/usePublish.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
+import type { ClassNamesProps } from '../../theme/Family.js';
 import { addClasses, partClasses } from '../../theme/look.js';
 import { useLook } from '../../theme/useLook.js';
-import { ButtonContext } from '../../parts/button/Button.js';
-import { Text, TextContext } from '../../parts/text/Text.js';
 import { queueOf, useToast } from './queue.js';
 import { toastClasses, toastFamily } from './recipe.js';
 import { ToastButton } from './ToastButton.js';
@@ -22,7 +23,8 @@ export interface ToastOverflowRenderProps {
   count: number;
 }
 
-export type ToastOverflowProps = PartProps<ToastOverflowRenderProps>;
+export type ToastOverflowProps = PartProps<ToastOverflowRenderProps> &
+  ClassNamesProps<typeof toastFamily>;
 
 export const ToastOverflowContext: Context<ContextValue<ToastOverflowProps, HTMLDivElement>> =
   createContext<ContextValue<ToastOverflowProps, HTMLDivElement>>(null);
@@ -38,7 +40,7 @@ export const ToastOverflow: Part<ToastOverflowProps> = /* @__PURE__ */ forwardRe
     const { locale } = useLocale();
     const translate = useStrings(toastStrings, locale);
     const id = useId();
-    const family = useLook(toastFamily, {});
+    const family = useLook(toastFamily, { classNames: props.classNames });
     const own = useLook(OVERFLOW, {});
 
     const publishers = [

@@ -1,12 +1,21 @@
 'use client';
 
-import { createContext, useCallback, useMemo, useState, type Context, type ReactNode } from 'react';
+import {
+  createContext,
+  useCallback,
+  useContext,
+  useMemo,
+  useState,
+  type Context,
+  type ReactNode,
+} from 'react';
 import type { ContextValue, SlotProps } from 'react-aria-components/slots';
 import { useControlled } from '../../hooks/useControlled.js';
 import { useEvent } from '../../hooks/useEvent.js';
-import { useSlotProps } from '../../slots/useSlotProps.js';
-import { provide, usePublish, withProviders } from '../../slots/usePublish.js';
 import { ButtonContext } from '../../parts/button/Button.js';
+import { addWiring } from '../../slots/layers.js';
+import { provide, withProviders } from '../../slots/usePublish.js';
+import { useSlotProps } from '../../slots/useSlotProps.js';
 import { TriggerContext } from './context.js';
 
 export interface ToastTriggerProps extends SlotProps {
@@ -38,9 +47,11 @@ export function ToastTrigger(localProps: ToastTriggerProps): ReactNode {
   }, [setOpen]);
 
   const trigger = useMemo(() => ({ isOpen, setOpen, presses }), [isOpen, setOpen, presses]);
-  const wiring = useMemo(() => ({ onPress }), [onPress]);
+  // The button may have a job already, such as closing a dialog.
+  const outer = useContext(ButtonContext);
+  const button = useMemo(() => addWiring(outer, { onPress }) as typeof outer, [outer, onPress]);
   return withProviders(
-    [provide(TriggerContext, trigger), usePublish(ButtonContext, { wiring })],
+    [provide(TriggerContext, trigger), provide(ButtonContext, button)],
     props.children,
   );
 }

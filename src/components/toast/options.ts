@@ -1,6 +1,6 @@
-import { textOf } from '../../model/toasts/caught.js';
 import { readChoice, readFinite, readNumber } from '../../model/props/read.js';
 import { warn } from '../../model/props/warn.js';
+import { textOf } from '../../model/toasts/caught.js';
 import { isText } from '../../slots/text.js';
 import { isNode, readNode, UNREADABLE } from './content.js';
 import type { ToastAction, ToastContent, ToastOptions } from './types.js';
@@ -10,7 +10,7 @@ type Fields = Record<string, unknown>;
 const STATUSES = ['success', 'error', 'warning', 'info', 'loading'] as const;
 const CONTENT = /^(title|description|data|icon|action|cancel|children)$/;
 const SETTING =
-  /^(id|status|progress|timeout|hasCountdown|hasCloseButton|onClose|onExited|size|color|variant|className|style|(aria|data)-.+)$/;
+  /^(id|status|progress|timeout|hasCountdown|hasCloseButton|onClose|onExited|size|color|variant|classNames?|style|(aria|data)-.+)$/;
 /** Fields that errors and responses have, and options never do. */
 const FOREIGN = [
   ...['message', 'msg', 'errorMessage', 'error_description', 'error', 'errors', 'detail', 'reason'],

@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react';
 import type { PartProps } from '../../slots/part.js';
+import type { ClassNamesProps } from '../../theme/Family.js';
 import type { ThemeProps } from '../../theme/props.js';
 import type { ToastFunction } from './queue.js';
+import type { toastFamily } from './recipe.js';
 import type { QueuedToast, ToastContent, ToastRenderProps } from './types.js';
 
 export interface ToastProps extends ToastContent, Omit<PartProps<ToastRenderProps>, 'title'> {
@@ -30,7 +32,10 @@ export interface ToastRegionRenderProps {
 }
 
 export interface ToastRegionProps
-  extends Omit<PartProps<ToastRegionRenderProps>, 'children'>, ThemeProps {
+  extends
+    Omit<PartProps<ToastRegionRenderProps>, 'children'>,
+    ThemeProps,
+    ClassNamesProps<typeof toastFamily> {
   /**
    * The function from `createToastQueue()` whose toasts to show.
    * @default toast

@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react';
 import type { Queued, ToastCloseReason, ToastQueue } from '../../model/toasts/ToastQueue.js';
 import type { PartProps } from '../../slots/part.js';
+import type { ClassNamesProps } from '../../theme/Family.js';
 import type { ThemeProps, Variant } from '../../theme/props.js';
+import type { toastFamily } from './recipe.js';
 
 export type ToastStatus = 'success' | 'error' | 'warning' | 'info' | 'loading';
 
@@ -28,7 +30,7 @@ export interface ToastAction {
 }
 
 /** What a toast shows, and how it behaves. */
-export interface ToastContent extends ThemeProps {
+export interface ToastContent extends ThemeProps, ClassNamesProps<typeof toastFamily> {
   /**
    * How the colour is applied.
    * @default 'outline'

@@ -1,17 +1,15 @@
 import { CircleAlert, CircleCheck, Info, LoaderCircle, TriangleAlert, X } from 'lucide-react';
-import { useContext, useEffect, useId, useMemo, useState, type AriaAttributes } from 'react';
-import { OverlayTriggerStateContext } from 'react-aria-components/Dialog';
+import { useEffect, useId, useMemo, useState, type AriaAttributes } from 'react';
 import { useLocale } from 'react-aria-components/I18nProvider';
 import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
 import { useStrings } from '../../intl/strings.js';
 import { toastStrings } from '../../intl/toastStrings.js';
-import { PartIds, type Ids } from '../../slots/PartIds.js';
-import type { Slotted } from '../../slots/mergeSlots.js';
-import { usePublish, type Publish } from '../../slots/usePublish.js';
 import { ButtonContext } from '../../parts/button/Button.js';
 import type { FacedProps } from '../../parts/button/useButton.js';
 import { IconContext } from '../../parts/text/Icon.js';
 import { TextContext } from '../../parts/text/Text.js';
+import { PartIds, type Ids } from '../../slots/PartIds.js';
+import { usePublish, type Publish } from '../../slots/usePublish.js';
 import type { Place } from './context.js';
 import type { ToastProps } from './props.js';
 import { ToastProgressContext } from './ToastProgress.js';
@@ -26,13 +24,6 @@ const ICONS = {
 
 function closeDefaults(name: string): FacedProps {
   return { variant: 'soft', face: { 'aria-label': name, children: <X aria-hidden /> } };
-}
-
-/** A dialog has a `close` slot too, whose handler is no override for a toast declared inside it. */
-function withoutCloseHandler(overrides: Slotted): Slotted {
-  const { slots } = overrides;
-  if (!slots?.close) return overrides;
-  return { ...overrides, slots: { ...slots, close: { ...slots.close, onPress: undefined } } };
 }
 
 interface ToastSlots {
@@ -84,9 +75,7 @@ export function useToastSlots({ queue, id }: Place, props: ToastProps, entry: un
     if (props[slot]?.shouldClose !== false && queue.get(id) === item) queue.close(id, slot);
   }
 
-  const isInDialog = !!useContext(OverlayTriggerStateContext);
   const buttons = usePublish(ButtonContext, {
-    sift: isInDialog ? withoutCloseHandler : undefined,
     defaults: () => ({ close: closeDefaults(translate('close')), cancel: { variant: 'outline' } }),
     wiring: () => ({
       close: { onPress: () => queue.close(id, 'close') },

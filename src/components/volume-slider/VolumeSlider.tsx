@@ -8,25 +8,18 @@ import type { ContextValue } from 'react-aria-components/slots';
 import { useMediaElement, type MediaProp } from '../../dom/useMediaElement.js';
 import { announce } from '../../host/announce.js';
 import { preventLinkAround } from '../../host/gesture.js';
-import { useEvent } from '../../hooks/useEvent.js';
 import { useStrings } from '../../intl/strings.js';
 import { volumeStrings } from '../../intl/volumeStrings.js';
-import { joinRefs } from '../../slots/joinRefs.js';
-import type { Part, PartProps } from '../../slots/part.js';
-import { useSlotProps } from '../../slots/useSlotProps.js';
-import { usePublish } from '../../slots/usePublish.js';
-import type { ThemeProps } from '../../theme/props.js';
 import { Button, ButtonContext } from '../../parts/button/Button.js';
 import { withPurpose } from '../../parts/button/purpose.js';
-import { HelpText, type FieldProps } from '../../control/HelpText.js';
-import type { TooltipMode } from '../../control/context.js';
+import { joinRefs } from '../../slots/joinRefs.js';
+import type { Part, PartProps } from '../../slots/part.js';
+import { usePublish } from '../../slots/usePublish.js';
+import { useSlotProps } from '../../slots/useSlotProps.js';
+import type { ThemeProps } from '../../theme/props.js';
 import { SliderFill } from '../slider/SliderFill.js';
 import { SliderThumb } from '../slider/SliderThumb.js';
 import { SliderTrack } from '../slider/SliderTrack.js';
-import { expectedParts, useRoot, type SliderRootRenderProps } from '../../control/useRoot.js';
-import { useFieldParts } from '../../control/useFieldParts.js';
-import { useTrackParts } from '../../control/useTrackParts.js';
-import { Label } from '../../parts/text/Label.js';
 import { volumeSliderFamily } from './recipe.js';
 import { useVolume, type VolumeOptions } from './useVolume.js';
 
@@ -39,7 +32,12 @@ export interface VolumeSliderRenderProps extends SliderRootRenderProps {
 }
 
 export interface VolumeSliderProps
-  extends VolumeOptions, FieldProps, ThemeProps, PartProps<VolumeSliderRenderProps> {
+  extends
+    VolumeOptions,
+    FieldProps,
+    ThemeProps,
+    PartProps<VolumeSliderRenderProps>,
+    ClassNamesProps<typeof volumeSliderFamily> {
   /** An audio or video element, or a ref to one, to follow and to set. Other props win over it. */
   media?: MediaProp;
   /** Whether a horizontal track shows only on hover or focus, during a drag, and on touch screens. */
@@ -57,7 +55,7 @@ export const VolumeSliderContext: Context<ContextValue<VolumeSliderProps, HTMLDi
 const Anatomy = /* @__PURE__ */ memo(function Anatomy({ label, ...help }: FieldProps) {
   return (
     <>
-      {label && <Label>{label}</Label>}
+      {labelFor(label)}
       <Button slot="mute" />
       <SliderTrack>
         <SliderFill />

@@ -11,21 +11,21 @@ import {
 } from 'react';
 import { NumberFieldContext } from 'react-aria-components/NumberField';
 import type { ContextValue } from 'react-aria-components/slots';
+import { useSnapshot } from '../../control/context.js';
+import { HelpText, type FieldProps, labelFor } from '../../control/HelpText.js';
+import { pin } from '../../control/placement.js';
+import { useFieldParts } from '../../control/useFieldParts.js';
+import { expectedParts, useRoot, type SliderRootRenderProps } from '../../control/useRoot.js';
 import { linkedField } from '../../engine/features/fields.js';
 import type { ControlProps } from '../../engine/props.js';
 import { useControl } from '../../engine/useControl.js';
 import type { PartProps } from '../../slots/part.js';
 import { provide, usePublish } from '../../slots/usePublish.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
+import type { ClassNamesProps } from '../../theme/Family.js';
 import type { ThemeProps } from '../../theme/props.js';
 import { useClass } from '../../theme/useLook.js';
-import { useSnapshot } from '../../control/context.js';
-import { pin } from '../../control/placement.js';
-import { useFieldParts } from '../../control/useFieldParts.js';
-import { expectedParts, useRoot, type SliderRootRenderProps } from '../../control/useRoot.js';
-import { HelpText, type FieldProps } from '../../control/HelpText.js';
 import { SliderOutput } from '../slider/SliderOutput.js';
-import { Label } from '../../parts/text/Label.js';
 import { PadContext } from './pad.js';
 import { xyPadClasses, xyPadFamily } from './recipe.js';
 import { usePadKind, type XYPadAxis, type XYPadValue } from './usePadKind.js';
@@ -33,7 +33,12 @@ import { XYPadArea } from './XYPadArea.js';
 import { XYPadThumb } from './XYPadThumb.js';
 
 export interface XYPadProps<T extends XYPadValue | null = XYPadValue>
-  extends ControlProps<T>, FieldProps, ThemeProps, PartProps<SliderRootRenderProps> {
+  extends
+    ControlProps<T>,
+    FieldProps,
+    ThemeProps,
+    PartProps<SliderRootRenderProps>,
+    ClassNamesProps<typeof xyPadFamily> {
   /** The axis that rises to the right. It runs from 0 to 100 unless it says otherwise. */
   x?: XYPadAxis;
   /** The axis that rises upwards. */
@@ -98,7 +103,7 @@ export const XYPad = /* @__PURE__ */ forwardRef<HTMLDivElement, XYPadProps>(
 const Anatomy = /* @__PURE__ */ memo(function Anatomy({ label, ...help }: FieldProps) {
   return (
     <>
-      {label && <Label>{label}</Label>}
+      {labelFor(label)}
       <SliderOutput />
       <XYPadArea>
         <Guides />

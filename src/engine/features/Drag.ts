@@ -1,6 +1,6 @@
 import type { DragEnd } from '../../host/drag.js';
-import type { Handle, Model, Position, Values } from '../../model/values/Model.js';
 import { isSameList } from '../../model/math/numbers.js';
+import type { Handle, Model, Position, Values } from '../../model/values/Model.js';
 import type { Spot } from '../geometry/Geometry.js';
 import { FINE, Grip } from '../geometry/Grip.js';
 import { commitsOnRelease } from '../props.js';
@@ -12,8 +12,8 @@ export function attracted(control: Control, spot: Spot): Position {
   return control.ask((feature) => feature.attract?.(control, spot)) ?? spot.position;
 }
 
-/** The value of a parent that has heard nothing of the gesture, and may have moved on, as a player does. */
-function movedOnTo({ snapshot: { props, given, model } }: Control) {
+/** A parent that has heard nothing of the drag may have a newer value, as a player does. */
+function valueAfterEscape({ snapshot: { props, given, model } }: Control) {
   const isUnaware = props.value !== undefined && commitsOnRelease(props);
   return isUnaware ? given && model.repair(given) : undefined;
 }
@@ -30,7 +30,7 @@ export class Drag {
   readonly #down: Spot;
   /** The position of the mark that was pressed, if any. */
   readonly #mark?: Position;
-  readonly #origin: Values;
+  readonly #startValues: Values;
 
   /** What may be held. A stack of thumbs narrows to one when the pointer first leaves it. */
   #candidates: Handle[] = [];
@@ -51,7 +51,7 @@ export class Drag {
     this.#press = press;
     this.#down = down;
     this.#mark = mark;
-    this.#origin = control.values;
+    this.#startValues = control.values;
     this.#gripModel = control.snapshot.model;
   }
 
@@ -80,7 +80,7 @@ export class Drag {
     this.#grip = new Grip(this.#down.position, position);
     this.#take(handle);
     // Even a press that goes nowhere gives an empty control a value.
-    if (this.#control.store.chosen) this.#tell(this.#down, position);
+    if (this.#control.store.expected) this.#notifyFeatures(this.#down, position);
     else this.#moveTo(this.#down, position, position);
   }
 
@@ -110,7 +110,7 @@ export class Drag {
     const grip = this.#grip!;
     const model = this.#model;
     const { isRelative } = this.#control.snapshot.kind.geometry;
-    if (isRelative) this.#regrip(grip);
+    if (isRelative) this.#followModelChange(grip);
     const gain = isFine ? FINE : 1;
     // A fine drag starts from where a magnet holds the thumb, and then has no more to do with them.
     if (isFine && !this.#hasBeenFine && this.#target) grip.slipTo(this.#target);
@@ -132,7 +132,7 @@ export class Drag {
     const control = this.#control;
     if (reason === 'tap' && !this.#grip) this.#tap();
     if (reason === 'escape') {
-      control.store.revert(movedOnTo(control));
+      control.store.revert(valueAfterEscape(control));
       const hasFocus = control.ui.focused !== undefined;
       if (hasFocus && this.#firstHeld !== undefined) focusLater(control, this.#firstHeld);
     }
@@ -140,7 +140,7 @@ export class Drag {
     for (const feature of control.features) feature.onDrop?.(control, reason, hold);
 
     this.#all.delete(this);
-    this.#publish();
+    this.#showDragged();
     if (!this.#all.size) control.store.end('drag');
   }
 
@@ -174,7 +174,7 @@ export class Drag {
   }
 
   /** A new step or bound moves a value's position, which is no travel. */
-  #regrip(grip: Grip) {
+  #followModelChange(grip: Grip) {
     const [before, after] = [this.#gripModel, this.#model].map((model) =>
       model.positionOf(this.#control.values, this.#handle ?? 0),
     );
@@ -193,7 +193,7 @@ export class Drag {
     this.#candidates = [(this.#handle = thumb)];
     focusLater(control, thumb);
     control.setUi({ isFocusVisible: false });
-    this.#publish();
+    this.#showDragged();
     return true;
   }
 
@@ -202,7 +202,7 @@ export class Drag {
     // Focus first: a linked field commits its text as it blurs, in a gesture of its own.
     focusHeld(this.#control, handle);
     this.#control.store.begin('drag');
-    this.#publish();
+    this.#showDragged();
   }
 
   /** `position` is where the pointer puts the handle, and `target` where features would have it. */
@@ -213,21 +213,25 @@ export class Drag {
     if (this.#candidates.length > 1) this.#chooseFromStack(target);
     const handle = this.#handle;
     const before = control.values;
-    const thumb = control.act('drag', this.#model.drag(handle, target, this.#origin), this.#press);
+    const thumb = control.act(
+      'drag',
+      this.#model.drag(handle, target, this.#startValues),
+      this.#press,
+    );
 
     // A stack against a limit stays undecided until it is pulled the way that it can go.
     if (handle !== 'range' && !isSameList(before, control.values)) {
       this.#candidates = [(this.#handle = thumb)];
       for (const other of this.#others) other.#makeWay(handle, thumb);
-      this.#publish();
+      this.#showDragged();
     }
-    this.#tell(spot, position);
+    this.#notifyFeatures(spot, position);
   }
 
   /** Of thumbs on top of each other, only the last can go up and only the first down. */
   #chooseFromStack(target: Position) {
     const free = this.#candidates.filter((handle) => !this.taken.includes(handle));
-    const intent = this.#model.drag(this.#handle!, target, this.#origin);
+    const intent = this.#model.drag(this.#handle!, target, this.#startValues);
     if (intent.type !== 'move') return;
     const value = this.#control.values[intent.thumb]!;
     const { toPosition } = this.#model.axisOf(intent.thumb);
@@ -238,11 +242,12 @@ export class Drag {
   /** Another finger's thumb has passed this one's, which changes its index. */
   #makeWay(from: number, to: number) {
     const own = this.#handle;
-    if (typeof own !== 'number' || (own - from) * (own - to) > 0) return;
+    const wasPassed = typeof own === 'number' && (own - from) * (own - to) <= 0;
+    if (!wasPassed) return;
     this.#candidates = [(this.#handle = own - Math.sign(to - from))];
   }
 
-  #tell(spot: Spot, position: Position) {
+  #notifyFeatures(spot: Spot, position: Position) {
     const control = this.#control;
     this.#hold = {
       handle: this.#handle!,
@@ -256,7 +261,7 @@ export class Drag {
     for (const feature of control.features) feature.onDrag?.(control, this.#hold);
   }
 
-  #publish() {
+  #showDragged() {
     const dragged = [...this.#all].flatMap((drag) => drag.#handle ?? []);
     if (!isSameList(dragged, this.#control.ui.dragged)) this.#control.setUi({ dragged });
   }

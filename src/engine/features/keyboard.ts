@@ -1,7 +1,7 @@
 import type { ChangeEvent, KeyboardEvent } from 'react';
 import { isOwnEvent } from '../../dom/form.js';
-import { moveTo, thumbOf, type Handle, type Intent } from '../../model/values/Model.js';
 import { isSameValues } from '../../model/store/Requests.js';
+import { moveTo, thumbOf, type Handle, type Intent } from '../../model/values/Model.js';
 import type { ScreenAxis } from '../geometry/Geometry.js';
 import type { Control } from '../types.js';
 import { focusLater } from './focus.js';
@@ -93,9 +93,9 @@ export function handleNudge(
   event: ChangeEvent<HTMLInputElement>,
 ): void {
   if (isOwnEvent(event.nativeEvent)) return;
-  const before = control.store.chosen;
+  const before = control.store.expected;
   const intent = intentOfNudge(control, handle, event.currentTarget);
   if (intent) control.commit('native', intent, event.nativeEvent);
   // The form hears this very event, so it must not if nothing has changed.
-  if (isSameValues(before, control.store.chosen)) event.stopPropagation();
+  if (isSameValues(before, control.store.expected)) event.stopPropagation();
 }

@@ -21,11 +21,11 @@ export interface PressTarget {
   position?: Position;
 }
 
-type Patience = Pick<DragOptions, 'threshold' | 'axis'>;
+type Threshold = Pick<DragOptions, 'threshold' | 'axis'>;
 
 const pointersOf = perControl(() => ({
   drags: new Set<Drag>(),
-  stops: new Set<() => void>(),
+  cleanups: new Set<() => void>(),
   lastPress: undefined as Point | undefined,
 }));
 
@@ -46,18 +46,18 @@ function pressSurface(
   control: Control,
   drag: Drag,
   event: PointerEvent,
-  kind: 'mark' | 'child' | 'bare',
-): Patience {
+  pressed: 'mark' | 'child' | 'bare',
+): Threshold {
   // A finger or a pen may be starting to scroll the page, or the track itself.
   if (event.pointerType && event.pointerType !== 'mouse') {
     const swipe = control.snapshot.kind.geometry.swipe(control.surface!);
     if (swipe === 'none') return { threshold: Infinity };
     return { threshold: TOUCH_THRESHOLD, axis: swipe === 'any' ? undefined : swipe };
   }
-  if (kind === 'child' || drag.wouldGrab) return { threshold: CLICK_THRESHOLD };
+  if (pressed === 'child' || drag.wouldGrab) return { threshold: CLICK_THRESHOLD };
   drag.place();
   // A mark's exact value survives an unsteady hand.
-  return { threshold: kind === 'mark' ? CLICK_THRESHOLD : 0 };
+  return { threshold: pressed === 'mark' ? CLICK_THRESHOLD : 0 };
 }
 
 /** Another finger joins a gesture if there is a thumb left for it. */
@@ -91,7 +91,7 @@ function press(control: Control, event: PointerEvent, { thumb, position: mark }:
   claim(event.nativeEvent, event.currentTarget);
   if (control.isFixed) return focus(control, thumb, false);
   const pointers = pointersOf(control);
-  const { drags, stops } = pointers;
+  const { drags, cleanups } = pointers;
   if (drags.size && !mayJoin(control, event, drags.size)) return;
   pointers.lastPress = { clientX: event.clientX, clientY: event.clientY };
   for (const feature of control.features) feature.onInput?.(control);
@@ -104,23 +104,23 @@ function press(control: Control, event: PointerEvent, { thumb, position: mark }:
   drags.add(drag);
 
   const pressed = mark ? 'mark' : child ? 'child' : 'bare';
-  let patience: Patience = { threshold: child ? CLICK_THRESHOLD : 0 };
-  if (thumb === undefined) patience = pressSurface(control, drag, event, pressed);
+  let wait: Threshold = { threshold: child ? CLICK_THRESHOLD : 0 };
+  if (thumb === undefined) wait = pressSurface(control, drag, event, pressed);
   else if (!grabThumb(control, drag, down, thumb)) return void drags.delete(drag);
 
   const stop = followPointer(event, {
-    ...patience,
+    ...wait,
     onMove(move) {
       drag.time = move.timeStamp;
       drag.move(locate(move), move.shiftKey && !!control.snapshot.props.allowsFineDrag);
     },
     onEnd(reason, { timeStamp }) {
-      stops.delete(stop);
+      cleanups.delete(stop);
       drag.time = timeStamp;
       drag.end(reason === 'tap' && pressed === 'child' ? 'cancel' : reason);
     },
   });
-  stops.add(stop);
+  cleanups.add(stop);
   // The press itself may have unmounted the control.
   if (!control.isMounted) stopDragging(control);
 }
@@ -135,9 +135,9 @@ export function pressProps(control: Control, target: PressTarget = {}): PressPro
 
 /** Lets go of every pointer, and reports nothing. */
 export function stopDragging(control: Control): void {
-  const { drags, stops } = pointersOf(control);
-  stops.forEach((stop) => stop());
-  stops.clear();
+  const { drags, cleanups } = pointersOf(control);
+  cleanups.forEach((stop) => stop());
+  cleanups.clear();
   drags.clear();
 }
 

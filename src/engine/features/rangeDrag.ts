@@ -4,7 +4,7 @@ import type { Feature, Snapshot } from '../types.js';
 /** Dragging between the first thumb and the last moves them all. */
 export const rangeDrag: Feature = {
   handleAt({ values, store, snapshot: { model } }, [position = 0]) {
-    if (!store.chosen || values.some((_, thumb) => model.isLocked(thumb))) return undefined;
+    if (!store.expected || values.some((_, thumb) => model.isLocked(thumb))) return undefined;
     const [start = 0] = model.positionOf(values, 0);
     const [end = 0] = model.positionOf(values, values.length - 1);
     const isAtThumb = position === start || position === end;

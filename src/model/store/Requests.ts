@@ -1,15 +1,17 @@
-import type { NullableValues } from '../values/Model.js';
 import { isSameList } from '../math/numbers.js';
+import type { NullableValues } from '../values/Model.js';
 
 /** In milliseconds. A parent that has not answered by then has refused. */
-const PATIENCE = 1000;
+const ANSWER_TIMEOUT = 1000;
+
+/** Older requests are dropped, or a parent that always refuses would make the list grow for ever. */
+const MAX_AGE = 10_000;
 
 interface Request {
   chosen: NullableValues;
   gesture: object | undefined;
   time: number;
-  /** Whether a render has gone by without it. */
-  isOverdue: boolean;
+  hasMissedRender: boolean;
 }
 
 export function isSameValues(a: NullableValues, b: NullableValues): boolean {
@@ -27,36 +29,36 @@ export class Requests {
   #pace?: 'prompt' | 'slow';
 
   add(chosen: NullableValues, gesture: object | undefined): void {
-    this.#open.push({ chosen, gesture, time: performance.now(), isOverdue: false });
+    this.#open.push({ chosen, gesture, time: performance.now(), hasMissedRender: false });
   }
 
   /** Takes in what a render shows. */
   hear(shown: NullableValues): void {
     if (!isSameValues(shown, this.#shown)) {
       const index = this.#open.findIndex(({ chosen }) => isSameValues(chosen, shown));
-      if (index >= 0) this.#pace = this.#open[index]!.isOverdue ? 'slow' : 'prompt';
+      if (index >= 0) this.#pace = this.#open[index]!.hasMissedRender ? 'slow' : 'prompt';
       // A value that nobody asked for is the parent's own, and settles every request.
       this.#open = index >= 0 ? this.#open.slice(index + 1) : [];
     }
     this.#shown = shown;
     const now = performance.now();
     this.#open = this.#open.filter(
-      ({ time }, index, all) => index === all.length - 1 || now - time < 10 * PATIENCE,
+      ({ time }, index, all) => index === all.length - 1 || now - time < MAX_AGE,
     );
-    for (const request of this.#open) request.isOverdue = true;
+    for (const request of this.#open) request.hasMissedRender = true;
   }
 
   /** What the next intent starts from, in a gesture or between two. */
   expected(gesture: { source: string } | undefined): NullableValues {
     const last = this.#open.at(-1);
     if (!last) return this.#shown;
-    return !last.isOverdue || this.#mayStillCome(last, gesture) ? last.chosen : this.#shown;
+    return !last.hasMissedRender || this.#mayStillCome(last, gesture) ? last.chosen : this.#shown;
   }
 
   /** A late answer looks like a refusal, so this goes by how the parent has answered before. */
   #mayStillCome(request: Request, gesture: { source: string } | undefined) {
     if (!gesture || request.gesture !== gesture) {
-      return this.#pace === 'slow' && performance.now() - request.time < PATIENCE;
+      return this.#pace === 'slow' && performance.now() - request.time < ANSWER_TIMEOUT;
     }
     // A pointer asks for a place and not for a step, so it can never run away from a refusal.
     return this.#pace !== 'prompt' || gesture.source === 'drag';
@@ -65,7 +67,7 @@ export class Requests {
   /** The last request, while nothing says that the parent has refused it. */
   get unanswered(): NullableValues | undefined {
     const last = this.#open.at(-1);
-    const isRecent = last && performance.now() - last.time < PATIENCE;
+    const isRecent = last && performance.now() - last.time < ANSWER_TIMEOUT;
     return isRecent && this.#pace !== 'prompt' ? last.chosen : undefined;
   }
 

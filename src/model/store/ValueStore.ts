@@ -74,7 +74,7 @@ export class ValueStore {
   }
 
   /** What the next intent starts from, which may be ahead of what is rendered. */
-  get chosen(): NullableValues {
+  get expected(): NullableValues {
     const expected = this.#requests.expected(this.#gesture);
     if (!expected || this.#requests.isShown(expected)) return expected;
     // The rules may have changed since it was asked for.
@@ -82,7 +82,7 @@ export class ValueStore {
   }
 
   get values(): Values {
-    return this.chosen ?? this.#options.blank;
+    return this.expected ?? this.#options.blank;
   }
 
   /** Takes in what has been rendered, which is the truth. */
@@ -94,7 +94,7 @@ export class ValueStore {
   begin(source: Source): void {
     if (this.source === source || this.source === 'drag') return;
     this.end(this.source);
-    const origin = this.chosen;
+    const origin = this.expected;
     this.#gesture = { source, origin };
     // A held thumb stays under the pointer, though the parent's value ticks on.
     if (source === 'drag' && this.#options.runsAhead) this.#propose(origin);
@@ -108,8 +108,8 @@ export class ValueStore {
     const outcome = this.#options.model.solve(values, intent);
     const firstMoved = outcome.values.findIndex((value, index) => value !== values[index]);
     // To set what is still shown is to take back a request that a slow parent may yet grant.
-    const takesBack = intent.type === 'set' && isSameValues(intent.values, this.chosen);
-    const before = (takesBack && this.#requests.unanswered) || this.chosen;
+    const takesBack = intent.type === 'set' && isSameValues(intent.values, this.expected);
+    const before = (takesBack && this.#requests.unanswered) || this.expected;
     this.#change(
       outcome.values,
       'thumb' in intent ? intent.thumb : Math.max(firstMoved, 0),
@@ -133,15 +133,15 @@ export class ValueStore {
         : this.#listener.onEnd(latest, source, reported !== undefined);
     const promises = [gesture.result, result].filter(isPromise);
     if (this.#options.runsAhead && promises.length) this.#stayAhead(gesture, promises);
-    else if (latest !== undefined || !this.#awaited) this.#fallBack();
+    else if (latest !== undefined || !this.#awaited) this.#settle();
   }
 
-  /** Lets another source carry the gesture on. */
+  /** Lets another source carry the gesture on, as a spring does after a drag. */
   handOver(source: Source): void {
     if (this.#gesture) this.#gesture.source = source;
   }
 
-  /** Takes the gesture back: to where it began, or to where the parent has moved on `to` since. */
+  /** Takes the gesture back, to where it began unless other values are given. */
   revert(to: NullableValues | undefined = this.#gesture?.origin): void {
     if (to === undefined || this.#gesture?.latest === undefined) return;
     this.#change(this.#repaired(to), 0);
@@ -150,7 +150,7 @@ export class ValueStore {
   /** Sets values as a form reset does: reported, but as no gesture of the user's. */
   reset(chosen: NullableValues): void {
     this.end(this.source);
-    const hasChanged = !isSameValues(chosen, this.chosen);
+    const hasChanged = !isSameValues(chosen, this.expected);
     this.#awaited = undefined;
     this.#listener.onPropose({ chosen, isAhead: false });
     if (!hasChanged) return;
@@ -180,7 +180,7 @@ export class ValueStore {
     this.#listener.onPropose({ chosen, isAhead: this.#options.runsAhead });
   }
 
-  #fallBack() {
+  #settle() {
     this.#awaited = undefined;
     if (!this.#gesture) this.#listener.onSettle();
   }
@@ -188,11 +188,11 @@ export class ValueStore {
   #stayAhead(gesture: Gesture, promises: unknown[]) {
     this.#awaited = gesture;
     void Promise.allSettled(promises).then(() => {
-      if (this.#awaited === gesture) this.#fallBack();
+      if (this.#awaited === gesture) this.#settle();
     });
   }
 
-  #change(chosen: NullableValues, thumb: number, before = this.chosen) {
+  #change(chosen: NullableValues, thumb: number, before = this.expected) {
     const gesture = this.#gesture;
     if (!gesture || isSameValues(chosen, before)) return;
     const isFirst = gesture.latest === undefined;

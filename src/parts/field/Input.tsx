@@ -1,6 +1,6 @@
 'use client';
 
-import { forwardRef, type Context } from 'react';
+import { forwardRef, useContext, type Context } from 'react';
 import {
   Input as AriaInput,
   InputContext as AriaInputContext,
@@ -8,10 +8,10 @@ import {
 } from 'react-aria-components/Input';
 import type { ContextValue, SlotProps } from 'react-aria-components/slots';
 import { composeClass, type Part } from '../../slots/part.js';
-import { useSlotProps } from '../../slots/useSlotProps.js';
-import { useSharedId } from '../../slots/useSharedId.js';
 import { provide } from '../../slots/usePublish.js';
-import { useOwnClass } from '../../theme/useLook.js';
+import { useSharedId } from '../../slots/useSharedId.js';
+import { useSlotProps } from '../../slots/useSlotProps.js';
+import { ThemeContext, useOwnClass } from '../../theme/useLook.js';
 import { fieldFamily } from './recipe.js';
 
 export interface InputProps extends Omit<AriaInputProps, 'slot'>, SlotProps {}
@@ -23,7 +23,11 @@ export const Input: Part<InputProps, HTMLInputElement> = /* @__PURE__ */ forward
   function Input(localProps, localRef) {
     const [props, ref] = useSlotProps(localProps, localRef, InputContext);
     useSharedId(props, InputContext);
-    const className = composeClass(useOwnClass(fieldFamily, 'input', props.slot), props.className);
+    const className = composeClass(
+      useOwnClass(fieldFamily, 'input', props.slot),
+      props.className,
+      useContext(ThemeContext),
+    );
     return provide(
       InputContext,
       null,

@@ -136,7 +136,7 @@ test('even data draws even bars, by number and by month, and from an iterator', 
       {track({ values })}
     </D.DateSlider>,
   );
-  expect(counts()).toEqual(Array(12).fill(1));
+  expect(counts()).toEqual([...Array(12).fill(1), 0]);
 });
 
 test.each(['values', 'bins'])(
@@ -157,7 +157,8 @@ test.each(['values', 'bins'])(
     );
     await frame();
     expect(new Set(counts())).toEqual(new Set([1]));
-    expect(lit()).toMatch(/^0+1{5}0+$/);
+    // Values have a bar on each of the six days, and bins lie between them.
+    expect(lit()).toMatch({ values: /^0+1{6}0+$/, bins: /^0+1{5}0+$/ }[prop]);
     await press(0, '--------');
     expect(counts().reduce((sum, count) => sum + count)).toBe(3653);
     expect(bars().length).toBeLessThanOrEqual(200);
@@ -182,7 +183,7 @@ test('float noise puts no value in the bin before', () => {
       {track({ values })}
     </D.RangeSlider>,
   );
-  expect(counts()).toEqual(Array(10).fill(1));
+  expect(counts()).toEqual([...Array(10).fill(1), 0]);
 });
 
 test('a drag neither reads a typed array nor places the bars again', async () => {

@@ -10,28 +10,31 @@ import {
   type RefAttributes,
 } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
+import { HelpText, type FieldProps, labelFor } from '../../../control/HelpText.js';
 import { RANGE, readRange } from '../../../model/calendar/shape.js';
+import { OuterNameContext } from '../../../parts/field/NamedOnce.js';
 import { provide } from '../../../slots/usePublish.js';
 import { useSlotProps } from '../../../slots/useSlotProps.js';
+import type { ClassNamesProps } from '../../../theme/Family.js';
 import { DateRangePicker } from '../../date-picker/DateRangePicker.js';
-import { OuterNameContext } from '../../../parts/field/NamedOnce.js';
 import { DateTrack } from '../anatomy.js';
 import { readProps } from '../readProps.js';
 import { dateRangeSliderFamily } from '../recipe.js';
 import type { DateRange, DateSliderValue, TypedByBounds } from '../types.js';
 import { useCalendar } from '../useCalendar.js';
 import { useDateSlider, useDateSliderRoot, type DateRootProps } from '../useDateSliderRoot.js';
-import { HelpText, type FieldProps } from '../../../control/HelpText.js';
-import { Label } from '../../../parts/text/Label.js';
+import type { VisibleRangeProps } from '../visibleRange.js';
 import { DateRangeSliderPresets, PresetsContext } from './DateRangeSliderPresets.js';
 import type { OpenPreset } from './readPresets.js';
 import { usePickerWiring } from './usePickerWiring.js';
 import { useVisibleRange } from './useVisibleRange.js';
-import type { VisibleRangeProps } from '../visibleRange.js';
 
 /** `Empty` is `null` for a slider that may be without a range. */
 export interface DateRangeSliderProps<D extends DateValue = DateValue, Empty extends null = never>
-  extends DateRootProps<DateRange<D> | Empty>, VisibleRangeProps<D> {
+  extends
+    DateRootProps<DateRange<D> | Empty>,
+    VisibleRangeProps<D>,
+    ClassNamesProps<typeof dateRangeSliderFamily> {
   /** Ranges to choose with one press. */
   presets?: readonly OpenPreset[] | null;
   /**
@@ -48,7 +51,7 @@ export const DateRangeSliderContext: Context<
 const Anatomy = /* @__PURE__ */ memo(function Anatomy({ label, ...help }: FieldProps) {
   return (
     <>
-      {label && <Label>{label}</Label>}
+      {labelFor(label)}
       <DateRangePicker />
       <DateRangeSliderPresets />
       <DateTrack thumbs={RANGE} />

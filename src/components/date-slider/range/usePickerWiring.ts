@@ -61,7 +61,7 @@ export function usePickerWiring({
   const choose = (times: Interval) => {
     setDraft(undefined);
     commitFromField(control, { type: 'set', values: times });
-    request(control.store.chosen);
+    request(control.store.expected);
   };
   const settle = () => (draft?.range ? choose(fit(timesOf(draft.range))) : setDraft(undefined));
 
