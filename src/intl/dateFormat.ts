@@ -1,4 +1,5 @@
 import type { Period } from '../model/calendar/boundaries.js';
+import type { Wording } from '../model/calendar/labels.js';
 import { memoize } from '../model/calendar/memoize.js';
 import { Timeline } from '../model/calendar/Timeline.js';
 import { countsTime, UNITS, type DateUnit } from '../model/calendar/units.js';
@@ -11,6 +12,17 @@ const MONTH: Options = { year: 'numeric', month: 'short' };
 const DATE: Options = { year: 'numeric', month: 'short', day: 'numeric' };
 const CLOCK: Options = { hour: 'numeric', minute: 'numeric' };
 const SECONDS: Options = { hour: 'numeric', minute: 'numeric', second: 'numeric' };
+
+const TICKS: Record<Period['unit'], Options> = {
+  // `Intl` pads seconds only in a time of day.
+  second: SECONDS,
+  minute: CLOCK,
+  hour: { hour: 'numeric' },
+  day: { day: 'numeric' },
+  week: { day: 'numeric' },
+  month: { month: 'short' },
+  year: YEAR,
+};
 
 /** Options that say which fields to write. Without one, given options add to the usual fields. */
 const FIELD = /^(year|month|day|weekday|hour|minute|second)$|Style$/;
@@ -87,28 +99,30 @@ export class DateFormat {
     );
   }
 
-  /** The fields that name a boundary, and those that also say where it is. */
-  #fieldsOfTick(time: number, unit: Period['unit']): [short: Options, full: Options] {
-    const { month, second } = this.timeline.at(time);
-    if (unit === 'year' || (unit === 'month' && month === 1)) return [YEAR, YEAR];
-    if (unit === 'month') return [{ month: 'short' }, MONTH];
-    if (unit === 'second' && second) return [SECONDS, { ...DATE, ...SECONDS }];
-    // A clock change can skip midnight, or repeat it.
-    if (countsTime(UNITS[unit]) && time !== this.timeline.startOfDay(time)) {
-      return [unit === 'hour' ? { hour: 'numeric' } : CLOCK, { ...DATE, ...CLOCK }];
-    }
-    return [{ month: 'short', day: 'numeric' }, DATE];
+  /** A heading that starts a year or a day says which. */
+  #fieldsOfTick(time: number, unit: Period['unit'], wording: Wording): Options {
+    if (wording === 'tick' || unit === 'year') return TICKS[unit];
+    const { month, day } = this.timeline.at(time);
+    const isFull = wording === 'full';
+    if (unit === 'month') return isFull || month === 1 ? MONTH : TICKS.month;
+    if (unit === 'day')
+      return isFull || (month === 1 && day === 1) ? DATE : { ...TICKS.month, ...TICKS.day };
+    return isFull || time === this.timeline.startOfDay(time) ? { ...DATE, ...CLOCK } : CLOCK;
   }
 
-  /** The shortest name for a boundary. Midnight is named by its day, and January by its year. */
-  tick(time: number, unit: Period['unit'], isFull = false): string {
-    return (this.#textsAt(time)[`${unit} ${isFull}`] ??= this.#writeTick(time, unit, isFull));
+  /** The name of a boundary on a ruler. */
+  tick(time: number, unit: Period['unit'], wording: Wording): string {
+    return (this.#textsAt(time)[unit + wording] ??= this.#writeTick(time, unit, wording));
   }
 
-  #writeTick(time: number, unit: Period['unit'], isFull: boolean) {
-    const [short, full] = this.#fieldsOfTick(time, unit);
+  #writeTick(time: number, unit: Period['unit'], wording: Wording) {
     const { hourCycle, hour12, calendar, numberingSystem } = this.given ?? {};
-    const options = { ...(isFull ? full : short), hourCycle, hour12, calendar, numberingSystem };
-    return plainSpaces(this.#formatter(options, time).format(time));
+    const fields = this.#fieldsOfTick(time, unit, wording);
+    const formatter = this.#formatter(
+      { ...fields, hourCycle, hour12, calendar, numberingSystem },
+      time,
+    );
+    if (unit !== 'second') return plainSpaces(formatter.format(time));
+    return `:${formatter.formatToParts(time).find(({ type }) => type === unit)!.value}`;
   }
 }

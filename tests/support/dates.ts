@@ -32,7 +32,10 @@ export async function browseFrom(timeZone) {
   onTestFinished(resetLocalTimeZone);
 }
 
-export const tickLabels = () => parts('date-slider-tick-label').map((label) => label.textContent);
+/** The labels of the `upper` or the `lower` row, or else of both. */
+export const labelsIn = (row?) =>
+  parts('date-slider-tick-label').filter((label) => !row || label.dataset.row === row);
+export const tickLabels = (row?) => labelsIn(row).map((label) => label.textContent);
 
 /** Where the ticks of a weight are drawn, in percent of the track. */
 export function tickPercents(weight) {

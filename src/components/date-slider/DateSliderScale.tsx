@@ -14,9 +14,8 @@ import type { ContextValue } from 'react-aria-components/slots';
 import { textMeasurer } from '../../dom/text.js';
 import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
 import { useLength } from '../../dom/useLength.js';
-import { labelSpacing, type Lettering } from '../../model/calendar/labels.js';
 import { memoize } from '../../model/calendar/memoize.js';
-import { createRuler, type TickWeight } from '../../model/calendar/ruler.js';
+import { createRuler, type RulerTick, type TickWeight } from '../../model/calendar/ruler.js';
 import type { DateUnit } from '../../model/calendar/units.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
@@ -31,6 +30,8 @@ import { ASSUMED_LENGTH } from './useScrollView.js';
 export interface DateSliderScaleRenderProps {
   /** The ticks in view, in order. */
   ticks: DateSliderTick[];
+  /** The lower row: where each larger unit starts. The first may be at a position below 0. */
+  headings?: DateSliderTick[];
 }
 
 export interface DateSliderScaleProps extends PartProps<DateSliderScaleRenderProps> {
@@ -44,9 +45,9 @@ export const DateSliderScaleContext: Context<ContextValue<DateSliderScaleProps, 
   createContext<ContextValue<DateSliderScaleProps, HTMLDivElement>>(null);
 
 /** The least pixels between one label and the next. */
-const LABEL_GAP = 5;
+const LABEL_GAP = 12;
 
-/** Ticks on the boundaries of the calendar, with as many labels as fit. It goes in the track. */
+/** Ticks on the boundaries of the calendar, with two rows of labels. It goes in the track. */
 export const DateSliderScale: Part<DateSliderScaleProps> = /* @__PURE__ */ forwardRef(
   function DateSliderScale(localProps, localRef) {
     const ref = useRef<HTMLDivElement>(null);
@@ -56,42 +57,37 @@ export const DateSliderScale: Part<DateSliderScaleProps> = /* @__PURE__ */ forwa
     const { window } = useContext(TimelineViewContext)!;
     const length = useLength(ref, 'horizontal') ?? ASSUMED_LENGTH;
     const [measure, setMeasure] = useState(() => textMeasurer());
-    useLayoutEffect(() => setMeasure(() => textMeasurer(ref.current)), []);
+    useLayoutEffect(() => setMeasure(() => memoize(textMeasurer(ref.current))), []);
 
     const { unit, format, toDate } = calendar;
     const { locale } = calendar.locale;
-    const lettering = useMemo(() => {
-      const own: Lettering = {
+    const { ticks, headings } = useMemo(() => {
+      const ruler = createRuler({
         timeline: format.timeline,
         locale,
-        measure: memoize((label) => measure(label) + LABEL_GAP),
-        name: (time, period, isFull) => format.tick(time, period, isFull),
-      };
-      return { ...own, spacingFor: labelSpacing(own) };
-    }, [locale, measure, format]);
-
-    const ticks = useMemo(() => {
-      return createRuler({
-        ...lettering,
         unit,
         window,
         length,
+        measure: (label) => measure(label) + LABEL_GAP,
+        name: (...boundary) => format.tick(...boundary),
         weigh: getTickWeight && ((time) => getTickWeight(toDate(time), unit)),
         rename: formatTick && ((time, weight) => formatTick(toDate(time), weight, unit)),
-      }).map(({ time, weight, label }) => ({
+      });
+      const place = ({ time, weight, label }: RulerTick) => ({
         weight,
         label,
         position: (time - window[0]) / (window[1] - window[0]),
         get date() {
           return toDate(time);
         },
-      }));
-    }, [lettering, unit, toDate, window, length, getTickWeight, formatTick]);
+      });
+      return { ticks: ruler.ticks.map(place), headings: ruler.headings.map(place) };
+    }, [locale, measure, format, unit, toDate, window, length, getTickWeight, formatTick]);
 
     return usePart(
       'div',
       props,
-      { ticks },
+      { ticks, headings },
       {
         ref: joinRefs(ref, outerRef),
         className: dateSliderClasses.scale,
@@ -100,7 +96,7 @@ export const DateSliderScale: Part<DateSliderScaleProps> = /* @__PURE__ */ forwa
         children: (
           <>
             <Unavailable calendar={calendar} window={window} length={length} />
-            <Ruler ticks={ticks} />
+            <Ruler ticks={ticks} headings={headings} />
           </>
         ),
       },

@@ -5,43 +5,64 @@ import { stretch } from '../../control/placement.js';
 import { dateSliderClasses } from './recipe.js';
 import type { DateSliderTick } from './tick.js';
 
-const HEIGHTS: Record<TickWeight, number> = { minor: 4, medium: 7, major: 11 };
+/** The top and the length of each line, in a scale 40 high. */
+const LINES: Record<TickWeight, string> = { minor: '0v4', medium: '0v7', major: '0v11' };
+const HEADING_LINE = '26v12';
+
+interface RulerProps {
+  ticks: DateSliderTick[];
+  headings: DateSliderTick[];
+}
 
 /** A path for each weight, so that the number of elements does not grow with that of ticks. */
-export function Ruler({ ticks }: { ticks: DateSliderTick[] }): ReactNode {
+export function Ruler({ ticks, headings }: RulerProps): ReactNode {
   const tickLabelClass = useClass(dateSliderClasses.tickLabel);
   const ticksClass = useClass(dateSliderClasses.ticks);
-  const labelled = ticks.filter((tick) => tick.label);
+
+  const pathOf = (weight: string) =>
+    [...ticks, ...headings]
+      .filter((tick) => tick.weight === weight && tick.position >= 0)
+      .sort((a, b) => a.position - b.position)
+      .map((tick) => {
+        const x = Math.round(tick.position * 1e4);
+        const line = headings.includes(tick) ? HEADING_LINE : LINES[tick.weight];
+        return `M${x / 10} ${line}M${(2e4 - x) / 10} ${line}`;
+      })
+      .join('');
+
+  const labelsOf = (row: 'upper' | 'lower', labelled: DateSliderTick[]) =>
+    labelled.map(({ position, weight, label }, index) => (
+      <span
+        key={index}
+        className={tickLabelClass}
+        data-row={row}
+        data-weight={weight}
+        // It ends where the next begins, so no font can make them collide.
+        style={stretch('horizontal', Math.max(position, 0), labelled[index + 1]?.position ?? 1)}
+        suppressHydrationWarning
+      >
+        {label}
+      </span>
+    ));
+
   return (
     <>
       {/* Twice the track's width, with a mirror image in the half that shows right to left. */}
       <div className={ticksClass}>
-        <svg viewBox="0 0 2000 12" preserveAspectRatio="none">
-          {Object.entries(HEIGHTS).map(([weight, height]) => (
-            <path
-              key={weight}
-              data-weight={weight}
-              d={ticks
-                .filter((tick) => tick.weight === weight)
-                .map(({ position }) => Math.round(position * 1e4))
-                .map((x) => `M${x / 10} 0v${height}M${(2e4 - x) / 10} 0v${height}`)
-                .join('')}
-            />
+        <svg viewBox="0 0 2000 40" preserveAspectRatio="none">
+          {Object.keys(LINES).map((weight) => (
+            <path key={weight} data-weight={weight} d={pathOf(weight)} />
           ))}
         </svg>
       </div>
-      {labelled.map(({ position, weight, label }, index) => (
-        <span
-          key={index}
-          className={tickLabelClass}
-          data-weight={weight}
-          // It ends where the next begins, so no font can make them collide.
-          style={stretch('horizontal', position, labelled[index + 1]?.position ?? 1)}
-          suppressHydrationWarning
-        >
-          {label}
-        </span>
-      ))}
+      {labelsOf(
+        'upper',
+        ticks.filter((tick) => tick.label),
+      )}
+      {labelsOf(
+        'lower',
+        headings.filter((tick) => tick.label),
+      )}
     </>
   );
 }

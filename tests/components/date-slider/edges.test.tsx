@@ -83,9 +83,13 @@ describe('the scale', () => {
     [
       'within one day',
       { step: { minutes: 15 }, ...between('2025-01-01T09:00', '2025-01-01T17:00') },
-      /Jan 1, 2025.*3 PM/,
+      /3 PM\|Jan 1, 2025$/,
     ],
-    ['within one month', { unit: 'month', ...between('2025-01-05', '2025-01-31') }, /Jan 5, 2025/],
+    [
+      'within one month',
+      { unit: 'month', ...between('2025-01-05', '2025-01-31') },
+      /^5\|.*Jan 2025$/,
+    ],
     [
       'where midnight is skipped',
       { unit: 'hour', ...zoned('America/Sao_Paulo', '2018-11-03T12:00', '2018-11-04T12:00') },
@@ -94,7 +98,7 @@ describe('the scale', () => {
     [
       'where midnight comes twice',
       { unit: 'hour', ...zoned('America/Havana', '2024-11-02T23:00', '2024-11-03T02:00') },
-      /Nov 3[^|]*\|12 AM/,
+      /12 AM\|12 AM.*Nov 2, 2024\|Nov 3$/,
     ],
     [
       'in the zone of formatOptions',
@@ -116,7 +120,7 @@ describe('the scale', () => {
         <DateSlider aria-label="Day" formatOptions={{ numberingSystem: 'latn' }} {...hundredDays} />
       </I18nProvider>,
     );
-    expect(tickLabels()).toContain('1404');
+    expect(tickLabels().join()).toContain('1404');
   });
 });
 
@@ -193,7 +197,7 @@ test('a defaultVisibleRange may come late', () => {
   const props = { 'aria-label': 'Days', ...between('2015-01-01', '2025-01-01') };
   const { rerender } = render(<DateRangeSlider {...props} />);
   rerender(<DateRangeSlider {...props} defaultVisibleRange={range('2020-01-01', '2020-02-01')} />);
-  expect(tickLabels()).toContain('Jan 19');
+  expect(tickLabels()).toEqual(['5', '12', '19', '26', 'Jan 2020']);
 });
 
 test('in a disabled fieldset the fields change nothing', async () => {

@@ -18,6 +18,7 @@ import {
   hundredDays,
   listenToDates,
   range,
+  labelsIn,
   tickLabels,
   tickPercents,
 } from '../../support/dates';
@@ -28,15 +29,17 @@ import { at, output, press, spoken, thumbs } from '../../support/slider';
 const button = (name) => page.getByRole('button', { name }).element();
 
 describe('the scale', () => {
-  test.each([200, 360, 880])('has whole labels that never touch at %i px', async (width) => {
+  test.each([200, 360, 880])('has whole labels 12 px apart at %i px', async (width) => {
     render(<DateSlider label="When" {...hundredDays} />, { width });
     await frame();
     const labels = parts('date-slider-tick-label');
     expect(labels.length).toBeGreaterThanOrEqual(width > 800 ? 12 : 3);
-    labels.forEach((label, index) => {
-      expect(label.scrollWidth).toBeLessThanOrEqual(label.clientWidth);
-      if (index) expect(box(labels[index - 1]).right).toBeLessThanOrEqual(box(label).left + 0.05);
-    });
+    for (const row of [labelsIn('upper'), labelsIn('lower')]) {
+      row.forEach((label, index) => {
+        expect(label.scrollWidth).toBeLessThanOrEqual(label.clientWidth);
+        if (index) expect(box(label).left - box(row[index - 1]).right).toBeGreaterThan(11.95);
+      });
+    }
   });
 
   test('takes weights and labels from functions, which fall back on undefined', () => {
@@ -52,7 +55,8 @@ describe('the scale', () => {
       { width: 538 },
     );
     expect(tickPercents('major')).toEqual([0, 14, 31, 45, 59, 73, 90]);
-    expect(tickLabels()).toEqual(['2025', 'Launch', 'Apr']);
+    expect(tickLabels('upper').join(' ')).toBe('5 12 19 26 2 9 16 23 6');
+    expect(tickLabels('lower')).toEqual(['Jan 2025', 'Launch', 'Apr']);
   });
 
   test('shows the date under a hovering pointer', async () => {
@@ -211,7 +215,7 @@ describe.each(['ltr', 'rtl'])('a scrollable timeline, %s,', (dir) => {
     const controlRef = createRef();
     await mount({ ...decade, controlRef });
     controlRef.current.scrollTo(date('2017-03-05'));
-    await expect.poll(tickLabels).toContain('Mar 5');
+    await expect.poll(tickLabels).toEqual(expect.arrayContaining(['5', 'Feb 2017', 'Mar']));
     controlRef.current.scrollTo('point');
     await expect.poll(isInView).toBe(true);
   });

@@ -76,7 +76,7 @@ describe('zoom', () => {
     expect(tickLabels().slice(0, 3)).toEqual(['2016', '2017', '2018']);
     expect(button('Zoom out')).toHaveAttribute('aria-disabled', 'true');
     await keys('++++++++++++');
-    expect(tickLabels()).toEqual(expect.arrayContaining(['Jun 15', 'Jun 16']));
+    expect(tickLabels()).toEqual(expect.arrayContaining(['15', '16', 'Jun 2021']));
     expect(button('Zoom in')).toHaveAttribute('aria-disabled', 'true');
     expect(changes()).toEqual([]);
   });
@@ -133,7 +133,8 @@ describe('unit="second"', () => {
     expect(changes()).toEqual(['2025-03-08T14:00:01', '2025-03-08T14:00:16']);
     expect(spoken()).toEqual(['Mar 8, 2025, 2:00:16 PM']);
     expect(tickPercents('medium')).toEqual([25, 50, 75]);
-    expect(tickLabels().slice(0, 2)).toEqual(['2:00 PM', 'Mar 8, 2025, 2:00:15 PM']);
+    expect(tickLabels().slice(0, 2)).toEqual([':00', ':05']);
+    expect(tickLabels('lower')).toEqual(['Mar 8, 2025, 2:00 PM']);
   });
 
   test('gives the fields of a range their seconds', () => {
@@ -163,11 +164,12 @@ describe('the scale says where it is', () => {
     }
   });
 
-  test('and names each month among weeks', async () => {
+  test('and names each month below the weeks, with the current one held at the start', async () => {
     await mount({});
     const majors = parts('date-slider-tick-label').filter((l) => l.dataset.weight === 'major');
-    expect(majors.map((label) => label.textContent)).toEqual(['Jun', 'Jul']);
-    expect(tickLabels()[0]).toBe('May 23, 2021');
+    expect(majors.map((label) => label.textContent)).toEqual(['May 2021', 'Jun', 'Jul']);
+    expect(tickLabels()[0]).toBe('23');
+    expect(box(majors[0]).left).toBeCloseTo(at(0).x + 4, 0);
   });
 
   test.each([560, 620, 680, 740, 800, 880])('with no month missing at %i px', async (width) => {
@@ -178,7 +180,7 @@ describe('the scale says where it is', () => {
       { width },
     );
     await frame();
-    expect(width > 850 ? [12] : [4, 12]).toContain(tickLabels().length);
+    expect(width > 850 ? [12] : [4, 12]).toContain(tickLabels('upper').length);
     expect(parts('date-slider-tick-label').every(isWhole)).toBe(true);
   });
 });

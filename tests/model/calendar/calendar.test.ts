@@ -96,7 +96,7 @@ describe('in any zone, calendar and unit', () => {
         setups,
         fc.integer({ min: 120, max: 1400 }),
         ({ timeline, unit, min, max }, length) => {
-          const ticks = createRuler({
+          const { ticks, headings } = createRuler({
             timeline,
             unit,
             length,
@@ -113,16 +113,60 @@ describe('in any zone, calendar and unit', () => {
             if (lengthOf(UNITS[unit]) >= DAY) expect(time).toBe(timeline.startOfDay(time));
             else expect(timeline.at(time)[unit === 'second' ? 'millisecond' : 'second']).toBe(0);
           }
-          const starts = ticks
-            .filter((tick) => tick.label)
-            .map(({ time }) => ((time - min) / (max - min)) * length);
-          starts.forEach((x, index) =>
-            expect((starts[index + 1] ?? length) - x).toBeGreaterThanOrEqual(47.999),
-          );
+          for (const row of [ticks, headings]) {
+            const starts = row
+              .filter((tick) => tick.label)
+              .map(({ time }) => (Math.max(time - min, 0) / (max - min)) * length);
+            starts.forEach((x, index) =>
+              expect((starts[index + 1] ?? length) - x).toBeGreaterThanOrEqual(47.999),
+            );
+          }
         },
       ),
     );
   });
+});
+
+test('a ruler has even labels, one kind of tick, and a heading for every part of it', () => {
+  const calendars = ['gregory', 'persian', 'hebrew', 'islamic-umalqura'];
+  fc.assert(
+    fc.property(
+      fc.constantFrom(...calendars),
+      fc.integer({ min: 0, max: 2e12 }),
+      // From ten seconds to a century.
+      fc.double({ min: 4, max: 12.5, noNaN: true }),
+      fc.integer({ min: 280, max: 1400 }),
+      (calendar, start, power, length) => {
+        const timeline = new Timeline('time', createCalendar(calendar));
+        const end = start + Math.round(10 ** power);
+        const { ticks, headings } = createRuler({
+          timeline,
+          length,
+          unit: 'second',
+          locale: 'en-US',
+          window: [start, end],
+          measure: (label) => (label.endsWith('full') ? 90 : 28),
+          name: (_, unit, wording) => `${unit} ${wording}`,
+        });
+        const labelled = ticks.filter((tick) => tick.label);
+        const gaps = labelled.slice(1).map(({ time }, index) => time - labelled[index].time);
+        expect(labelled.length).toBeGreaterThan(0);
+        expect(new Set(labelled.map(({ label }) => label)).size).toBe(1);
+        // A thirteenth month lengthens a quarter, or stands alone.
+        if (calendar !== 'hebrew') expect(Math.max(...gaps)).toBeLessThan(Math.min(...gaps) * 1.15);
+        const [unit] = labelled[0].label.split(' ');
+        for (const { time, weight } of ticks) {
+          if (unit === 'month') expect(timeline.at(time).day).toBe(1);
+          if (unit === 'week' && weight === 'major') expect(new Date(time).getUTCDay()).toBe(0);
+        }
+        if (unit === 'year') return;
+        expect(headings[0].time).toBeLessThanOrEqual(start);
+        expect(headings.slice(1, -1).every(({ label }) => label)).toBe(true);
+        expect(headings.filter(({ label }) => label?.endsWith('full'))).toHaveLength(1);
+      },
+    ),
+    { numRuns: 200 },
+  );
 });
 
 describe('daily stops are the start of each local day', () => {
@@ -158,7 +202,7 @@ test.each([
   const start = parseZonedDateTime(from);
   const timeline = timelineOf(start.timeZone);
   const window = [start, start.add({ days: 1 })].map((date) => timeline.toTime(date));
-  const ticks = createRuler({
+  const { ticks } = createRuler({
     timeline,
     window,
     unit: 'hour',
