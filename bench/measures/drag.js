@@ -1,13 +1,14 @@
 /**
  * One mouse move of a drag, through to paint. Each move must show a new value. The mouse goes
  * `pixels` to the right each time, unless `path` says how far from the start it is after some moves.
+ * With `panel`, the slider is the first of that many, whose one parent renders at each step.
  */
-export function drag({ steps, pixels, path = (moves) => [moves * pixels, 0], linger = 0 }) {
+export function drag({ steps, pixels, path = (moves) => [moves * pixels, 0], linger = 0, panel }) {
   return {
-    name: 'drag',
-    title: 'drag step',
+    name: panel ? 'panel' : 'drag',
+    title: panel ? `drag step in a panel of ${panel}` : 'drag step',
     async run(tab) {
-      await tab.call('mount', 1, linger);
+      await tab.call(panel ? 'mountPanel' : 'mount', panel ?? 1, linger);
       const start = await tab.call('thumbCentre');
       let { x, y } = start;
       let moves = 0;

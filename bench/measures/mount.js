@@ -20,3 +20,8 @@ export function mount({ count, linger = 0 }) {
     },
   };
 }
+
+/** The first mount of one instance in a new process, before any of its code has run. */
+export function cold() {
+  return { ...mount({ count: 1 }), name: 'cold', title: 'cold first mount', isCold: true };
+}

@@ -9,12 +9,13 @@ export async function sample({ browser, url, measure, rounds }) {
   const rows = [...measure.rows];
   const results = new Map(rows.map(({ name }) => [name, []]));
 
+  const [warmUps, perProcess] = measure.isCold ? [0, 1] : [WARM_UP_ROUNDS, ROUNDS_PER_PROCESS];
   let left = Math.min(rounds, measure.maxRounds ?? rounds);
-  for (; left > 0; left -= ROUNDS_PER_PROCESS) {
+  for (; left > 0; left -= perProcess) {
     const tabs = new Map();
     for (const row of rows) tabs.set(row, await openTab(browser, url, row));
 
-    for (let round = -WARM_UP_ROUNDS; round < Math.min(left, ROUNDS_PER_PROCESS); round++) {
+    for (let round = -warmUps; round < Math.min(left, perProcess); round++) {
       for (const row of rows) {
         const samples = await row.run(tabs.get(row));
         if (round >= 0) results.get(row.name).push(...samples);

@@ -23,6 +23,7 @@ export async function serve(suites) {
     resolve: {
       alias: {
         'detent-ui/styles.css': join(dist, 'styles.css'),
+        'detent-ui/styles': join(dist, 'styles'),
         'detent-ui': join(dist, 'index.js'),
       },
     },

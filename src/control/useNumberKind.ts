@@ -1,16 +1,16 @@
 import { useState } from 'react';
-import { useLocale } from 'react-aria-components/I18nProvider';
+import type { Locale } from 'react-aria-components/I18nProvider';
 import type { Codec } from '../engine/Codec.js';
 import type { Kind } from '../engine/types.js';
 import { formatTogether } from '../intl/formatters.js';
+import type { NumberFormat } from '../intl/numberFormat.js';
 import { sliderStrings } from '../intl/sliderStrings.js';
 import { useStrings } from '../intl/strings.js';
-import { isBlank, readValues } from '../model/values/numberValues.js';
 import { readList, readNumber } from '../model/props/read.js';
+import { isBlank, readValues } from '../model/values/numberValues.js';
 import type { Rules } from '../model/values/rules.js';
 import type { NumberOptions, SliderValue } from './numberOptions.js';
 import { useNumberSetup } from './useNumberSetup.js';
-import type { NumberFormat } from '../intl/numberFormat.js';
 
 /** Beyond any bounds, so that a thumb with no value follows them as they change. */
 const LOWEST = [-Infinity];
@@ -25,25 +25,22 @@ function useListLength(value: unknown) {
   return length;
 }
 
-export interface NumberKind<T> extends Kind<T> {
+export interface NumberKind<T> extends Omit<Kind<T>, 'geometry'> {
   rules: Rules;
   formatter: NumberFormat;
 }
 
-/** Numbers on a straight track. `isRange` makes the value a list even while there is none. */
+/** Numbers on one axis, in any geometry. `isRange` makes the value a list even while there is none. */
 export function useNumberKind<T extends SliderValue | null>(
   name: string,
   props: NumberOptions & { value?: unknown; defaultValue?: unknown },
+  i18n: Locale,
   isRange = false,
 ): NumberKind<T> {
   const { formatValue, thumbLabels, allowsThumbEditing } = props;
-  const { locale } = useLocale();
+  const { locale } = i18n;
   const translate = useStrings(sliderStrings, locale);
-  const { rules, model, geometry, features, marks, formatter } = useNumberSetup(
-    name,
-    props,
-    locale,
-  );
+  const { rules, model, marks, formatter } = useNumberSetup(name, props, locale);
 
   const listLength = useListLength(isBlank(props.value) ? props.defaultValue : props.value);
   const isList = isRange || listLength !== undefined;
@@ -75,8 +72,7 @@ export function useNumberKind<T extends SliderValue | null>(
     formatter,
     fillOffset: readNumber(props.fillOffset),
     model,
-    geometry,
-    features,
+    locale: i18n,
     codec: codec as Codec<NonNullable<T>>,
   };
 }

@@ -1,22 +1,18 @@
+import type { Mark } from '../engine/data.js';
+import type { Kind } from '../engine/types.js';
 import { sharedMemo } from '../hooks/sharedMemo.js';
 import { numberFormatFor, type NumberFormat } from '../intl/numberFormat.js';
 import { createNumberAxis } from '../model/axes/numberAxis.js';
-import { createNumberRules } from '../model/values/numberRules.js';
 import { denoise } from '../model/math/numbers.js';
 import { readFinite, readList, readPositive } from '../model/props/read.js';
+import { lineModel } from '../model/values/line.js';
+import { createNumberRules } from '../model/values/numberRules.js';
 import type { Rules } from '../model/values/rules.js';
 import { renderable } from '../slots/text.js';
-import type { Mark } from '../engine/data.js';
-import { magnets } from '../engine/features/magnets.js';
-import { rangeDrag } from '../engine/features/rangeDrag.js';
-import { thumbEditing } from '../engine/features/thumbEditing.js';
-import { linear } from '../engine/geometry/linear.js';
-import type { Kind } from '../engine/types.js';
-import { lineModel } from '../model/values/line.js';
 import type { NumberOptions as Options } from './numberOptions.js';
 
 /** What a slider over numbers makes of its options. A change of value leaves it alone. */
-export interface Setup extends Pick<Kind<unknown>, 'model' | 'geometry' | 'features'> {
+export interface Setup extends Pick<Kind<unknown>, 'model'> {
   rules: Rules;
   marks: Mark[] | undefined;
   formatter: NumberFormat;
@@ -46,12 +42,6 @@ function createSetup(component: string, props: Options, locale: string): Setup {
     rules,
     marks,
     model: lineModel(rules, { pageStep }),
-    geometry: linear(props),
-    features: [
-      ...(props.allowsRangeDrag ? [rangeDrag] : []),
-      ...(props.allowsThumbEditing ? [thumbEditing] : []),
-      ...(props.snapToMarks ? [magnets] : []),
-    ],
     formatter: numberFormatFor(component, locale, props, axis),
   };
 }
@@ -64,8 +54,7 @@ export function useNumberSetup(component: string, props: Options, locale: string
     component, locale, props.minValue, props.maxValue, props.step, props.steps, props.scale,
     props.marks, props.pageStep, props.limits?.[0], props.limits?.[1], props.minDistance,
     props.maxDistance, props.minThumbs, props.maxThumbs, props.collision, props.disabledThumbs,
-    props.formatOptions, props.orientation, props.isInverted, props.allowsRangeDrag,
-    props.allowsThumbEditing, props.snapToMarks, props.stepFrom, props.formatDivisor,
+    props.formatOptions, props.formatDivisor, props.stepFrom,
   ];
   return useSharedSetup(() => createSetup(component, props, locale), inputs);
 }

@@ -4,7 +4,7 @@ import { fireChange, markChanged } from '../dom/form.js';
 import { isSameValues } from '../model/store/Requests.js';
 import type { Proposal, Source, StoreListener } from '../model/store/ValueStore.js';
 import type { NullableValues } from '../model/values/Model.js';
-import { hasSay, type ChangeReason } from './props.js';
+import type { ChangeReason } from './props.js';
 import type { Control } from './types.js';
 
 const REASONS: Record<Source, ChangeReason> = {
@@ -70,7 +70,7 @@ export class Reporter implements StoreListener {
     if (this.#isFormBehind && this.canFlush && this.#input?.form) {
       this.#whileShown(chosen, () => this.#tellForm('input'));
     }
-    return hasSay(props, 'onChange') ? result : undefined;
+    return result;
   }
 
   onEnd(chosen: NullableValues, source: Source, wasReported: boolean): unknown {
@@ -78,10 +78,7 @@ export class Reporter implements StoreListener {
     const { onChangeStart, onChangeEnd } = snapshot.props;
     // A debounce may have hidden the gesture from `onChange`, but an `onChangeStart` needs its end.
     if (!isMounted || !(wasReported || onChangeStart)) return;
-    const end = () => {
-      const result = onChangeEnd?.(this.#toValue(chosen));
-      return hasSay(snapshot.props, 'onChangeEnd') ? result : undefined;
-    };
+    const end = () => onChangeEnd?.(this.#toValue(chosen));
     const isInForm = !!this.#input?.form;
     if (!this.canFlush || !(isInForm || onChangeEnd)) return end();
 

@@ -6,6 +6,9 @@ import type { Snapshot } from './types.js';
 
 /* What lies along a control's one axis, besides its thumbs. */
 
+/** Any more could not be told apart, so only every second, third and so on is drawn. */
+const MOST_MARKS = 1000;
+
 const inOrder = (a: number, b: number): [number, number] => (a <= b ? [a, b] : [b, a]);
 
 /**
@@ -51,7 +54,9 @@ export function tickOf({ control, kind, model, state, ui }: Snapshot, mark: Mark
 export function ticksOf(snapshot: Snapshot, room: number): SliderTickData[] {
   const { min, max, ticks } = snapshot.model.axisOf(0);
   const marks = snapshot.kind.codec.marks ?? ticks?.(room).map((value) => ({ value })) ?? [];
-  return marks
-    .filter(({ value }) => value >= min && value <= max)
+  const inBounds = marks.filter(({ value }) => value >= min && value <= max);
+  const stride = Math.ceil(inBounds.length / MOST_MARKS);
+  return inBounds
+    .filter((_, index) => index % stride === 0 || index === inBounds.length - 1)
     .map((mark) => tickOf(snapshot, mark));
 }

@@ -82,18 +82,10 @@ export interface EndNames {
   endName?: string;
 }
 
-type ChangeHandlers = { onChange?: unknown; onChangeEnd?: unknown };
-
-/**
- * Whether a handler has a say in how the control behaves. One from a provider has none, unless the
- * control has no other.
- */
-export function hasSay(props: ChangeHandlers, name: keyof ChangeHandlers): boolean {
-  const other = props[name === 'onChange' ? 'onChangeEnd' : 'onChange'];
-  return !!props[name] && !(isListener(props[name]) && other && !isListener(other));
-}
+/** Whether a handler has a say in how the control behaves. One that only listens has none. */
+export const hasSay = (handler: unknown): boolean => !!handler && !isListener(handler);
 
 /** Whether the parent hears of a gesture only as it ends. */
-export function commitsOnRelease(props: ChangeHandlers): boolean {
-  return !hasSay(props, 'onChange') && hasSay(props, 'onChangeEnd');
+export function commitsOnRelease(props: { onChange?: unknown; onChangeEnd?: unknown }): boolean {
+  return !hasSay(props.onChange) && hasSay(props.onChangeEnd);
 }

@@ -1,3 +1,4 @@
+import type { Locale } from 'react-aria-components/I18nProvider';
 import type { DragEnd } from '../host/drag.js';
 import type { SliderStrings } from '../intl/sliderStrings.js';
 import type { Translate } from '../intl/strings.js';
@@ -20,6 +21,7 @@ import type { ControlProps, EndNames } from './props.js';
 export interface Kind<T> {
   /** The component's name, for errors. */
   name: string;
+  locale: Locale;
   model: Model;
   geometry: Geometry;
   codec: Codec<NonNullable<T>>;
@@ -133,7 +135,7 @@ export interface UiState {
   /** Where a fill with an `offset` starts. */
   fillOffset?: number;
   /** The text of marks' labels that are more than a string. */
-  markLabels?: ReadonlyMap<number, string>;
+  drawnLabelAt?: (value: number) => string | undefined;
   /** The optional parts that are there, once they differ from those expected. */
   ids?: Ids<OptionalPart>;
   /** The id of a `<label>` outside the control. */

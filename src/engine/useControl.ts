@@ -1,5 +1,4 @@
 import { useId, useInsertionEffect, useState } from 'react';
-import { useLocale } from 'react-aria-components/I18nProvider';
 import { useLayoutEffect } from '../hooks/useLayoutEffect.js';
 import { sliderStrings } from '../intl/sliderStrings.js';
 import { useStrings } from '../intl/strings.js';
@@ -22,7 +21,7 @@ const NONE: readonly never[] = [];
 /** The one machine under every control. */
 export function useControl<T>(props: ControlProps<T> & EndNames, kind: Kind<T>): Snapshot {
   const { codec, externalStore } = kind;
-  const { locale, direction } = useLocale();
+  const { locale, direction } = kind.locale;
   const translate = useStrings(sliderStrings, locale);
   const value = externalStore ? externalStore.chosen : readValueProp(codec, props.value, 'value');
   const defaultValue = externalStore

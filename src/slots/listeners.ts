@@ -7,7 +7,7 @@ const listeners = new WeakSet<Handler>();
 /** Whether a handler came from a provider. Such a one hears events, and decides nothing. */
 export const isListener = (handler: unknown): boolean => listeners.has(handler as Handler);
 
-function mark(handler: Handler) {
+export function markListener(handler: Handler): Handler {
   listeners.add(handler);
   return handler;
 }
@@ -17,7 +17,7 @@ export function asListeners<T extends object>(props: T): T {
   if ('value' in props) return props;
   const marked: Record<string, unknown> = { ...(props as object) };
   for (const [name, handler] of Object.entries(props)) {
-    if (isHandler(name, handler)) marked[name] = mark((...args) => handler(...args));
+    if (isHandler(name, handler)) marked[name] = markListener((...args) => handler(...args));
   }
   return marked as T;
 }
@@ -33,7 +33,7 @@ export function chainHandlers(a: Handler, b: Handler): Handler {
     if (isListener(a) !== isListener(b)) return isListener(a) ? second : first;
     return first && second ? Promise.allSettled([first, second]) : (first ?? second);
   };
-  return isListener(a) && isListener(b) ? mark(chained) : chained;
+  return isListener(a) && isListener(b) ? markListener(chained) : chained;
 }
 
 /** React Aria stops any key event that it is given a handler for, and a listener must not. */

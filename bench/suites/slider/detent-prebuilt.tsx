@@ -1,6 +1,6 @@
 import { Slider } from 'detent-ui';
 import type { ContenderProps } from '../../page/contender.js';
-import 'detent-ui/styles.css';
+import 'detent-ui/styles/slider.css';
 
 export const thumb = '.detent-slider-thumb';
 

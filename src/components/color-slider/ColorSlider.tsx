@@ -1,27 +1,19 @@
 'use client';
 
-import {
-  forwardRef,
-  memo,
-  type Context,
-  type CSSProperties,
-  type ReactNode,
-  type RefAttributes,
-} from 'react';
+import { memo, type Context, type CSSProperties, type ReactNode, type RefAttributes } from 'react';
 import {
   ColorSliderContext as AriaColorSliderContext,
   parseColor,
   type Color,
 } from 'react-aria-components/ColorSlider';
-import { useLocale } from 'react-aria-components/I18nProvider';
 import type { ContextValue } from 'react-aria-components/slots';
 import type { TooltipMode } from '../../control/context.js';
+import { defineControl } from '../../control/defineControl.js';
 import { HelpText, type FieldProps, labelFor } from '../../control/HelpText.js';
 import { useFieldParts } from '../../control/useFieldParts.js';
 import { expectedParts, useRoot, type SliderRootRenderProps } from '../../control/useRoot.js';
 import { useTrackParts } from '../../control/useTrackParts.js';
 import type { Part, PartProps } from '../../slots/part.js';
-import { useSlotProps } from '../../slots/useSlotProps.js';
 import type { ClassNamesProps } from '../../theme/Family.js';
 import type { ThemeProps } from '../../theme/props.js';
 import { SliderOutput } from '../slider/SliderOutput.js';
@@ -76,15 +68,16 @@ type ColorSliderComponent = Part<ColorSliderProps> & {
 };
 
 /** Changes one channel of a colour. Its label is the channel's name unless it is given another. */
-export const ColorSlider = /* @__PURE__ */ forwardRef<HTMLDivElement, ColorSliderProps<null>>(
-  function ColorSlider(localProps, localRef) {
-    const [props, ref] = useSlotProps(localProps, localRef, ColorSliderContext);
+export const ColorSlider = /* @__PURE__ */ defineControl<ColorSliderProps<null>>(
+  ColorSliderContext,
+  function ColorSlider({ props, rootRef: ref, locale }) {
     const { description, errorMessage } = props;
     const channel = readChannel(props.channel);
-    const channelName = parseColor('#000').getChannelName(channel, useLocale().locale);
+    const channelName = parseColor('#000').getChannelName(channel, locale.locale);
     const isNamed = props['aria-label'] || props['aria-labelledby'] || props.inputId;
     const label = props.label ?? (isNamed ? undefined : channelName);
     const [snapshot, value] = useColorControl(props, channel, {
+      locale,
       parts: expectedParts({ ...props, label }),
       defaultLabel: props.inputId ? channelName : undefined,
     });

@@ -5,9 +5,9 @@ import {
   type ColorChannel,
   type ColorSpace,
 } from 'react-aria-components/ColorSlider';
-import { useLocale } from 'react-aria-components/I18nProvider';
 import { useNumberKind } from '../../control/useNumberKind.js';
 import type { Orientation } from '../../dom/element.js';
+import { linear } from '../../engine/geometry/linear.js';
 import type { ControlProps } from '../../engine/props.js';
 import type { Kind, Snapshot } from '../../engine/types.js';
 import { useControl } from '../../engine/useControl.js';
@@ -86,9 +86,9 @@ function useColor(props: ColorOptions<null>, channel: ColorChannel) {
 export function useColorControl(
   props: ColorOptions<null>,
   channel: ColorChannel,
-  extras: Pick<Kind<Color>, 'parts' | 'defaultLabel'>,
+  extras: Pick<Kind<Color>, 'locale' | 'parts' | 'defaultLabel'>,
 ): [Snapshot, Color] {
-  const { locale } = useLocale();
+  const { locale } = extras.locale;
   const { color, isEmpty, resetTo, choose } = useColor(props, channel);
   const withValue = (value: number) => color.withChannelValue(channel, value);
   /** A reset reports the whole default, or sliders that share a colour would undo each other's. */
@@ -106,16 +106,20 @@ export function useColorControl(
   const texts = { value: valueText, name: nameText, both: bothTexts };
 
   const { pageSize, ...range } = color.getChannelRange(channel);
-  const numbers = useNumberKind<number>('ColorSlider', {
-    ...range,
-    pageStep: pageSize,
-    orientation: props.orientation,
-    formatValue: texts[props.output ?? 'value'] ?? valueText,
-  });
+  const numbers = useNumberKind<number>(
+    'ColorSlider',
+    {
+      ...range,
+      pageStep: pageSize,
+      formatValue: texts[props.output ?? 'value'] ?? valueText,
+    },
+    extras.locale,
+  );
 
   const snapshot = useControl(props as ControlProps<Color | null>, {
     ...numbers,
     ...extras,
+    geometry: linear({ orientation: props.orientation }),
     codec: {
       ...numbers.codec,
       toValues(value) {

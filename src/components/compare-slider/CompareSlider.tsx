@@ -2,7 +2,6 @@
 
 import {
   createContext,
-  forwardRef,
   memo,
   useMemo,
   useRef,
@@ -13,6 +12,7 @@ import {
   type ReactNode,
 } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
+import { defineControl } from '../../control/defineControl.js';
 import { HelpText, type FieldProps } from '../../control/HelpText.js';
 import { useHelp } from '../../control/useFieldParts.js';
 import { useRoot, type SliderRootRenderProps } from '../../control/useRoot.js';
@@ -25,7 +25,6 @@ import { moveTo } from '../../model/values/Model.js';
 import { joinRefs } from '../../slots/joinRefs.js';
 import type { Part, PartProps } from '../../slots/part.js';
 import { provide, usePublish } from '../../slots/usePublish.js';
-import { useSlotProps } from '../../slots/useSlotProps.js';
 import type { ClassNamesProps } from '../../theme/Family.js';
 import type { ThemeProps } from '../../theme/props.js';
 import { CompareSliderHandle } from './CompareSliderHandle.js';
@@ -110,65 +109,72 @@ const Anatomy = /* @__PURE__ */ memo(function Anatomy({
 });
 
 /** Lays two things over each other, with a divider between them. Its value runs from 0 to 100. */
-export const CompareSlider: Part<CompareSliderProps> = /* @__PURE__ */ forwardRef(
-  function CompareSlider(localProps, localRef) {
-    const ref = useRef<HTMLDivElement>(null);
-    const [props, outerRef] = useSlotProps(localProps, localRef, CompareSliderContext);
-    const {
-      before,
-      after,
-      beforeLabel,
-      afterLabel,
-      errorMessage,
-      aspectRatio,
-      fit,
-      dragTarget = 'frame',
-    } = props;
-    const [sway, stopHint] = useHint(ref, !!props.hint && !props.isDisabled && !props.isReadOnly);
-    const snapshot = useCompareControl(props, { draw: (value) => value + sway, onInput: stopHint });
-    const { control, state } = snapshot;
-    const { ref: surfaceRef, ...press } = surfacePropsOf(control);
-    useLayoutEffect(() => pinDirection(ref.current), [ref]);
-    usePictures(ref);
-    const [grip, setGrip] = useState<Grip>();
+export const CompareSlider: Part<CompareSliderProps> =
+  /* @__PURE__ */ defineControl<CompareSliderProps>(
+    CompareSliderContext,
+    function CompareSlider({ props, rootRef: outerRef, locale }) {
+      const ref = useRef<HTMLDivElement>(null);
+      const {
+        before,
+        after,
+        beforeLabel,
+        afterLabel,
+        errorMessage,
+        aspectRatio,
+        fit,
+        dragTarget = 'frame',
+      } = props;
+      const [sway, stopHint] = useHint(ref, !!props.hint && !props.isDisabled && !props.isReadOnly);
+      const snapshot = useCompareControl(props, locale, {
+        draw: (value) => value + sway,
+        onInput: stopHint,
+      });
+      const { control, state } = snapshot;
+      const { ref: surfaceRef, ...press } = surfacePropsOf(control);
+      useLayoutEffect(() => pinDirection(ref.current), [ref]);
+      usePictures(ref);
+      const [grip, setGrip] = useState<Grip>();
 
-    const style = useMemo(
-      () =>
-        ({
-          aspectRatio: readRatio(aspectRatio),
-          '--detent--fit': readChoice(fit, FITS),
-        }) as CSSProperties,
-      [aspectRatio, fit],
-    );
+      const style = useMemo(
+        () =>
+          ({
+            aspectRatio: readRatio(aspectRatio),
+            '--detent--fit': readChoice(fit, FITS),
+          }) as CSSProperties,
+        [aspectRatio, fit],
+      );
 
-    const follow = (event: PointerEvent) => {
-      if (event.pointerType === 'touch' || event.buttons || control.isFixed) return;
-      control.act('hover', moveTo(0, valueAt(control, event)), event.nativeEvent);
-    };
+      const follow = (event: PointerEvent) => {
+        if (event.pointerType === 'touch' || event.buttons || control.isFixed) return;
+        control.act('hover', moveTo(0, valueAt(control, event)), event.nativeEvent);
+      };
 
-    return useRoot(snapshot, props, {
-      ref: joinRefs<HTMLDivElement>(joinRefs(ref, outerRef), surfaceRef),
-      family: compareSliderFamily,
-      attributes: {
-        style,
-        'data-drag-target': dragTarget,
-        'data-auto-size': aspectRatio === 'auto' || undefined,
-        onFocus: stopHint,
-        onPointerDownCapture: (event) =>
-          setGrip(measureGrip(event.currentTarget, state.orientation)),
-        ...(dragTarget === 'frame' && { ...press, onDragStart: (event) => event.preventDefault() }),
-        ...(props.followsPointer && {
-          onPointerMove: follow,
-          onPointerLeave: () => control.store.end('hover'),
-        }),
-      },
-      publish: [
-        usePublish(CompareSliderItemContext, { wiring: sideSlots }),
-        usePublish(CompareSliderLabelContext, { wiring: sideSlots }),
-        ...useHelp(snapshot, errorMessage),
-        provide(GripContext, state.isDragging ? grip : undefined),
-      ],
-      children: <Anatomy {...{ before, after, beforeLabel, afterLabel, errorMessage }} />,
-    });
-  },
-);
+      return useRoot(snapshot, props, {
+        ref: joinRefs<HTMLDivElement>(joinRefs(ref, outerRef), surfaceRef),
+        family: compareSliderFamily,
+        attributes: {
+          style,
+          'data-drag-target': dragTarget,
+          'data-auto-size': aspectRatio === 'auto' || undefined,
+          onFocus: stopHint,
+          onPointerDownCapture: (event) =>
+            setGrip(measureGrip(event.currentTarget, state.orientation)),
+          ...(dragTarget === 'frame' && {
+            ...press,
+            onDragStart: (event) => event.preventDefault(),
+          }),
+          ...(props.followsPointer && {
+            onPointerMove: follow,
+            onPointerLeave: () => control.store.end('hover'),
+          }),
+        },
+        publish: [
+          usePublish(CompareSliderItemContext, { wiring: sideSlots }),
+          usePublish(CompareSliderLabelContext, { wiring: sideSlots }),
+          ...useHelp(snapshot, errorMessage),
+          provide(GripContext, state.isDragging ? grip : undefined),
+        ],
+        children: <Anatomy {...{ before, after, beforeLabel, afterLabel, errorMessage }} />,
+      });
+    },
+  );

@@ -1,16 +1,17 @@
 'use client';
 
 import { ChevronsLeftRight } from 'lucide-react';
-import { createContext, forwardRef, useContext, type Context } from 'react';
+import { createContext, useContext, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
+import { useSnapshot } from '../../control/context.js';
+import { Thumb } from '../../control/Thumb.js';
+import type { SliderThumbProps } from '../../control/thumbContext.js';
 import { pressProps } from '../../engine/features/pointer.js';
 import { clamp } from '../../model/math/numbers.js';
+import { definePart } from '../../slots/definePart.js';
 import type { Part } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import { useClass } from '../../theme/useLook.js';
-import { useSnapshot } from '../../control/context.js';
-import type { SliderThumbProps } from '../../control/thumbContext.js';
-import { Thumb } from '../../control/Thumb.js';
 import { compareSliderClasses } from './recipe.js';
 import { dividerOf, GripContext, shift } from './side.js';
 
@@ -23,7 +24,7 @@ export const CompareSliderHandleContext: Context<
 const ICON = <ChevronsLeftRight aria-hidden />;
 
 /** The divider, and the knob on it that holds the input. Its children replace the icon. */
-export const CompareSliderHandle: Part<CompareSliderHandleProps> = /* @__PURE__ */ forwardRef(
+export const CompareSliderHandle: Part<CompareSliderHandleProps> = /* @__PURE__ */ definePart(
   function CompareSliderHandle(localProps, localRef) {
     const dividerClass = useClass(compareSliderClasses.divider);
     const [props, ref] = useSlotProps(localProps, localRef, CompareSliderHandleContext);

@@ -1,13 +1,14 @@
 'use client';
 
-import { createContext, forwardRef, memo, type Context, type ReactNode } from 'react';
+import { createContext, memo, type Context, type ReactNode } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
+import { useSnapshot } from '../../control/context.js';
+import { ClearSlots } from '../../parts/ClearSlots.js';
+import { definePart } from '../../slots/definePart.js';
 import { usePart, type Part, type PartProps, type SlotName } from '../../slots/part.js';
 import { wrapText } from '../../slots/text.js';
-import { useSlotProps } from '../../slots/useSlotProps.js';
 import { provide } from '../../slots/usePublish.js';
-import { ClearSlots } from '../../parts/ClearSlots.js';
-import { useSnapshot } from '../../control/context.js';
+import { useSlotProps } from '../../slots/useSlotProps.js';
 import { Clip } from './Clip.js';
 import { compareSliderClasses } from './recipe.js';
 import { SideContext, type CompareSide, type CompareSideRenderProps } from './side.js';
@@ -48,7 +49,7 @@ function SteadyLayer({ side, source, children }: LayerProps & { source: unknown 
 }
 
 /** One of the two layers, clipped to its side of the divider. */
-export const CompareSliderItem: Part<CompareSliderItemProps> = /* @__PURE__ */ forwardRef(
+export const CompareSliderItem: Part<CompareSliderItemProps> = /* @__PURE__ */ definePart(
   function CompareSliderItem(localProps, localRef) {
     const [props, ref] = useSlotProps(localProps, localRef, CompareSliderItemContext);
     const snapshot = useSnapshot('CompareSliderItem', 'CompareSlider');

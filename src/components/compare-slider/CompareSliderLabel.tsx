@@ -1,10 +1,11 @@
 'use client';
 
-import { createContext, forwardRef, useContext, type Context } from 'react';
+import { createContext, useContext, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
+import { useSnapshot } from '../../control/context.js';
+import { definePart } from '../../slots/definePart.js';
 import { usePart, type Part } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
-import { useSnapshot } from '../../control/context.js';
 import { Clip } from './Clip.js';
 import type { CompareSliderItemProps } from './CompareSliderItem.js';
 import { compareSliderClasses } from './recipe.js';
@@ -17,7 +18,7 @@ export const CompareSliderLabelContext: Context<
 > = createContext<ContextValue<CompareSliderLabelProps, HTMLDivElement>>(null);
 
 /** A caption in a corner, clipped with its side. Inside an item it needs no slot. */
-export const CompareSliderLabel: Part<CompareSliderLabelProps> = /* @__PURE__ */ forwardRef(
+export const CompareSliderLabel: Part<CompareSliderLabelProps> = /* @__PURE__ */ definePart(
   function CompareSliderLabel(localProps, localRef) {
     const [props, ref] = useSlotProps(localProps, localRef, CompareSliderLabelContext);
     const snapshot = useSnapshot('CompareSliderLabel', 'CompareSlider');

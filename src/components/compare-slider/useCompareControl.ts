@@ -1,21 +1,21 @@
 import { useMemo, type ReactNode } from 'react';
-import { useLocale } from 'react-aria-components/I18nProvider';
+import type { Locale } from 'react-aria-components/I18nProvider';
 import type { Orientation } from '../../dom/element.js';
+import { linear } from '../../engine/geometry/linear.js';
+import type { ControlProps } from '../../engine/props.js';
+import type { Feature, Snapshot } from '../../engine/types.js';
+import { useControl } from '../../engine/useControl.js';
 import { compareStrings } from '../../intl/compareStrings.js';
 import { cached } from '../../intl/formatters.js';
 import { useStrings } from '../../intl/strings.js';
 import { createAxis } from '../../model/axes/axis.js';
-import { denoise } from '../../model/math/numbers.js';
-import { readValues } from '../../model/values/numberValues.js';
-import { readPositive } from '../../model/props/read.js';
 import { linearScale } from '../../model/axes/scales.js';
 import { gridStops } from '../../model/axes/stops.js';
-import { isText } from '../../slots/text.js';
-import { linear } from '../../engine/geometry/linear.js';
+import { denoise } from '../../model/math/numbers.js';
+import { readPositive } from '../../model/props/read.js';
 import { lineModel } from '../../model/values/line.js';
-import type { ControlProps } from '../../engine/props.js';
-import type { Feature, Snapshot } from '../../engine/types.js';
-import { useControl } from '../../engine/useControl.js';
+import { readValues } from '../../model/values/numberValues.js';
+import { isText } from '../../slots/text.js';
 
 export interface CompareOptions extends Omit<ControlProps<number>, 'isRequired'> {
   /** The name for assistive technology. It is not shown. */
@@ -49,10 +49,10 @@ function createModel(step: number) {
 const HALF = [50];
 
 /** Puts the percentage of a frame that its `before` side has on the engine. */
-export function useCompareControl(props: CompareOptions, hint: Feature): Snapshot {
+export function useCompareControl(props: CompareOptions, i18n: Locale, hint: Feature): Snapshot {
   const { beforeLabel, afterLabel, orientation } = props;
   const step = denoise(readPositive('CompareSlider', 'step', props.step) ?? 0.1);
-  const { locale } = useLocale();
+  const { locale } = i18n;
   const translate = useStrings(compareStrings, locale);
   const model = useMemo(() => createModel(step), [step]);
   const formatter = useMemo(
@@ -79,6 +79,7 @@ export function useCompareControl(props: CompareOptions, hint: Feature): Snapsho
     },
     {
       name: 'CompareSlider',
+      locale: i18n,
       defaultLabel: translate('comparison'),
       model,
       // `before` is above, and a finger that moves up the frame is scrolling the page.

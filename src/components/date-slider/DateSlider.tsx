@@ -1,21 +1,14 @@
 'use client';
 
 import type { DateValue } from '@internationalized/date';
-import {
-  createContext,
-  forwardRef,
-  useRef,
-  type Context,
-  type ReactNode,
-  type RefAttributes,
-} from 'react';
+import { createContext, useRef, type Context, type ReactNode, type RefAttributes } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
+import { defineControl } from '../../control/defineControl.js';
 import { activeThumb } from '../../engine/features/focus.js';
 import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
 import { readPositive } from '../../model/props/read.js';
 import { warn } from '../../model/props/warn.js';
 import { joinRefs } from '../../slots/joinRefs.js';
-import { useSlotProps } from '../../slots/useSlotProps.js';
 import type { ClassNamesProps } from '../../theme/Family.js';
 import { DateSliderAnatomy } from './anatomy.js';
 import { readProps } from './readProps.js';
@@ -71,52 +64,51 @@ interface DateSliderComponent {
 }
 
 /** Chooses a date, a range, or a range with a playhead, by the shape of its value. */
-export const DateSlider = /* @__PURE__ */ forwardRef<
-  HTMLDivElement,
-  DateSliderProps<DateSliderValue | null>
->(function DateSlider(localProps, localRef) {
-  const ref = useRef<HTMLDivElement>(null);
-  const [merged, outerRef] = useSlotProps(localProps, localRef, DateSliderContext);
-  const props = readProps('DateSlider', merged);
-  const { label, description, errorMessage, isScrollable } = props;
-  const unitWidth = readPositive('DateSlider', 'unitWidth', props.unitWidth);
-  if (props.allowsZoom && !isScrollable) warn('DateSlider', 'allowsZoom needs isScrollable.');
-  const allowsZoom = !!props.allowsZoom && !props.isDisabled;
+export const DateSlider = /* @__PURE__ */ defineControl<DateSliderProps<DateSliderValue | null>>(
+  DateSliderContext,
+  function DateSlider({ props: merged, rootRef: outerRef, locale }) {
+    const ref = useRef<HTMLDivElement>(null);
+    const props = readProps('DateSlider', merged);
+    const { label, description, errorMessage, isScrollable } = props;
+    const unitWidth = readPositive('DateSlider', 'unitWidth', props.unitWidth);
+    if (props.allowsZoom && !isScrollable) warn('DateSlider', 'allowsZoom needs isScrollable.');
+    const allowsZoom = !!props.allowsZoom && !props.isDisabled;
 
-  const calendar = useCalendar(props);
-  const { thumbs, timeline, unit } = calendar;
-  const given = props.value ?? props.defaultValue;
-  const playhead = given?.point ?? given?.start;
-  const start = playhead ? timeline.toTime(playhead) : calendar.origin;
-  const view = useScrollView(ref, { ...props, allowsZoom, unitWidth }, calendar, start);
-  const parts = useDateSlider(props, calendar, view);
+    const calendar = useCalendar(props, locale);
+    const { thumbs, timeline, unit } = calendar;
+    const given = props.value ?? props.defaultValue;
+    const playhead = given?.point ?? given?.start;
+    const start = playhead ? timeline.toTime(playhead) : calendar.origin;
+    const view = useScrollView(ref, { ...props, allowsZoom, unitWidth }, calendar, start);
+    const parts = useDateSlider(props, calendar, view);
 
-  // A value that the parent sets, or a new unit, could leave the thumb out of sight.
-  const { state, ui } = parts.snapshot;
-  const thumb =
-    thumbs.length === 3 && ui.focused === undefined
-      ? 1
-      : activeThumb(ui.active, state.values.length);
-  const time = state.values[thumb]!;
-  const { asked } = view;
-  const lastRef = useRef({ start: NaN, unit, asked, wasInView: !asked });
-  useLayoutEffect(() => {
-    const last = lastRef.current;
-    // Without bounds the window is made up, and must not displace the dates that were asked for.
-    const wasInView = props.minValue && props.maxValue ? isInView(view, time) : !asked;
-    lastRef.current = { start, unit, asked, wasInView };
-    const hasChanged = start !== last.start || unit !== last.unit;
-    if (hasChanged && last.wasInView && asked === last.asked && !state.isDragging) {
-      bringIntoView(view, [time, time]);
-    }
-  });
+    // A value that the parent sets, or a new unit, could leave the thumb out of sight.
+    const { state, ui } = parts.snapshot;
+    const thumb =
+      thumbs.length === 3 && ui.focused === undefined
+        ? 1
+        : activeThumb(ui.active, state.values.length);
+    const time = state.values[thumb]!;
+    const { asked } = view;
+    const lastRef = useRef({ start: NaN, unit, asked, wasInView: !asked });
+    useLayoutEffect(() => {
+      const last = lastRef.current;
+      // Without bounds the window is made up, and must not displace the dates that were asked for.
+      const wasInView = props.minValue && props.maxValue ? isInView(view, time) : !asked;
+      lastRef.current = { start, unit, asked, wasInView };
+      const hasChanged = start !== last.start || unit !== last.unit;
+      if (hasChanged && last.wasInView && asked === last.asked && !state.isDragging) {
+        bringIntoView(view, [time, time]);
+      }
+    });
 
-  return useDateSliderRoot(parts, props, {
-    ref: joinRefs(ref, outerRef),
-    family: dateSliderFamily,
-    attributes: { 'data-scrollable': isScrollable || undefined },
-    publish: [],
-    Viewport: isScrollable ? Viewport : undefined,
-    children: <DateSliderAnatomy {...{ label, description, errorMessage, thumbs }} />,
-  });
-}) as DateSliderComponent;
+    return useDateSliderRoot(parts, props, {
+      ref: joinRefs(ref, outerRef),
+      family: dateSliderFamily,
+      attributes: { 'data-scrollable': isScrollable || undefined },
+      publish: [],
+      Viewport: isScrollable ? Viewport : undefined,
+      children: <DateSliderAnatomy {...{ label, description, errorMessage, thumbs }} />,
+    });
+  },
+) as DateSliderComponent;

@@ -1,15 +1,14 @@
 import { useCallback } from 'react';
 import type { PressEvent } from 'react-aria-components/Button';
-import { useLocale } from 'react-aria-components/I18nProvider';
-import { announce } from '../../host/announce.js';
+import { stepButton } from '../../engine/features/steppers.js';
+import type { Snapshot } from '../../engine/types.js';
 import { useEvent } from '../../hooks/useEvent.js';
+import { announce } from '../../host/announce.js';
 import { playbackStrings } from '../../intl/playbackStrings.js';
 import { useStrings } from '../../intl/strings.js';
-import { usePublish, type Publish } from '../../slots/usePublish.js';
 import { ButtonContext } from '../../parts/button/Button.js';
 import { playerPurposes, withPurpose } from '../../parts/button/purpose.js';
-import type { Snapshot } from '../../engine/types.js';
-import { stepButton } from '../../engine/features/steppers.js';
+import { usePublish, type Publish } from '../../slots/usePublish.js';
 import type { View } from './context.js';
 import type { Calendar } from './useCalendar.js';
 import { playheadOf, type Playback } from './usePlayback.js';
@@ -29,7 +28,7 @@ export function useButtonSlots(
   const isAtEnd = !state.isEmpty && values.at(handle === 1 ? 1 : -1)! >= high;
   const isDisabled = state.isDisabled || state.isReadOnly || undefined;
 
-  const translate = useStrings(playbackStrings, useLocale().locale);
+  const translate = useStrings(playbackStrings, calendar.locale.locale);
   const describe = useEvent(() => translate(isPlaying ? 'playing' : 'paused'));
 
   const { zoom } = view;

@@ -1,6 +1,6 @@
 import type { DateTimeDuration } from '@internationalized/date';
 import { useMemo } from 'react';
-import { useLocale, type Locale } from 'react-aria-components/I18nProvider';
+import type { Locale } from 'react-aria-components/I18nProvider';
 import { useControlled } from '../../hooks/useControlled.js';
 import { useEvent } from '../../hooks/useEvent.js';
 import { useStable } from '../../hooks/useStable.js';
@@ -65,8 +65,11 @@ function usePace(props: ReadProps, { timeline, isBlank }: TimelineParts) {
   };
 }
 
-export function useCalendar(props: ReadProps, usualThumbs?: readonly DateThumb[]): Calendar {
-  const { locale, direction } = useLocale();
+export function useCalendar(
+  props: ReadProps,
+  { locale, direction }: Locale,
+  usualThumbs?: readonly DateThumb[],
+): Calendar {
   const parts = useTimeline(props, locale, usualThumbs);
   const { timeline, thumbs, isBlank, toDate } = parts;
   const [min, max] = parts.bounds;

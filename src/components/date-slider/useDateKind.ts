@@ -9,11 +9,11 @@ import { sliderStrings } from '../../intl/sliderStrings.js';
 import { useStrings } from '../../intl/strings.js';
 import { durationPenalty } from '../../model/calendar/constraints.js';
 import { readDate } from '../../model/calendar/read.js';
+import { throughWindow } from '../../model/layout/viewport.js';
+import { clamp, type Interval } from '../../model/math/numbers.js';
 import { lineModel, type Pace } from '../../model/values/line.js';
 import { thumbOf, type Values } from '../../model/values/Model.js';
-import { clamp, type Interval } from '../../model/math/numbers.js';
 import type { Rules } from '../../model/values/rules.js';
-import { throughWindow } from '../../model/layout/viewport.js';
 import type { View } from './context.js';
 import type { ReadProps } from './readProps.js';
 import type { DateSliderValue } from './types.js';
@@ -135,6 +135,7 @@ export function useDateKind(
 
   return {
     name: component,
+    locale: calendar.locale,
     rules,
     model,
     geometry: linear({ isScrollable }),

@@ -1,15 +1,9 @@
 'use client';
 
-import {
-  createContext,
-  forwardRef,
-  memo,
-  type Context,
-  type ReactNode,
-  type RefAttributes,
-} from 'react';
+import { createContext, memo, type Context, type ReactNode, type RefAttributes } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
 import type { TooltipMode } from '../../control/context.js';
+import { defineControl } from '../../control/defineControl.js';
 import { HelpText, type FieldProps, labelFor } from '../../control/HelpText.js';
 import type { SliderValue } from '../../control/numberOptions.js';
 import { slotFor } from '../../control/slotFor.js';
@@ -20,7 +14,6 @@ import { useTrackParts } from '../../control/useTrackParts.js';
 import { useControl } from '../../engine/useControl.js';
 import type { PartProps } from '../../slots/part.js';
 import { provide } from '../../slots/usePublish.js';
-import { useSlotProps } from '../../slots/useSlotProps.js';
 import type { ClassNamesProps } from '../../theme/Family.js';
 import type { ThemeProps } from '../../theme/props.js';
 import { SliderOutput } from '../slider/SliderOutput.js';
@@ -60,10 +53,10 @@ interface DialComponent {
 }
 
 /** A control for choosing a number or an arc around a ring. Without children, it renders all its parts. */
-export const Dial = /* @__PURE__ */ forwardRef<HTMLDivElement, DialProps>(
-  function Dial(localProps, localRef) {
-    const [props, ref] = useSlotProps(localProps, localRef, DialContext);
-    const [kind, face] = useDialKind(props);
+export const Dial = /* @__PURE__ */ defineControl<DialProps>(
+  DialContext,
+  function Dial({ props, rootRef: ref, locale }) {
+    const [kind, face] = useDialKind(props, locale);
     const snapshot = useControl(
       { ...props, allowsFineDrag: props.allowsFineDrag ?? true },
       { ...kind, parts: expectedParts(props) },

@@ -1,13 +1,14 @@
 'use client';
 
-import { createContext, forwardRef, type Context, type CSSProperties } from 'react';
+import { createContext, type Context, type CSSProperties } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
-import { selectionOf } from '../../engine/layout.js';
-import { usePart, type Part, type PartProps } from '../../slots/part.js';
-import { useSlotProps } from '../../slots/useSlotProps.js';
 import { renderPropsOf, useSnapshot, type SliderRenderProps } from '../../control/context.js';
 import { fraction } from '../../control/placement.js';
 import { useFillOffset } from '../../control/useFillOffset.js';
+import { selectionOf } from '../../engine/layout.js';
+import { definePart } from '../../slots/definePart.js';
+import { usePart, type Part, type PartProps } from '../../slots/part.js';
+import { useSlotProps } from '../../slots/useSlotProps.js';
 import { Band } from './Band.js';
 import { useFace } from './face.js';
 import { dialClasses } from './recipe.js';
@@ -24,7 +25,7 @@ export const DialFillContext: Context<ContextValue<DialFillProps, HTMLDivElement
   createContext<ContextValue<DialFillProps, HTMLDivElement>>(null);
 
 /** Shows the selected part of the ring, in its own text colour. */
-export const DialFill: Part<DialFillProps> = /* @__PURE__ */ forwardRef(
+export const DialFill: Part<DialFillProps> = /* @__PURE__ */ definePart(
   function DialFill(localProps, localRef) {
     const [props, ref] = useSlotProps(localProps, localRef, DialFillContext);
     const { start, sweep } = useFace('DialFill');

@@ -1,20 +1,21 @@
 'use client';
 
-import { createContext, forwardRef, useRef, type Context, type CSSProperties } from 'react';
+import { createContext, useRef, type Context, type CSSProperties } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
+import { renderPropsOf, stateAttributes, useSnapshot } from '../../control/context.js';
+import { marksAlong } from '../../control/marks.js';
+import { pin } from '../../control/placement.js';
 import { useLength } from '../../dom/useLength.js';
 import type { SliderTickData } from '../../engine/data.js';
 import { addMagnet } from '../../engine/features/magnets.js';
 import type { Control } from '../../engine/types.js';
 import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
 import { roundTo } from '../../model/math/numbers.js';
+import { definePart } from '../../slots/definePart.js';
 import { joinRefs } from '../../slots/joinRefs.js';
 import { usePart, type Part } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import { useClass } from '../../theme/useLook.js';
-import { renderPropsOf, stateAttributes, useSnapshot } from '../../control/context.js';
-import { marksAlong } from '../../control/marks.js';
-import { pin } from '../../control/placement.js';
 import type { SliderMarksProps } from '../slider/SliderMarks.js';
 import { watchLabels } from './crowding.js';
 import { directionOf, pointOf, useFace } from './face.js';
@@ -26,7 +27,7 @@ export const DialMarksContext: Context<ContextValue<DialMarksProps, HTMLDivEleme
   createContext<ContextValue<DialMarksProps, HTMLDivElement>>(null);
 
 /** The dial's `marks`, or as many of its stops as fit, with their labels outside the ring. */
-export const DialMarks: Part<DialMarksProps> = /* @__PURE__ */ forwardRef(
+export const DialMarks: Part<DialMarksProps> = /* @__PURE__ */ definePart(
   function DialMarks(localProps, localRef) {
     const ref = useRef<HTMLDivElement>(null);
     const [props, outerRef] = useSlotProps(localProps, localRef, DialMarksContext);

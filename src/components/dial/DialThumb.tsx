@@ -1,14 +1,15 @@
 'use client';
 
-import { createContext, forwardRef, type Context } from 'react';
+import { createContext, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
-import { drawnPositionOf } from '../../engine/thumbs.js';
-import type { Part } from '../../slots/part.js';
-import { useSlotProps } from '../../slots/useSlotProps.js';
 import { useFrame, useSnapshot } from '../../control/context.js';
 import { fraction, pin, withVariables } from '../../control/placement.js';
 import { Thumb } from '../../control/Thumb.js';
 import type { SliderThumbProps } from '../../control/thumbContext.js';
+import { drawnPositionOf } from '../../engine/thumbs.js';
+import { definePart } from '../../slots/definePart.js';
+import type { Part } from '../../slots/part.js';
+import { useSlotProps } from '../../slots/useSlotProps.js';
 import { SliderTooltip } from '../slider/SliderTooltip.js';
 import { pointOf, useFace } from './face.js';
 import { dialClasses } from './recipe.js';
@@ -19,7 +20,7 @@ export const DialThumbContext: Context<ContextValue<DialThumbProps, HTMLDivEleme
   createContext<ContextValue<DialThumbProps, HTMLDivElement>>(null);
 
 /** The handle for one value. It holds the native input that keys and screen readers use. */
-export const DialThumb: Part<DialThumbProps> = /* @__PURE__ */ forwardRef(
+export const DialThumb: Part<DialThumbProps> = /* @__PURE__ */ definePart(
   function DialThumb(localProps, localRef) {
     const [props, ref] = useSlotProps(localProps, localRef, DialThumbContext);
     const face = useFace('DialThumb');

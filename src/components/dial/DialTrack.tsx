@@ -1,15 +1,16 @@
 'use client';
 
-import { createContext, forwardRef, type Context } from 'react';
+import { createContext, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
+import { useFrame, useSnapshot, useStateIfRead } from '../../control/context.js';
 import { surfacePropsOf } from '../../engine/group.js';
 import { rangeInputPropsOf } from '../../engine/thumbs.js';
 import { useHover } from '../../hooks/useHover.js';
+import { definePart } from '../../slots/definePart.js';
 import { joinRefs } from '../../slots/joinRefs.js';
 import { usePart, type Part } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import { useClass } from '../../theme/useLook.js';
-import { useFrame, useSnapshot, useStateIfRead } from '../../control/context.js';
 import type { SliderTrackProps } from '../slider/SliderTrack.js';
 import { Band, HitArea } from './Band.js';
 import { useFace } from './face.js';
@@ -21,7 +22,7 @@ export const DialTrackContext: Context<ContextValue<DialTrackProps, HTMLDivEleme
   createContext<ContextValue<DialTrackProps, HTMLDivElement>>(null);
 
 /** The square that holds the ring, its fill, marks and thumbs. Other children go in the centre. */
-export const DialTrack: Part<DialTrackProps> = /* @__PURE__ */ forwardRef(
+export const DialTrack: Part<DialTrackProps> = /* @__PURE__ */ definePart(
   function DialTrack(localProps, localRef) {
     const [props, ref] = useSlotProps(localProps, localRef, DialTrackContext);
     const { start, sweep, drag } = useFace('DialTrack');

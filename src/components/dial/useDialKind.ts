@@ -1,13 +1,15 @@
 import { useMemo } from 'react';
-import { useLocale } from 'react-aria-components/I18nProvider';
+import type { Locale } from 'react-aria-components/I18nProvider';
+import type { SliderOptions, SliderValue } from '../../control/numberOptions.js';
+import { trackFeatures } from '../../control/trackFeatures.js';
+import { useNumberKind, type NumberKind } from '../../control/useNumberKind.js';
 import { circular } from '../../engine/geometry/circular.js';
 import type { Geometry } from '../../engine/geometry/Geometry.js';
 import { relative } from '../../engine/geometry/relative.js';
+import type { Kind } from '../../engine/types.js';
 import { dialStrings } from '../../intl/dialStrings.js';
 import { useStrings } from '../../intl/strings.js';
 import { ringModel } from '../../model/values/ring.js';
-import type { SliderOptions, SliderValue } from '../../control/numberOptions.js';
-import { useNumberKind, type NumberKind } from '../../control/useNumberKind.js';
 import { readArc, type Face } from './face.js';
 
 export interface DialOptions<T extends SliderValue | null> extends Omit<
@@ -55,9 +57,10 @@ function geometryOf(face: Face, isInverted: boolean): Geometry {
 /** A slider's numbers, on a ring. */
 export function useDialKind<T extends SliderValue | null>(
   props: DialOptions<T>,
-): [NumberKind<T>, Face] {
-  const kind = useNumberKind<T>('Dial', props);
-  const translate = useStrings(dialStrings, useLocale().locale);
+  locale: Locale,
+): [NumberKind<T> & Kind<T>, Face] {
+  const kind = useNumberKind<T>('Dial', props, locale);
+  const translate = useStrings(dialStrings, locale.locale);
   const { rules, model: line, codec } = kind;
 
   const { start, sweep } = readArc(props.startAngle, props.endAngle, !!props.isLooping);
@@ -79,5 +82,8 @@ export function useDialKind<T extends SliderValue | null>(
   }
 
   const geometry = geometryOf(face, !!props.isInverted);
-  return [{ ...kind, model, geometry, codec: { ...codec, nameThumb } }, face];
+  return [
+    { ...kind, model, geometry, features: trackFeatures(props), codec: { ...codec, nameThumb } },
+    face,
+  ];
 }

@@ -2,7 +2,6 @@
 
 import {
   createContext,
-  forwardRef,
   memo,
   type Context,
   type PointerEvent,
@@ -12,6 +11,7 @@ import {
 import { FieldErrorContext } from 'react-aria-components/FieldError';
 import { NumberField } from 'react-aria-components/NumberField';
 import type { ContextValue } from 'react-aria-components/slots';
+import { defineControl } from '../../control/defineControl.js';
 import { HelpText, type FieldProps, labelFor } from '../../control/HelpText.js';
 import { useRoot, type SliderRootRenderProps } from '../../control/useRoot.js';
 import { commitFromField, fieldFor, isTyping } from '../../engine/features/fields.js';
@@ -28,7 +28,6 @@ import { TextContext } from '../../parts/text/Text.js';
 import { joinRefs } from '../../slots/joinRefs.js';
 import type { PartProps } from '../../slots/part.js';
 import { provide, usePublish } from '../../slots/usePublish.js';
-import { useSlotProps } from '../../slots/useSlotProps.js';
 import type { ClassNamesProps } from '../../theme/Family.js';
 import type { ThemeProps } from '../../theme/props.js';
 import { numberScrubberFamily } from './recipe.js';
@@ -66,11 +65,11 @@ interface NumberScrubberComponent {
 }
 
 /** A compact number field. Dragging its label, or the field while it has no focus, changes it. */
-export const NumberScrubber = /* @__PURE__ */ forwardRef<HTMLDivElement, NumberScrubberProps>(
-  function NumberScrubber(localProps, localRef) {
-    const [props, ref] = useSlotProps(localProps, localRef, NumberScrubberContext);
+export const NumberScrubber = /* @__PURE__ */ defineControl<NumberScrubberProps>(
+  NumberScrubberContext,
+  function NumberScrubber({ props, rootRef: ref, locale }) {
     const { label, description, errorMessage } = props;
-    const [snapshot, format] = useScrubberControl(props);
+    const [snapshot, format] = useScrubberControl(props, locale);
     const { control, model, validation, labelledBy } = snapshot;
     const { ref: surfaceRef, ...press } = surfacePropsOf(control);
     const { hiddenInputProps } = thumbDataOf(snapshot, 0);

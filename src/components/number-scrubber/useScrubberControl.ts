@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { useLocale } from 'react-aria-components/I18nProvider';
+import type { Locale } from 'react-aria-components/I18nProvider';
 import { relative } from '../../engine/geometry/relative.js';
 import type { ControlProps } from '../../engine/props.js';
 import type { Feature, Snapshot } from '../../engine/types.js';
@@ -9,13 +9,13 @@ import {
   type NumberFormat,
   type NumberFormatProps,
 } from '../../intl/numberFormat.js';
-import { lineModel } from '../../model/values/line.js';
-import type { Model } from '../../model/values/Model.js';
-import { clamp, denoise } from '../../model/math/numbers.js';
-import { readScalar } from '../../model/values/numberValues.js';
 import { createOpenAxis } from '../../model/axes/openAxis.js';
+import { clamp, denoise } from '../../model/math/numbers.js';
 import { readFinite, readPositive } from '../../model/props/read.js';
 import { warn } from '../../model/props/warn.js';
+import { lineModel } from '../../model/values/line.js';
+import type { Model } from '../../model/values/Model.js';
+import { readScalar } from '../../model/values/numberValues.js';
 
 export interface ScrubberOptions<T extends number | null>
   extends ControlProps<T>, NumberFormatProps {
@@ -99,10 +99,11 @@ function toValues(value: number) {
 /** Puts a number that need have no bounds on the engine. */
 export function useScrubberControl<T extends number | null>(
   props: ScrubberOptions<T>,
+  locale: Locale,
 ): [Snapshot, NumberFormat] {
   const model = useModel(props);
   const length = readPositive(NAME, 'pixelsPerStep', props.pixelsPerStep) ?? 2;
-  const formatter = numberFormatFor(NAME, useLocale().locale, props, model.axisOf(0));
+  const formatter = numberFormatFor(NAME, locale.locale, props, model.axisOf(0));
   const axis = props.drag === 'vertical' ? 'y' : 'x';
 
   const snapshot = useControl(
@@ -117,6 +118,7 @@ export function useScrubberControl<T extends number | null>(
     },
     {
       name: NAME,
+      locale,
       parts: { hasLabel: false },
       model,
       geometry: relative({ axis, length }),

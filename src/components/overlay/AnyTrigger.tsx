@@ -6,7 +6,6 @@ import {
   useContext,
   useEffect,
   useState,
-  version,
   type ReactElement,
   type ReactNode,
   type Ref,
@@ -18,20 +17,19 @@ import {
   type TooltipTriggerComponentProps,
 } from 'react-aria-components/Tooltip';
 import { listen } from '../../dom/listen.js';
+import { IS_REF_A_PROP, refOf } from '../../hooks/refOf.js';
 import { useEvent } from '../../hooks/useEvent.js';
 import { PRESSABLE } from '../../host/libraries.js';
 import { joinRefs } from '../../slots/joinRefs.js';
 import { Tooltip, TooltipContext } from './Tooltip.js';
 
-type Child = ReactElement<{ ref?: Ref<Element> }> & { ref?: Ref<Element> };
+type Child = ReactElement<{ ref?: Ref<Element> }>;
 
 /** What React Aria's trigger publishes for its tooltip. */
 interface Wiring {
   id: string;
   triggerRef: RefObject<Element | null>;
 }
-
-const IS_REF_A_PROP = !version.startsWith('18');
 
 function takesRef(child: unknown): child is Child {
   if (!isValidElement(child) || child.type === Tooltip) return false;
@@ -72,7 +70,7 @@ export function AnyTrigger({ children, ...options }: TooltipTriggerComponentProp
 
   const all = Children.toArray(children);
   const first = all.find(takesRef);
-  const own = IS_REF_A_PROP ? first?.props.ref : first?.ref;
+  const own = first && refOf(first);
   // eslint-disable-next-line react-hooks/refs -- joining reads neither
   return all.map((child) =>
     child === first ? cloneElement(first, { ref: joinRefs(own, ref) }) : child,

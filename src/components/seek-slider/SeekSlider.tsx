@@ -1,15 +1,13 @@
 'use client';
 
-import {
-  createContext,
-  forwardRef,
-  memo,
-  useMemo,
-  useRef,
-  type Context,
-  type ReactNode,
-} from 'react';
+import { createContext, memo, useMemo, useRef, type Context, type ReactNode } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
+import { defineControl } from '../../control/defineControl.js';
+import { HelpText, type FieldProps, labelFor } from '../../control/HelpText.js';
+import { useFieldParts } from '../../control/useFieldParts.js';
+import { useStepperSlots } from '../../control/useNumberParts.js';
+import { expectedParts, useRoot, type SliderRootRenderProps } from '../../control/useRoot.js';
+import { useTrackParts } from '../../control/useTrackParts.js';
 import { useMediaElement, type MediaProp } from '../../dom/useMediaElement.js';
 import { useStable } from '../../hooks/useStable.js';
 import {
@@ -21,7 +19,7 @@ import {
 import { joinRefs } from '../../slots/joinRefs.js';
 import type { Part, PartProps } from '../../slots/part.js';
 import { provide, usePublish } from '../../slots/usePublish.js';
-import { useSlotProps } from '../../slots/useSlotProps.js';
+import type { ClassNamesProps } from '../../theme/Family.js';
 import type { ThemeProps } from '../../theme/props.js';
 import { SliderFill } from '../slider/SliderFill.js';
 import { SliderOutput } from '../slider/SliderOutput.js';
@@ -92,12 +90,12 @@ const NO_WIRING = {};
 const LEFT_TO_RIGHT = { dir: 'ltr' };
 
 /** The position in a sound or a film, in seconds. It holds still under the pointer as that plays. */
-export const SeekSlider: Part<SeekSliderProps> = /* @__PURE__ */ forwardRef(
-  function SeekSlider(localProps, localRef) {
-    const [props, ref] = useSlotProps(localProps, localRef, SeekSliderContext);
+export const SeekSlider: Part<SeekSliderProps> = /* @__PURE__ */ defineControl<SeekSliderProps>(
+  SeekSliderContext,
+  function SeekSlider({ props, rootRef: ref, locale }) {
     const { label, description, errorMessage, renderThumbnail } = props;
-    const rootRef = useRef<HTMLDivElement>(null);
-    const element = useMediaElement(props.media, rootRef);
+    const elementRef = useRef<HTMLDivElement>(null);
+    const element = useMediaElement(props.media, elementRef);
     const [playback, seek] = usePlayback(element);
     const [min, max] = readWindow(props.minValue ?? playback?.min, props.maxValue ?? playback?.max);
     // Playback renders at each frame, which must not cost more with more chapters.
@@ -111,12 +109,15 @@ export const SeekSlider: Part<SeekSliderProps> = /* @__PURE__ */ forwardRef(
       [min, max, chapters, buffered, renderThumbnail],
     );
     const player = { element, playback, seek };
-    const [snapshot, attributes] = useSeekControl(props, media, player, expectedParts(props));
+    const [snapshot, attributes] = useSeekControl(props, media, player, {
+      locale,
+      parts: expectedParts(props),
+    });
     // Time runs left to right in every language. The label and the help follow the page.
     const defaults = props.dir === 'rtl' ? undefined : LEFT_TO_RIGHT;
 
     return useRoot(snapshot, props, {
-      ref: joinRefs<HTMLDivElement>(ref, rootRef),
+      ref: joinRefs<HTMLDivElement>(ref, elementRef),
       family: seekSliderFamily,
       attributes,
       publish: [

@@ -1,9 +1,10 @@
 'use client';
 
-import { createContext, forwardRef, useRef, type Context } from 'react';
+import { createContext, useRef, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
 import { useLength } from '../../dom/useLength.js';
 import { mergeRanges } from '../../model/media/media.js';
+import { definePart } from '../../slots/definePart.js';
 import { joinRefs } from '../../slots/joinRefs.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
@@ -25,7 +26,7 @@ export const SeekSliderBufferContext: Context<ContextValue<SeekSliderBufferProps
 const USUAL_LENGTH = 300;
 
 /** What has loaded. Without children, it draws a secondary `SliderFill` for each range. */
-export const SeekSliderBuffer: Part<SeekSliderBufferProps> = /* @__PURE__ */ forwardRef(
+export const SeekSliderBuffer: Part<SeekSliderBufferProps> = /* @__PURE__ */ definePart(
   function SeekSliderBuffer(localProps, localRef) {
     const [props, ref] = useSlotProps(localProps, localRef, SeekSliderBufferContext);
     const { buffered, min, max } = useMedia('SeekSliderBuffer');

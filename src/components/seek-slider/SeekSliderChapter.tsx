@@ -1,12 +1,13 @@
 'use client';
 
-import { createContext, forwardRef, type Context } from 'react';
+import { createContext, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
-import { chapterAt } from '../../model/media/media.js';
-import { usePart, type Part, type PartProps } from '../../slots/part.js';
-import { useSlotProps } from '../../slots/useSlotProps.js';
 import { useSnapshot } from '../../control/context.js';
 import { edgesOf, stretch } from '../../control/placement.js';
+import { chapterAt } from '../../model/media/media.js';
+import { definePart } from '../../slots/definePart.js';
+import { usePart, type Part, type PartProps } from '../../slots/part.js';
+import { useSlotProps } from '../../slots/useSlotProps.js';
 import { useMedia } from './context.js';
 import { seekSliderClasses } from './recipe.js';
 
@@ -38,7 +39,7 @@ export const SeekSliderChapterContext: Context<
 const MISSING = { index: 0, label: '', start: 0, end: 0 };
 
 /** The stretch of the track that one chapter takes. */
-export const SeekSliderChapter: Part<SeekSliderChapterProps> = /* @__PURE__ */ forwardRef(
+export const SeekSliderChapter: Part<SeekSliderChapterProps> = /* @__PURE__ */ definePart(
   function SeekSliderChapter(localProps, localRef) {
     const [props, ref] = useSlotProps(localProps, localRef, SeekSliderChapterContext);
     const { chapters, min, max } = useMedia('SeekSliderChapter');

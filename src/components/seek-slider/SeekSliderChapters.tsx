@@ -1,7 +1,8 @@
 'use client';
 
-import { createContext, forwardRef, type Context, type CSSProperties } from 'react';
+import { createContext, type Context, type CSSProperties } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
+import { definePart } from '../../slots/definePart.js';
 import { usePart, type NoRenderProps, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import { useMedia } from './context.js';
@@ -27,7 +28,7 @@ function gapsAt(positions: number[]) {
 }
 
 /** The rail, cut where each chapter starts and ends. Put the fills in it, and they are cut too. */
-export const SeekSliderChapters: Part<SeekSliderChaptersProps> = /* @__PURE__ */ forwardRef(
+export const SeekSliderChapters: Part<SeekSliderChaptersProps> = /* @__PURE__ */ definePart(
   function SeekSliderChapters(localProps, localRef) {
     const [props, ref] = useSlotProps(localProps, localRef, SeekSliderChaptersContext);
     const { chapters: all, min, max } = useMedia('SeekSliderChapters');

@@ -1,8 +1,9 @@
 'use client';
 
-import { createContext, forwardRef, type Context } from 'react';
+import { createContext, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
 import { chapterAt } from '../../model/media/media.js';
+import { definePart } from '../../slots/definePart.js';
 import { resolve } from '../../slots/mergeProps.js';
 import { composeClass, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
@@ -23,7 +24,7 @@ export const SeekSliderPreviewContext: Context<
 > = createContext<ContextValue<SeekSliderPreviewProps, HTMLDivElement>>(null);
 
 /** A `SliderPreview` with the thumbnail, the chapter and the time under the pointer. */
-export const SeekSliderPreview: Part<SeekSliderPreviewProps> = /* @__PURE__ */ forwardRef(
+export const SeekSliderPreview: Part<SeekSliderPreviewProps> = /* @__PURE__ */ definePart(
   function SeekSliderPreview(localProps, localRef) {
     const [merged, ref] = useSlotProps(localProps, localRef, SeekSliderPreviewContext);
     const { className, style, children, render, slot, ...props } = merged;

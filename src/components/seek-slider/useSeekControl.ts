@@ -1,20 +1,19 @@
 import { useMemo, useRef, useState, type DOMAttributes } from 'react';
-import { useLocale } from 'react-aria-components/I18nProvider';
 import { linear } from '../../engine/geometry/linear.js';
-import type { ControlProps } from '../../engine/props.js';
-import type { ExpectedParts, Snapshot } from '../../engine/types.js';
+import { type ControlProps, hasSay } from '../../engine/props.js';
+import type { Snapshot, Kind } from '../../engine/types.js';
 import { useControl } from '../../engine/useControl.js';
 import { formatClock, speakDuration } from '../../intl/duration.js';
 import { seekStrings } from '../../intl/seekStrings.js';
 import { useStrings } from '../../intl/strings.js';
 import { createAxis, withExtraStops } from '../../model/axes/axis.js';
-import { lineModel } from '../../model/values/line.js';
-import { chapterAt } from '../../model/media/media.js';
-import { clamp, denoise } from '../../model/math/numbers.js';
-import { readScalar } from '../../model/values/numberValues.js';
-import { readPositive } from '../../model/props/read.js';
 import { linearScale } from '../../model/axes/scales.js';
 import { firstStopFrom, gridStops } from '../../model/axes/stops.js';
+import { clamp, denoise } from '../../model/math/numbers.js';
+import { chapterAt } from '../../model/media/media.js';
+import { readPositive } from '../../model/props/read.js';
+import { lineModel } from '../../model/values/line.js';
+import { readScalar } from '../../model/values/numberValues.js';
 import type { Media } from './context.js';
 import { NEAR, useArrival } from './useArrival.js';
 import { useNewSource } from './useNewSource.js';
@@ -86,9 +85,9 @@ export function useSeekControl(
   props: SeekOptions,
   { min, max, chapters }: Media,
   { element, playback, seek }: Player,
-  parts: ExpectedParts,
+  extras: Pick<Kind<number>, 'locale' | 'parts'>,
 ): [Snapshot, Pick<DOMAttributes<Element>, 'onFocus' | 'onBlur'>] {
-  const { locale } = useLocale();
+  const { locale } = extras.locale;
   const translate = useStrings(seekStrings, locale);
   const value = readScalar(NAME, props.value) ?? playback?.time;
   const arrival = useArrival(value, !!playback?.isSeeking);
@@ -115,7 +114,10 @@ export function useSeekControl(
     if (!isTakenBack) seek(time);
     const own: unknown = props.onChangeEnd?.(time);
     if (isTakenBack) return own;
-    const arrived = arrival.waitFor(time, props.onChange && !element ? fromRef.current : undefined);
+    const arrived = arrival.waitFor(
+      time,
+      hasSay(props.onChange) && !element ? fromRef.current : undefined,
+    );
     return arrived ? Promise.all([own, arrived]) : own;
   }
 
@@ -128,7 +130,7 @@ export function useSeekControl(
     },
     {
       name: NAME,
-      parts,
+      ...extras,
       defaultLabel: translate('seek'),
       runsAhead: true,
       model: useModel(props, min, max),

@@ -1,8 +1,8 @@
 'use client';
 
-import { createContext, forwardRef, type Context, type ReactNode, type RefAttributes } from 'react';
+import { createContext, type Context, type ReactNode, type RefAttributes } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
-import { useSlotProps } from '../../slots/useSlotProps.js';
+import { defineControl } from '../../control/defineControl.js';
 import { useSliderElement, type SliderProps } from './useSliderElement.js';
 
 export type RangeSliderProps<T extends readonly number[] | null = number[]> = SliderProps<T>;
@@ -25,10 +25,10 @@ interface RangeSliderComponent {
 }
 
 /** A slider with two or more thumbs. Without a value, it selects the whole track. */
-export const RangeSlider = /* @__PURE__ */ forwardRef<HTMLDivElement, RangeSliderProps>(
-  function RangeSlider(localProps, localRef) {
-    const [props, ref] = useSlotProps(localProps, localRef, RangeSliderContext);
+export const RangeSlider = /* @__PURE__ */ defineControl<RangeSliderProps>(
+  RangeSliderContext,
+  function RangeSlider({ props, rootRef: ref, locale }) {
     const minThumbs = props.minThumbs ?? 2;
-    return useSliderElement('RangeSlider', { ...props, minThumbs }, ref);
+    return useSliderElement('RangeSlider', { ...props, minThumbs }, ref, locale);
   },
 ) as RangeSliderComponent;

@@ -1,8 +1,8 @@
 'use client';
 
-import { createContext, forwardRef, type Context, type ReactNode, type RefAttributes } from 'react';
+import { createContext, type Context, type ReactNode, type RefAttributes } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
-import { useSlotProps } from '../../slots/useSlotProps.js';
+import { defineControl } from '../../control/defineControl.js';
 import { useSliderElement, type SliderProps } from './useSliderElement.js';
 
 export type { SliderProps };
@@ -21,8 +21,9 @@ interface SliderComponent {
 }
 
 /** A control for choosing a number along a track. Without children, it renders all its parts. */
-export const Slider = /* @__PURE__ */ forwardRef<HTMLDivElement, SliderProps>(
-  function Slider(props, ref) {
-    return useSliderElement('Slider', ...useSlotProps(props, ref, SliderContext));
+export const Slider = /* @__PURE__ */ defineControl<SliderProps>(
+  SliderContext,
+  function Slider({ props, rootRef: ref, locale }) {
+    return useSliderElement('Slider', props, ref, locale);
   },
 ) as SliderComponent;

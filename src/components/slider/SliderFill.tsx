@@ -1,16 +1,17 @@
 'use client';
 
-import { createContext, forwardRef, type Context } from 'react';
+import { createContext, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
+import { useSnapshot } from '../../control/context.js';
+import { anchor, edgesOf, fraction, withVariables } from '../../control/placement.js';
+import { sliderClasses } from '../../control/recipe.js';
+import { useFillOffset } from '../../control/useFillOffset.js';
+import { selectionOf, spanOf } from '../../engine/layout.js';
 import { useHover, type HoverEvents } from '../../hooks/useHover.js';
 import { readNumber } from '../../model/props/read.js';
+import { definePart } from '../../slots/definePart.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
-import { useSnapshot } from '../../control/context.js';
-import { selectionOf, spanOf } from '../../engine/layout.js';
-import { sliderClasses } from '../../control/recipe.js';
-import { anchor, edgesOf, fraction, withVariables } from '../../control/placement.js';
-import { useFillOffset } from '../../control/useFillOffset.js';
 import type { SliderTrackRenderProps } from './SliderTrack.js';
 
 export type SliderFillRenderProps = SliderTrackRenderProps;
@@ -35,7 +36,7 @@ const endOf = (given: unknown, from: number, to: number) =>
   given === undefined ? to : (readNumber(given) ?? from);
 
 /** Shows the selected part of the track, or any other span of it. */
-export const SliderFill: Part<SliderFillProps> = /* @__PURE__ */ forwardRef(
+export const SliderFill: Part<SliderFillProps> = /* @__PURE__ */ definePart(
   function SliderFill(localProps, localRef) {
     const [props, ref] = useSlotProps(localProps, localRef, SliderFillContext);
     const snapshot = useSnapshot('SliderFill');

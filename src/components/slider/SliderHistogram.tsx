@@ -1,7 +1,7 @@
 'use client';
 
 import type { DateValue } from '@internationalized/date';
-import { createContext, forwardRef, memo, useRef, useState, type Context } from 'react';
+import { createContext, memo, useRef, useState, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
 import {
   renderPropsOf,
@@ -15,6 +15,7 @@ import type { Orientation } from '../../dom/element.js';
 import { selectionOf } from '../../engine/layout.js';
 import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
 import type { Interval } from '../../model/math/numbers.js';
+import { definePart } from '../../slots/definePart.js';
 import { joinRefs } from '../../slots/joinRefs.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
@@ -74,7 +75,7 @@ const Bars = /* @__PURE__ */ memo(function Bars({ bars, orientation, selection }
 });
 
 /** Bars above a track that show where the data lies, lit where it is selected. */
-export const SliderHistogram: Part<SliderHistogramProps> = /* @__PURE__ */ forwardRef(
+export const SliderHistogram: Part<SliderHistogramProps> = /* @__PURE__ */ definePart(
   function SliderHistogram(localProps, localRef) {
     const ref = useRef<HTMLDivElement>(null);
     const [props, outerRef] = useSlotProps(localProps, localRef, SliderHistogramContext);

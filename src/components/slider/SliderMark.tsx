@@ -1,26 +1,27 @@
 'use client';
 
-import { createContext, forwardRef, useRef, type Context, type ReactNode } from 'react';
+import { createContext, useRef, type Context, type ReactNode } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
-import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
-import { readFinite } from '../../model/props/read.js';
-import { asText } from '../../slots/text.js';
-import type { Control } from '../../engine/types.js';
-import { usePart, type Part, type PartProps } from '../../slots/part.js';
-import { useSlotProps } from '../../slots/useSlotProps.js';
-import { useClass } from '../../theme/useLook.js';
 import {
   renderPropsOf,
   stateAttributes,
   useSnapshot,
   type SliderRenderProps,
 } from '../../control/context.js';
-import { addMagnet } from '../../engine/features/magnets.js';
-import { setMarkLabel } from '../../engine/features/parts.js';
-import { tickOf } from '../../engine/layout.js';
-import { sliderClasses } from '../../control/recipe.js';
-import { watchLabel } from './fitting.js';
 import { stretch } from '../../control/placement.js';
+import { sliderClasses } from '../../control/recipe.js';
+import { addMagnet } from '../../engine/features/magnets.js';
+import { listedLabelAt, setDrawnLabel } from '../../engine/features/markLabels.js';
+import { tickOf } from '../../engine/layout.js';
+import type { Control } from '../../engine/types.js';
+import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
+import { readFinite } from '../../model/props/read.js';
+import { definePart } from '../../slots/definePart.js';
+import { usePart, type Part, type PartProps } from '../../slots/part.js';
+import { asText } from '../../slots/text.js';
+import { useSlotProps } from '../../slots/useSlotProps.js';
+import { useClass } from '../../theme/useLook.js';
+import { watchLabel } from './fitting.js';
 
 export interface SliderMarkRenderProps extends SliderRenderProps {
   value: number;
@@ -42,7 +43,7 @@ export const SliderMarkContext: Context<ContextValue<Partial<SliderMarkProps>, H
   createContext<ContextValue<Partial<SliderMarkProps>, HTMLDivElement>>(null);
 
 /** A dot on the track. Its children are its label. */
-export const SliderMark: Part<SliderMarkProps> = /* @__PURE__ */ forwardRef(
+export const SliderMark: Part<SliderMarkProps> = /* @__PURE__ */ definePart(
   function SliderMark(localProps, localRef) {
     const [props, ref] = useSlotProps(localProps, localRef, SliderMarkContext);
     const snapshot = useSnapshot('SliderMark');
@@ -51,7 +52,7 @@ export const SliderMark: Part<SliderMarkProps> = /* @__PURE__ */ forwardRef(
     const value = readFinite(props.value) ?? NaN;
     const { position, isFilled, tickProps } = tickOf(snapshot, { value });
 
-    const isListed = !!asText(codec.marks?.find((mark) => mark.value === value)?.label);
+    const isListed = !!listedLabelAt(snapshot, value);
 
     useLayoutEffect(() => addMagnet(control, value), [control, value]);
 
@@ -89,9 +90,9 @@ function MarkLabel({ control, value, position, isListed, children }: MarkLabelPr
   useLayoutEffect(() => watchLabel(ref.current!), [position]);
   // A thumb on this mark says the label with its value.
   useLayoutEffect(() => {
-    if (!isListed) setMarkLabel(control, value, ref.current!.textContent || undefined);
+    if (!isListed) setDrawnLabel(control, value, ref.current!.textContent || undefined);
   });
-  useLayoutEffect(() => () => setMarkLabel(control, value, undefined), [control, value]);
+  useLayoutEffect(() => () => setDrawnLabel(control, value, undefined), [control, value]);
   return (
     <span ref={ref} className={markLabelClass}>
       {asText(children) ?? children}

@@ -1,11 +1,7 @@
 'use client';
 
-import { createContext, forwardRef, useRef, type Context } from 'react';
+import { createContext, useRef, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
-import { useLength } from '../../dom/useLength.js';
-import { usePart, type Part, type PartProps } from '../../slots/part.js';
-import { useSlotProps } from '../../slots/useSlotProps.js';
-import { joinRefs } from '../../slots/joinRefs.js';
 import {
   renderPropsOf,
   stateAttributes,
@@ -13,8 +9,13 @@ import {
   type SliderRenderProps,
 } from '../../control/context.js';
 import { marksAlong } from '../../control/marks.js';
-import type { SliderTickData } from '../../engine/data.js';
 import { sliderClasses } from '../../control/recipe.js';
+import { useLength } from '../../dom/useLength.js';
+import type { SliderTickData } from '../../engine/data.js';
+import { definePart } from '../../slots/definePart.js';
+import { joinRefs } from '../../slots/joinRefs.js';
+import { usePart, type Part, type PartProps } from '../../slots/part.js';
+import { useSlotProps } from '../../slots/useSlotProps.js';
 import { SliderMark } from './SliderMark.js';
 
 export interface SliderMarksRenderProps extends SliderRenderProps {
@@ -28,7 +29,7 @@ export const SliderMarksContext: Context<ContextValue<SliderMarksProps, HTMLDivE
   createContext<ContextValue<SliderMarksProps, HTMLDivElement>>(null);
 
 /** The marks of a track. Without children, it draws the slider's `marks`, or its stops. */
-export const SliderMarks: Part<SliderMarksProps> = /* @__PURE__ */ forwardRef(
+export const SliderMarks: Part<SliderMarksProps> = /* @__PURE__ */ definePart(
   function SliderMarks(localProps, localRef) {
     const ref = useRef<HTMLDivElement>(null);
     const [props, outerRef] = useSlotProps(localProps, localRef, SliderMarksContext);

@@ -1,10 +1,7 @@
 'use client';
 
-import { createContext, forwardRef, type Context } from 'react';
+import { createContext, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
-import { outputPropsOf } from '../../engine/group.js';
-import { usePart, type Part, type PartProps } from '../../slots/part.js';
-import { useSlotProps } from '../../slots/useSlotProps.js';
 import {
   renderPropsOf,
   stateAttributes,
@@ -12,6 +9,10 @@ import {
   type SliderRenderProps,
 } from '../../control/context.js';
 import { sliderClasses } from '../../control/recipe.js';
+import { outputPropsOf } from '../../engine/group.js';
+import { definePart } from '../../slots/definePart.js';
+import { usePart, type Part, type PartProps } from '../../slots/part.js';
+import { useSlotProps } from '../../slots/useSlotProps.js';
 
 export type SliderOutputProps = PartProps<SliderRenderProps, 'output'>;
 
@@ -19,7 +20,7 @@ export const SliderOutputContext: Context<ContextValue<SliderOutputProps, HTMLOu
   createContext<ContextValue<SliderOutputProps, HTMLOutputElement>>(null);
 
 /** Shows the value as text. */
-export const SliderOutput: Part<SliderOutputProps, HTMLOutputElement> = /* @__PURE__ */ forwardRef(
+export const SliderOutput: Part<SliderOutputProps, HTMLOutputElement> = /* @__PURE__ */ definePart(
   function SliderOutput(localProps, localRef) {
     const [props, ref] = useSlotProps(localProps, localRef, SliderOutputContext);
     const snapshot = useSnapshot('SliderOutput');

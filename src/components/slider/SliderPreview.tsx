@@ -1,18 +1,19 @@
 'use client';
 
-import { createContext, forwardRef, useEffect, useRef, type Context } from 'react';
+import { createContext, useEffect, useRef, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
+import { useSnapshot } from '../../control/context.js';
+import { stretch } from '../../control/placement.js';
+import { sliderClasses } from '../../control/recipe.js';
+import { listen } from '../../dom/listen.js';
+import type { SliderState } from '../../engine/data.js';
+import { useHoverValue } from '../../engine/features/hover.js';
 import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
+import { definePart } from '../../slots/definePart.js';
+import { joinRefs } from '../../slots/joinRefs.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
-import { joinRefs } from '../../slots/joinRefs.js';
-import { useSnapshot } from '../../control/context.js';
-import { useHoverValue } from '../../engine/features/hover.js';
-import type { SliderState } from '../../engine/data.js';
-import { sliderClasses } from '../../control/recipe.js';
 import { keepInside } from './fitting.js';
-import { stretch } from '../../control/placement.js';
-import { listen } from '../../dom/listen.js';
 
 export interface SliderPreviewRenderProps {
   /** The slider's values, and methods to change them. */
@@ -34,7 +35,7 @@ export const SliderPreviewContext: Context<ContextValue<SliderPreviewProps, HTML
   createContext<ContextValue<SliderPreviewProps, HTMLDivElement>>(null);
 
 /** Shows the value under a hovering pointer, or anything made from it, such as a thumbnail. */
-export const SliderPreview: Part<SliderPreviewProps> = /* @__PURE__ */ forwardRef(
+export const SliderPreview: Part<SliderPreviewProps> = /* @__PURE__ */ definePart(
   function SliderPreview(localProps, localRef) {
     const ref = useRef<HTMLDivElement>(null);
     const [props, outerRef] = useSlotProps(localProps, localRef, SliderPreviewContext);

@@ -1,19 +1,20 @@
 'use client';
 
-import { createContext, forwardRef, type Context } from 'react';
+import { createContext, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
-import { usePart, type Part, type PartProps } from '../../slots/part.js';
-import { useSlotProps } from '../../slots/useSlotProps.js';
 import {
   renderPropsOf,
   stateAttributes,
   useSnapshot,
   type SliderRenderProps,
 } from '../../control/context.js';
-import { segmentsOf } from '../../engine/layout.js';
-import type { SliderSegmentData } from '../../engine/data.js';
 import { edgesOf, stretch } from '../../control/placement.js';
 import { sliderClasses } from '../../control/recipe.js';
+import type { SliderSegmentData } from '../../engine/data.js';
+import { segmentsOf } from '../../engine/layout.js';
+import { definePart } from '../../slots/definePart.js';
+import { usePart, type Part, type PartProps } from '../../slots/part.js';
+import { useSlotProps } from '../../slots/useSlotProps.js';
 
 export interface SliderSegmentRenderProps extends SliderRenderProps, SliderSegmentData {
   /**
@@ -35,7 +36,7 @@ export const SliderSegmentContext: Context<ContextValue<SliderSegmentProps, HTML
   createContext<ContextValue<SliderSegmentProps, HTMLDivElement>>(null);
 
 /** The span between two thumbs, or between a thumb and an end of the track. */
-export const SliderSegment: Part<SliderSegmentProps> = /* @__PURE__ */ forwardRef(
+export const SliderSegment: Part<SliderSegmentProps> = /* @__PURE__ */ definePart(
   function SliderSegment(localProps, localRef) {
     const [props, ref] = useSlotProps(localProps, localRef, SliderSegmentContext);
     const snapshot = useSnapshot('SliderSegment');

@@ -1,18 +1,19 @@
 'use client';
 
-import { createContext, forwardRef, type Context } from 'react';
+import { createContext, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
-import { usePart, type Part, type PartProps } from '../../slots/part.js';
-import { useSlotProps } from '../../slots/useSlotProps.js';
 import {
   renderPropsOf,
   stateAttributes,
   useSnapshot,
   type SliderRenderProps,
 } from '../../control/context.js';
-import { segmentsOf } from '../../engine/layout.js';
-import type { SliderSegmentData } from '../../engine/data.js';
 import { sliderClasses } from '../../control/recipe.js';
+import type { SliderSegmentData } from '../../engine/data.js';
+import { segmentsOf } from '../../engine/layout.js';
+import { definePart } from '../../slots/definePart.js';
+import { usePart, type Part, type PartProps } from '../../slots/part.js';
+import { useSlotProps } from '../../slots/useSlotProps.js';
 import { SliderSegment } from './SliderSegment.js';
 
 export interface SliderSegmentsRenderProps extends SliderRenderProps {
@@ -26,7 +27,7 @@ export const SliderSegmentsContext: Context<ContextValue<SliderSegmentsProps, HT
   createContext<ContextValue<SliderSegmentsProps, HTMLDivElement>>(null);
 
 /** The track cut at each thumb. Without children, it draws a `SliderSegment` for every span. */
-export const SliderSegments: Part<SliderSegmentsProps> = /* @__PURE__ */ forwardRef(
+export const SliderSegments: Part<SliderSegmentsProps> = /* @__PURE__ */ definePart(
   function SliderSegments(localProps, localRef) {
     const [props, ref] = useSlotProps(localProps, localRef, SliderSegmentsContext);
     const snapshot = useSnapshot('SliderSegments');

@@ -1,18 +1,18 @@
 'use client';
 
-import { forwardRef } from 'react';
-import { drawnPositionOf } from '../../engine/thumbs.js';
-import type { Part } from '../../slots/part.js';
-import { useSlotProps } from '../../slots/useSlotProps.js';
 import { useFrame, useSnapshot } from '../../control/context.js';
 import { anchor, fraction, withVariables } from '../../control/placement.js';
 import { sliderClasses } from '../../control/recipe.js';
 import { Thumb } from '../../control/Thumb.js';
 import { SliderThumbContext, type SliderThumbProps } from '../../control/thumbContext.js';
+import { drawnPositionOf } from '../../engine/thumbs.js';
+import { definePart } from '../../slots/definePart.js';
+import type { Part } from '../../slots/part.js';
+import { useSlotProps } from '../../slots/useSlotProps.js';
 import { SliderTooltip } from './SliderTooltip.js';
 
 /** The handle for one value. It holds the native input that keys and screen readers use. */
-export const SliderThumb: Part<SliderThumbProps> = /* @__PURE__ */ forwardRef(
+export const SliderThumb: Part<SliderThumbProps> = /* @__PURE__ */ definePart(
   function SliderThumb(localProps, localRef) {
     const [props, ref] = useSlotProps(localProps, localRef, SliderThumbContext);
     const snapshot = useSnapshot('SliderThumb');

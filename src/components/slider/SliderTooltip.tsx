@@ -1,28 +1,21 @@
 'use client';
 
-import {
-  createContext,
-  forwardRef,
-  useCallback,
-  useContext,
-  useState,
-  useRef,
-  type Context,
-} from 'react';
+import { createContext, useCallback, useContext, useState, useRef, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
-import { boxMeasurer, extentIn, overlap } from '../../dom/box.js';
-import type { Orientation } from '../../dom/element.js';
-import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
-import { useLength } from '../../dom/useLength.js';
-import { invariant } from '../../model/props/invariant.js';
-import { joinOverlapping } from '../../model/layout/overlap.js';
-import { usePart, type Part, type PartProps } from '../../slots/part.js';
-import { useSlotProps } from '../../slots/useSlotProps.js';
-import { joinRefs } from '../../slots/joinRefs.js';
 import { useFrame, useSnapshot } from '../../control/context.js';
 import { sliderClasses } from '../../control/recipe.js';
 import { OwnThumbContext } from '../../control/thumbContext.js';
+import { boxMeasurer, extentIn, overlap } from '../../dom/box.js';
+import type { Orientation } from '../../dom/element.js';
+import { useLength } from '../../dom/useLength.js';
 import type { SliderState } from '../../engine/data.js';
+import { useLayoutEffect } from '../../hooks/useLayoutEffect.js';
+import { joinOverlapping } from '../../model/layout/overlap.js';
+import { invariant } from '../../model/props/invariant.js';
+import { definePart } from '../../slots/definePart.js';
+import { joinRefs } from '../../slots/joinRefs.js';
+import { usePart, type Part, type PartProps } from '../../slots/part.js';
+import { useSlotProps } from '../../slots/useSlotProps.js';
 import { fitInside, keepInside, trackOf } from './fitting.js';
 import { useTouched } from './useTouched.js';
 
@@ -91,7 +84,7 @@ function findJoined(own: HTMLElement, orientation: Orientation): Joined | undefi
 }
 
 /** A bubble with the value of the thumb that it is in. */
-export const SliderTooltip: Part<SliderTooltipProps> = /* @__PURE__ */ forwardRef(
+export const SliderTooltip: Part<SliderTooltipProps> = /* @__PURE__ */ definePart(
   function SliderTooltip(localProps, localRef) {
     const ref = useRef<HTMLDivElement>(null);
     const [props, outerRef] = useSlotProps(localProps, localRef, SliderTooltipContext);

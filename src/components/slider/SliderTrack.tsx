@@ -1,14 +1,15 @@
 'use client';
 
-import { createContext, forwardRef, type Context } from 'react';
+import { createContext, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
-import { surfacePropsOf } from '../../engine/group.js';
-import { useHover, type HoverEvents } from '../../hooks/useHover.js';
-import { usePart, type Part, type PartProps } from '../../slots/part.js';
-import { useSlotProps } from '../../slots/useSlotProps.js';
-import { joinRefs } from '../../slots/joinRefs.js';
 import { useFrame, useStateIfRead, type SliderRenderProps } from '../../control/context.js';
 import { sliderClasses } from '../../control/recipe.js';
+import { surfacePropsOf } from '../../engine/group.js';
+import { useHover, type HoverEvents } from '../../hooks/useHover.js';
+import { definePart } from '../../slots/definePart.js';
+import { joinRefs } from '../../slots/joinRefs.js';
+import { usePart, type Part, type PartProps } from '../../slots/part.js';
+import { useSlotProps } from '../../slots/useSlotProps.js';
 import { forgetPointer, showPointer } from './pointerPosition.js';
 import { RangeHandle } from './RangeHandle.js';
 
@@ -23,7 +24,7 @@ export const SliderTrackContext: Context<ContextValue<SliderTrackProps, HTMLDivE
   createContext<ContextValue<SliderTrackProps, HTMLDivElement>>(null);
 
 /** The rail that thumbs travel along. It holds the fill, the marks and the thumbs. */
-export const SliderTrack: Part<SliderTrackProps> = /* @__PURE__ */ forwardRef(
+export const SliderTrack: Part<SliderTrackProps> = /* @__PURE__ */ definePart(
   function SliderTrack(localProps, localRef) {
     const [props, ref] = useSlotProps(localProps, localRef, SliderTrackContext);
     const frame = useFrame('SliderTrack');

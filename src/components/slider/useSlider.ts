@@ -1,6 +1,10 @@
 'use client';
 
 import { useMemo, type CSSProperties, type DOMAttributes, type HTMLAttributes } from 'react';
+import { useLocale } from 'react-aria-components/I18nProvider';
+import type { SliderOptions, SliderValue } from '../../control/numberOptions.js';
+import { trackFeatures } from '../../control/trackFeatures.js';
+import { useNumberKind } from '../../control/useNumberKind.js';
 import type {
   ElementProps,
   InputProps,
@@ -14,6 +18,7 @@ import type {
 import { useHoverValue } from '../../engine/features/hover.js';
 import { labelProps, partProps } from '../../engine/features/naming.js';
 import { hasRangeHandle } from '../../engine/features/rangeDrag.js';
+import { linear } from '../../engine/geometry/linear.js';
 import {
   groupPropsOf,
   outputPropsOf,
@@ -26,8 +31,6 @@ import { rangeInputPropsOf, thumbDataOf } from '../../engine/thumbs.js';
 import type { Snapshot } from '../../engine/types.js';
 import { useControl } from '../../engine/useControl.js';
 import { withoutNulls } from '../../model/props/read.js';
-import type { SliderOptions, SliderValue } from '../../control/numberOptions.js';
-import { useNumberKind } from '../../control/useNumberKind.js';
 
 /** Where a pointer is over the track. */
 export interface SliderHoverData {
@@ -87,7 +90,11 @@ export function useSlider<T extends SliderValue = number>(
 export function useSlider<T extends SliderValue = number>(options: SliderOptions<T>): SliderAria;
 export function useSlider<T extends SliderValue | null>(given: SliderOptions<T>): SliderAria {
   const options = withoutNulls(given);
-  const snapshot = useControl(options, useNumberKind<T>('useSlider', options));
+  const snapshot = useControl(options, {
+    ...useNumberKind<T>('useSlider', options, useLocale()),
+    geometry: linear(options),
+    features: trackFeatures(options),
+  });
   const { control, state } = snapshot;
   const { value: hovered, onPointerMove, onPointerLeave } = useHoverValue(snapshot);
   const across = state.orientation === 'vertical' ? 'pan-x' : 'pan-y';

@@ -2,7 +2,6 @@
 
 import {
   createContext,
-  forwardRef,
   memo,
   useCallback,
   useState,
@@ -11,6 +10,7 @@ import {
   type RefAttributes,
 } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
+import { defineControl } from '../../control/defineControl.js';
 import { HelpText, type FieldProps, labelFor } from '../../control/HelpText.js';
 import { slotFor } from '../../control/slotFor.js';
 import { useFieldParts } from '../../control/useFieldParts.js';
@@ -18,7 +18,6 @@ import { expectedParts, useRoot, type SliderRootRenderProps } from '../../contro
 import { useTrackParts } from '../../control/useTrackParts.js';
 import type { PartProps } from '../../slots/part.js';
 import { provide, usePublish } from '../../slots/usePublish.js';
-import { useSlotProps } from '../../slots/useSlotProps.js';
 import type { ClassNamesProps } from '../../theme/Family.js';
 import type { ThemeProps } from '../../theme/props.js';
 import { SliderMarks } from '../slider/SliderMarks.js';
@@ -85,11 +84,11 @@ interface SplitSliderComponent {
 }
 
 /** Divides a whole between two or more labelled sides. */
-export const SplitSlider = /* @__PURE__ */ forwardRef<HTMLDivElement, SplitSliderProps>(
-  function SplitSlider(localProps, localRef) {
-    const [props, ref] = useSlotProps(localProps, localRef, SplitSliderContext);
+export const SplitSlider = /* @__PURE__ */ defineControl<SplitSliderProps>(
+  SplitSliderContext,
+  function SplitSlider({ props, rootRef: ref, locale }) {
     const { label, description, errorMessage, name, form, isDisabled, variant } = props;
-    const [snapshot, split] = useSplitControl(props, expectedParts(props));
+    const [snapshot, split] = useSplitControl(props, expectedParts(props), locale);
     const { isEmpty } = snapshot.state;
     const count = split.segments.length;
     const caption = isEmpty ? undefined : props.formatCaption?.(split.value as number);

@@ -1,11 +1,12 @@
 'use client';
 
-import { createContext, forwardRef, type Context } from 'react';
+import { createContext, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
+import { useSnapshot } from '../../control/context.js';
 import { outputPropsOf } from '../../engine/group.js';
+import { definePart } from '../../slots/definePart.js';
 import { usePart, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
-import { useSnapshot } from '../../control/context.js';
 import { useParentSplit } from './context.js';
 import { splitSliderClasses } from './recipe.js';
 
@@ -22,7 +23,7 @@ export const SplitSliderCaptionContext: Context<
 
 /** A line that follows the value. Without children, it shows the slider's `formatCaption`. */
 export const SplitSliderCaption: Part<SplitSliderCaptionProps, HTMLOutputElement> =
-  /* @__PURE__ */ forwardRef(function SplitSliderCaption(localProps, localRef) {
+  /* @__PURE__ */ definePart(function SplitSliderCaption(localProps, localRef) {
     const [props, ref] = useSlotProps(localProps, localRef, SplitSliderCaptionContext);
     const { shares, caption } = useParentSplit('SplitSliderCaption');
     const snapshot = useSnapshot('SplitSliderCaption');

@@ -1,7 +1,8 @@
 'use client';
 
-import { createContext, forwardRef, type Context } from 'react';
+import { createContext, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
+import { definePart } from '../../slots/definePart.js';
 import { joinRefs } from '../../slots/joinRefs.js';
 import { usePart, type NoRenderProps, type Part, type PartProps } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
@@ -15,7 +16,7 @@ export const SplitSliderLegendContext: Context<
 > = createContext<ContextValue<SplitSliderLegendProps, HTMLDivElement>>(null);
 
 /** Where a segment's name goes when its panel is too narrow. It takes no room while all fit. */
-export const SplitSliderLegend: Part<SplitSliderLegendProps> = /* @__PURE__ */ forwardRef(
+export const SplitSliderLegend: Part<SplitSliderLegendProps> = /* @__PURE__ */ definePart(
   function SplitSliderLegend(localProps, localRef) {
     const [props, ref] = useSlotProps(localProps, localRef, SplitSliderLegendContext);
     const { setLegend } = useParentSplit('SplitSliderLegend');

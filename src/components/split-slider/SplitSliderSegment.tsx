@@ -1,15 +1,16 @@
 'use client';
 
-import { createContext, forwardRef, useContext, useRef, type Context } from 'react';
+import { createContext, useContext, useRef, type Context } from 'react';
 import { createPortal } from 'react-dom';
 import type { ContextValue } from 'react-aria-components/slots';
+import { useSnapshot } from '../../control/context.js';
+import { anchor, edgesOf } from '../../control/placement.js';
+import { segmentsOf } from '../../engine/layout.js';
+import { definePart } from '../../slots/definePart.js';
 import { usePart, type Part, type PartProps, type SlotName } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import type { Color, ThemeProps } from '../../theme/props.js';
 import { ThemeContext, useClass, useLook } from '../../theme/useLook.js';
-import { useSnapshot } from '../../control/context.js';
-import { segmentsOf } from '../../engine/layout.js';
-import { anchor, edgesOf } from '../../control/placement.js';
 import { useParentSplit } from './context.js';
 import { LegendEntry } from './LegendEntry.js';
 import { splitSliderClasses } from './recipe.js';
@@ -58,7 +59,7 @@ function colorAt(index: number, first: Color | undefined) {
 const SEGMENT = { classes: { root: splitSliderClasses.segment } };
 
 /** A panel of the bar, with its label and its share. */
-export const SplitSliderSegment: Part<SplitSliderSegmentProps> = /* @__PURE__ */ forwardRef(
+export const SplitSliderSegment: Part<SplitSliderSegmentProps> = /* @__PURE__ */ definePart(
   function SplitSliderSegment(localProps, localRef) {
     const [props, ref] = useSlotProps(localProps, localRef, SplitSliderSegmentContext);
     const {

@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { useLocale } from 'react-aria-components/I18nProvider';
+import type { Locale } from 'react-aria-components/I18nProvider';
 import type { Codec } from '../../engine/Codec.js';
 import { linear } from '../../engine/geometry/linear.js';
 import type { ExpectedParts, Snapshot } from '../../engine/types.js';
@@ -27,8 +27,9 @@ const GEOMETRY = /* @__PURE__ */ linear({});
 export function useSplitControl<T extends SplitValue | null>(
   props: SplitOptions<T>,
   parts: ExpectedParts,
+  i18n: Locale,
 ): [Snapshot, Split] {
-  const { locale } = useLocale();
+  const { locale } = i18n;
   const segments = readSides(props);
   const step = readStep(props.step);
   const minimums = useStable(segments.map((segment) => segment.minValue));
@@ -70,6 +71,7 @@ export function useSplitControl<T extends SplitValue | null>(
 
   const snapshot = useControl(props, {
     name: 'SplitSlider',
+    locale: i18n,
     parts,
     model,
     geometry: GEOMETRY,

@@ -1,11 +1,17 @@
 'use client';
 
 import { Volume1, Volume2, VolumeX } from 'lucide-react';
-import { createContext, forwardRef, memo, useCallback, useRef, type Context } from 'react';
+import { createContext, memo, useCallback, useRef, type Context } from 'react';
 import type { PressEvent } from 'react-aria-components/Button';
-import { useLocale } from 'react-aria-components/I18nProvider';
 import type { ContextValue } from 'react-aria-components/slots';
+import type { TooltipMode } from '../../control/context.js';
+import { defineControl } from '../../control/defineControl.js';
+import { HelpText, type FieldProps, labelFor } from '../../control/HelpText.js';
+import { useFieldParts } from '../../control/useFieldParts.js';
+import { expectedParts, useRoot, type SliderRootRenderProps } from '../../control/useRoot.js';
+import { useTrackParts } from '../../control/useTrackParts.js';
 import { useMediaElement, type MediaProp } from '../../dom/useMediaElement.js';
+import { useEvent } from '../../hooks/useEvent.js';
 import { announce } from '../../host/announce.js';
 import { preventLinkAround } from '../../host/gesture.js';
 import { useStrings } from '../../intl/strings.js';
@@ -15,7 +21,7 @@ import { withPurpose } from '../../parts/button/purpose.js';
 import { joinRefs } from '../../slots/joinRefs.js';
 import type { Part, PartProps } from '../../slots/part.js';
 import { usePublish } from '../../slots/usePublish.js';
-import { useSlotProps } from '../../slots/useSlotProps.js';
+import type { ClassNamesProps } from '../../theme/Family.js';
 import type { ThemeProps } from '../../theme/props.js';
 import { SliderFill } from '../slider/SliderFill.js';
 import { SliderThumb } from '../slider/SliderThumb.js';
@@ -67,55 +73,57 @@ const Anatomy = /* @__PURE__ */ memo(function Anatomy({ label, ...help }: FieldP
 });
 
 /** A mute button and a level from 0 to 1. */
-export const VolumeSlider: Part<VolumeSliderProps> = /* @__PURE__ */ forwardRef(
-  function VolumeSlider(localProps, localRef) {
-    const [props, ref] = useSlotProps(localProps, localRef, VolumeSliderContext);
-    const { label, description, errorMessage } = props;
-    const translate = useStrings(volumeStrings, useLocale().locale);
-    const rootRef = useRef<HTMLDivElement>(null);
-    const element = useMediaElement(props.media, rootRef);
-    const [snapshot, toggle] = useVolume(props, element, {
-      parts: expectedParts(props),
-      defaultLabel: translate('volume'),
-    });
+export const VolumeSlider: Part<VolumeSliderProps> =
+  /* @__PURE__ */ defineControl<VolumeSliderProps>(
+    VolumeSliderContext,
+    function VolumeSlider({ props, rootRef: ref, locale }) {
+      const { label, description, errorMessage } = props;
+      const translate = useStrings(volumeStrings, locale.locale);
+      const elementRef = useRef<HTMLDivElement>(null);
+      const element = useMediaElement(props.media, elementRef);
+      const [snapshot, toggle] = useVolume(props, element, {
+        locale,
+        parts: expectedParts(props),
+        defaultLabel: translate('volume'),
+      });
 
-    const level = snapshot.state.values[0]!;
-    const isMuted = !level;
-    const Sounding = level < 0.5 ? Volume1 : Volume2;
-    const Speaker = isMuted ? VolumeX : Sounding;
-    const isDisabled = props.isDisabled || props.isReadOnly || undefined;
-    const describe = useEvent(() =>
-      isMuted ? translate('muted') : snapshot.state.getFormattedValue(),
-    );
-    const onPress = useEvent(({ target }: PressEvent) => {
-      toggle();
-      announce(target, describe);
-    });
-    const wiring = useCallback(
-      () => ({ mute: { isDisabled, onPress, onClick: preventLinkAround } }),
-      [isDisabled, onPress],
-    );
-    const defaults = useCallback(
-      () => ({
-        mute: { ...withPurpose(isMuted ? 'unmute' : 'mute'), children: <Speaker aria-hidden /> },
-      }),
-      [isMuted, Speaker],
-    );
+      const level = snapshot.state.values[0]!;
+      const isMuted = !level;
+      const Sounding = level < 0.5 ? Volume1 : Volume2;
+      const Speaker = isMuted ? VolumeX : Sounding;
+      const isDisabled = props.isDisabled || props.isReadOnly || undefined;
+      const describe = useEvent(() =>
+        isMuted ? translate('muted') : snapshot.state.getFormattedValue(),
+      );
+      const onPress = useEvent(({ target }: PressEvent) => {
+        toggle();
+        announce(target, describe);
+      });
+      const wiring = useCallback(
+        () => ({ mute: { isDisabled, onPress, onClick: preventLinkAround } }),
+        [isDisabled, onPress],
+      );
+      const defaults = useCallback(
+        () => ({
+          mute: { ...withPurpose(isMuted ? 'unmute' : 'mute'), children: <Speaker aria-hidden /> },
+        }),
+        [isMuted, Speaker],
+      );
 
-    return useRoot(snapshot, props, {
-      ref: joinRefs<HTMLDivElement>(ref, rootRef),
-      values: { isMuted },
-      family: volumeSliderFamily,
-      attributes: {
-        'data-muted': isMuted || undefined,
-        'data-collapsible': props.isCollapsible || undefined,
-      },
-      children: <Anatomy {...{ label, description, errorMessage }} />,
-      publish: [
-        ...useFieldParts(snapshot, props),
-        ...useTrackParts(snapshot, props),
-        usePublish(ButtonContext, { wiring, defaults }),
-      ],
-    });
-  },
-);
+      return useRoot(snapshot, props, {
+        ref: joinRefs<HTMLDivElement>(ref, elementRef),
+        values: { isMuted },
+        family: volumeSliderFamily,
+        attributes: {
+          'data-muted': isMuted || undefined,
+          'data-collapsible': props.isCollapsible || undefined,
+        },
+        children: <Anatomy {...{ label, description, errorMessage }} />,
+        publish: [
+          ...useFieldParts(snapshot, props),
+          ...useTrackParts(snapshot, props),
+          usePublish(ButtonContext, { wiring, defaults }),
+        ],
+      });
+    },
+  );

@@ -1,16 +1,17 @@
 import { useEffect, useRef, useState } from 'react';
+import { useNumberKind } from '../../control/useNumberKind.js';
 import type { Orientation } from '../../dom/element.js';
 import { changeForForm } from '../../engine/features/form.js';
+import { linear } from '../../engine/geometry/linear.js';
 import { commitsOnRelease, type ControlProps } from '../../engine/props.js';
 import type { Feature, Kind, Snapshot } from '../../engine/types.js';
 import { useControl } from '../../engine/useControl.js';
 import { useControlled } from '../../hooks/useControlled.js';
 import { useEvent } from '../../hooks/useEvent.js';
+import { readPositive } from '../../model/props/read.js';
 import { lineModel } from '../../model/values/line.js';
 import { moveTo } from '../../model/values/Model.js';
 import { readScalar } from '../../model/values/numberValues.js';
-import { readPositive } from '../../model/props/read.js';
-import { useNumberKind } from '../../control/useNumberKind.js';
 import { useLevelReports } from './useLevelReports.js';
 import { useMediaVolume } from './useMediaVolume.js';
 
@@ -77,7 +78,7 @@ function useLevel(props: VolumeOptions, element: HTMLMediaElement | undefined) {
 export function useVolume(
   props: VolumeOptions,
   element: HTMLMediaElement | undefined,
-  extras: Pick<Kind<number>, 'parts' | 'defaultLabel'>,
+  extras: Pick<Kind<number>, 'locale' | 'parts' | 'defaultLabel'>,
 ): [Snapshot, () => void] {
   const step = readPositive('VolumeSlider', 'step', props.step) ?? 0.01;
   const { level, setLevel, defaultLevel, isMuted, setMuted } = useLevel(props, element);
@@ -101,13 +102,16 @@ export function useVolume(
     },
   };
 
-  const kind = useNumberKind<number>('VolumeSlider', {
-    step,
-    maxValue: 1,
-    formatOptions: PERCENT,
-    formatValue: props.formatValue,
-    orientation: props.orientation,
-  });
+  const kind = useNumberKind<number>(
+    'VolumeSlider',
+    {
+      step,
+      maxValue: 1,
+      formatOptions: PERCENT,
+      formatValue: props.formatValue,
+    },
+    extras.locale,
+  );
   const snapshot = useControl<number>(
     {
       ...props,
@@ -118,6 +122,7 @@ export function useVolume(
     {
       ...kind,
       ...extras,
+      geometry: linear({ orientation: props.orientation }),
       runsAhead: commitsOnRelease(props) && (!element || props.value !== undefined),
       features: [keepMute],
       model: lineModel(kind.rules, {

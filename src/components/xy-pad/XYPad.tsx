@@ -2,7 +2,6 @@
 
 import {
   createContext,
-  forwardRef,
   memo,
   useMemo,
   type Context,
@@ -12,6 +11,7 @@ import {
 import { NumberFieldContext } from 'react-aria-components/NumberField';
 import type { ContextValue } from 'react-aria-components/slots';
 import { useSnapshot } from '../../control/context.js';
+import { defineControl } from '../../control/defineControl.js';
 import { HelpText, type FieldProps, labelFor } from '../../control/HelpText.js';
 import { pin } from '../../control/placement.js';
 import { useFieldParts } from '../../control/useFieldParts.js';
@@ -21,7 +21,6 @@ import type { ControlProps } from '../../engine/props.js';
 import { useControl } from '../../engine/useControl.js';
 import type { PartProps } from '../../slots/part.js';
 import { provide, usePublish } from '../../slots/usePublish.js';
-import { useSlotProps } from '../../slots/useSlotProps.js';
 import type { ClassNamesProps } from '../../theme/Family.js';
 import type { ThemeProps } from '../../theme/props.js';
 import { useClass } from '../../theme/useLook.js';
@@ -63,11 +62,11 @@ interface XYPadComponent {
 }
 
 /** A control for choosing two numbers as one point. Without children, it renders all its parts. */
-export const XYPad = /* @__PURE__ */ forwardRef<HTMLDivElement, XYPadProps>(
-  function XYPad(localProps, localRef) {
-    const [props, ref] = useSlotProps(localProps, localRef, XYPadContext);
+export const XYPad = /* @__PURE__ */ defineControl<XYPadProps>(
+  XYPadContext,
+  function XYPad({ props, rootRef: ref, locale }) {
     const { x, y, allowsFineDrag = true } = props;
-    const kind = usePadKind(x, y);
+    const kind = usePadKind(x, y, locale);
     const snapshot = useControl(
       { ...props, allowsFineDrag, startName: x?.name, endName: y?.name },
       { ...kind, parts: expectedParts(props) },

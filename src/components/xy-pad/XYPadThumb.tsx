@@ -1,17 +1,18 @@
 'use client';
 
 import { clsx } from 'clsx';
-import { createContext, forwardRef, Fragment, type Context } from 'react';
+import { createContext, Fragment, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
-import type { SliderThumbData } from '../../engine/data.js';
-import { thumbDataOf } from '../../engine/thumbs.js';
-import { useHover, type HoverEvents } from '../../hooks/useHover.js';
-import { usePart, type Part, type PartProps } from '../../slots/part.js';
-import { useSlotProps } from '../../slots/useSlotProps.js';
 import { useSnapshot } from '../../control/context.js';
 import { fraction, pin, withVariables } from '../../control/placement.js';
 import type { SliderThumbProps, SliderThumbRenderProps } from '../../control/thumbContext.js';
 import { customise, splitProps } from '../../control/thumbInput.js';
+import type { SliderThumbData } from '../../engine/data.js';
+import { thumbDataOf } from '../../engine/thumbs.js';
+import { useHover, type HoverEvents } from '../../hooks/useHover.js';
+import { definePart } from '../../slots/definePart.js';
+import { usePart, type Part, type PartProps } from '../../slots/part.js';
+import { useSlotProps } from '../../slots/useSlotProps.js';
 import { usePad } from './pad.js';
 import { xyPadClasses } from './recipe.js';
 
@@ -22,7 +23,7 @@ export const XYPadThumbContext: Context<ContextValue<XYPadThumbProps, HTMLDivEle
   createContext<ContextValue<XYPadThumbProps, HTMLDivElement>>(null);
 
 /** The handle for the point. It holds a native input for each axis, which share one tab stop. */
-export const XYPadThumb: Part<XYPadThumbProps> = /* @__PURE__ */ forwardRef(
+export const XYPadThumb: Part<XYPadThumbProps> = /* @__PURE__ */ definePart(
   function XYPadThumb(localProps, localRef) {
     const [props, ref] = useSlotProps(localProps, localRef, XYPadThumbContext);
     const { isDisabled } = usePad('XYPadThumb');

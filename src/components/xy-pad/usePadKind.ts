@@ -1,18 +1,18 @@
 import { useMemo } from 'react';
-import { useLocale } from 'react-aria-components/I18nProvider';
+import type { Locale } from 'react-aria-components/I18nProvider';
+import { useNumberSetup } from '../../control/useNumberSetup.js';
 import type { Codec } from '../../engine/Codec.js';
 import { planar } from '../../engine/geometry/planar.js';
 import type { Kind } from '../../engine/types.js';
 import { cached } from '../../intl/formatters.js';
+import type { NumberFormat, NumberFormatProps } from '../../intl/numberFormat.js';
 import { padStrings } from '../../intl/padStrings.js';
 import { useStrings } from '../../intl/strings.js';
 import type { NumberAxisOptions } from '../../model/axes/numberAxis.js';
-import { isBlank, readScalar } from '../../model/values/numberValues.js';
-import { planeModel } from '../../model/values/plane.js';
 import { withoutNulls } from '../../model/props/read.js';
 import { warn } from '../../model/props/warn.js';
-import { useNumberSetup } from '../../control/useNumberSetup.js';
-import type { NumberFormat, NumberFormatProps } from '../../intl/numberFormat.js';
+import { isBlank, readScalar } from '../../model/values/numberValues.js';
+import { planeModel } from '../../model/values/plane.js';
 
 export interface XYPadValue {
   x: number;
@@ -54,8 +54,9 @@ function toValues(value: XYPadValue, prop: string) {
 export function usePadKind(
   x: XYPadAxis | undefined,
   y: XYPadAxis | undefined,
+  i18n: Locale,
 ): Kind<XYPadValue> & { formatters: [x: NumberFormat, y: NumberFormat] } {
-  const { locale } = useLocale();
+  const { locale } = i18n;
   const translate = useStrings(padStrings, locale);
   const across = useNumberSetup('XYPad', withoutNulls({ ...x }), locale);
   const up = useNumberSetup('XYPad', withoutNulls({ ...y }), locale);
@@ -74,5 +75,12 @@ export function usePadKind(
     nameThumb: (index) => (index ? y : x)?.label || translate(index ? 'vertical' : 'horizontal'),
   };
   const geometry = planar([!!x?.isInverted, !!y?.isInverted]);
-  return { name: 'XYPad', model, geometry, codec, formatters: [across.formatter, up.formatter] };
+  return {
+    name: 'XYPad',
+    locale: i18n,
+    model,
+    geometry,
+    codec,
+    formatters: [across.formatter, up.formatter],
+  };
 }

@@ -8,11 +8,3 @@ export function setThumbDisabled(control: Control, thumb: number, isDisabled: bo
   const others = disabled.filter((index) => index !== thumb);
   control.setUi({ disabled: isDisabled ? [...others, thumb] : others });
 }
-
-export function setMarkLabel(control: Control, value: number, text: string | undefined): void {
-  if (control.ui.markLabels?.get(value) === text) return;
-  const markLabels = new Map(control.ui.markLabels);
-  if (text) markLabels.set(value, text);
-  else markLabels.delete(value);
-  control.setUi({ markLabels });
-}

@@ -1,6 +1,6 @@
 import { withLabel } from '../../intl/formatters.js';
-import { asText } from '../../slots/text.js';
 import type { Snapshot } from '../types.js';
+import { listedLabelAt } from './markLabels.js';
 
 export function inputValueOf({ kind, state }: Snapshot, index: number): number {
   const value = state.values[index]!;
@@ -21,6 +21,5 @@ export function speechOf(
   if (state.isEmpty) return text;
   const value = inputValueOf(snapshot, index);
   const spoken = codec.speak?.(value, index, state.values) ?? text;
-  const mark = codec.marks?.find((each) => each.value === value);
-  return withLabel(spoken, asText(mark?.label) ?? ui.markLabels?.get(value));
+  return withLabel(spoken, listedLabelAt(snapshot, value) ?? ui.drawnLabelAt?.(value));
 }

@@ -1,6 +1,6 @@
 import { clamp, countDecimals, isEndless } from '../math/numbers.js';
 import type { Scale } from './scales.js';
-import { isBelow, type Stops } from './stops.js';
+import { isBelow, listedStops, type Stops } from './stops.js';
 
 /** All that the engine knows about what it slides over. */
 export interface Axis extends Scale {
@@ -104,18 +104,20 @@ export function paceByPosition(axis: Axis): Axis {
 
 /** Makes stops of the given values too, so that a mark between two steps can be chosen. */
 export function withExtraStops(axis: Axis, values: readonly number[]): Axis {
-  const extra = values.filter((value) => snap(axis, value) !== value);
-  if (!extra.length) return axis;
-  const lowest = (stop: number, test: (value: number) => boolean) =>
-    Math.min(stop, ...extra.filter(test));
-  const highest = (stop: number, test: (value: number) => boolean) =>
-    Math.max(stop, ...extra.filter(test));
+  const offGrid = values.filter((value) => snap(axis, value) !== value);
+  if (!offGrid.length) return axis;
+  const extra = listedStops(offGrid);
+  const at = (index: number) =>
+    index < 0 ? -Infinity : index > extra.last ? Infinity : extra.at(index);
+  const atOrBelow = (value: number) => at(extra.indexOf(value));
+  const above = (value: number) => at(extra.indexOf(value) + 1);
+  const isExtra = (value: number) => !isBelow(atOrBelow(value), value);
 
   return {
     ...axis,
     regular: axis,
-    floor: (value) => highest(axis.floor(value), (stop) => !isBelow(value, stop)),
-    ceil: (value) => lowest(axis.ceil(value), (stop) => !isBelow(stop, value)),
+    floor: (value) => Math.max(axis.floor(value), atOrBelow(value)),
+    ceil: (value) => Math.min(axis.ceil(value), isExtra(value) ? atOrBelow(value) : above(value)),
     step(value, count) {
       const next = axis.step(value, count);
       // Past the last regular stop, only extra ones lie ahead.
@@ -123,8 +125,8 @@ export function withExtraStops(axis: Axis, values: readonly number[]): Axis {
       if (Math.abs(count) > 1 && !isStuck) return next;
       const stop =
         count > 0
-          ? lowest(isStuck ? Infinity : next, (candidate) => candidate > value)
-          : highest(isStuck ? -Infinity : next, (candidate) => candidate < value);
+          ? Math.min(isStuck ? Infinity : next, above(value))
+          : Math.max(isStuck ? -Infinity : next, at(extra.indexOf(value) - Number(isExtra(value))));
       return Number.isFinite(stop) ? stop : value;
     },
   };

@@ -1,10 +1,10 @@
-import { createAxis, paceByPosition, withExtraStops, type Axis } from './axis.js';
 import { countDecimals, denoise, type Interval } from '../math/numbers.js';
 import { readChoice, readFinite, readNumbers, readPositive } from '../props/read.js';
+import { warn } from '../props/warn.js';
+import { createAxis, paceByPosition, withExtraStops, type Axis } from './axis.js';
 import { linearScale, logScale, ordinalScale, type Scale } from './scales.js';
 import { firstStopFrom, gridStops, listedStops } from './stops.js';
 import { evenTicks, logTicks, sampledTicks, thinTicks } from './ticks.js';
-import { warn } from '../props/warn.js';
 
 export interface NumberAxisOptions {
   /**
@@ -64,6 +64,12 @@ function readScale(component: string, { scale }: NumberAxisOptions, [min, max]: 
   return named ?? 'linear';
 }
 
+/** The step that the last decimal of any of the numbers counts in: 0.01 for 0.25 and 4. */
+function finestDecimal(numbers: readonly number[]) {
+  const most = numbers.reduce((digits, number) => Math.max(digits, countDecimals(number)), 0);
+  return Number(`1e-${most}`);
+}
+
 export function createNumberAxis(
   component: string,
   options: NumberAxisOptions,
@@ -74,7 +80,7 @@ export function createNumberAxis(
   const scale = readScale(component, options, [min, max]);
   // A step that is worked out from equal bounds is zero, which is no mistake.
   const given = min < max ? readPositive(component, 'step', options.step) : undefined;
-  const step = denoise(given ?? (scale === 'log' ? Number(`1e-${countDecimals(min, max)}`) : 1));
+  const step = denoise(given ?? (scale === 'log' ? finestDecimal([min, max]) : 1));
 
   const isInBounds = (value: number) => value >= min && value <= max;
   const listed = steps?.filter(isInBounds);
@@ -103,10 +109,7 @@ export function createNumberAxis(
   return {
     ...axis,
     stepSize: step,
-    resolution:
-      listed || axis.regular
-        ? Number(`1e-${countDecimals(...(listed ?? [first, step, ...extra]))}`)
-        : step,
+    resolution: listed || axis.regular ? finestDecimal(listed ?? [first, step, ...extra]) : step,
     ticks(room) {
       if (isEven) return evenTicks(stops, room);
       if (listed) return thinTicks(base, evenTicks(stops, Infinity), room);

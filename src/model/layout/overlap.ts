@@ -27,8 +27,13 @@ export function thinOverlapping(boxes: readonly Interval[], gap: number): boolea
     boxes[a]![0] < boxes[b]![1] + gap && boxes[b]![0] < boxes[a]![1] + gap;
   const last = boxes.length - 1;
   const isShown = boxes.map(() => false);
-  const crowded = (stride: number) =>
-    boxes.filter((_, i) => i % stride === 0 && i >= stride && collide(i - stride, i)).length;
+  function crowded(stride: number) {
+    let count = 0;
+    for (let index = stride; index <= last; index += stride) {
+      if (collide(index - stride, index)) count++;
+    }
+    return count;
+  }
 
   // A lone close pair is settled below, without thinning all the rest.
   let stride = 1;

@@ -9,7 +9,7 @@ import {
   ZoomOut,
   type LucideIcon,
 } from 'lucide-react';
-import { forwardRef, type Context } from 'react';
+import type { Context } from 'react';
 import {
   ButtonContext as AriaButtonContext,
   type ButtonProps as AriaButtonProps,
@@ -18,6 +18,7 @@ import { useLocale } from 'react-aria-components/I18nProvider';
 import type { ContextValue } from 'react-aria-components/slots';
 import { buttonStrings } from '../../intl/buttonStrings.js';
 import { useStrings } from '../../intl/strings.js';
+import { definePart } from '../../slots/definePart.js';
 import type { Part, SlotName } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import type { ThemeProps } from '../../theme/props.js';
@@ -71,7 +72,7 @@ function usePurpose({ purpose }: Partial<PurposeProps>): Face | undefined {
 }
 
 /** A button. Inside another component, its `slot` gives it a job such as `increment` or `close`. */
-export const Button: Part<ButtonProps, HTMLButtonElement> = /* @__PURE__ */ forwardRef(
+export const Button: Part<ButtonProps, HTMLButtonElement> = /* @__PURE__ */ definePart(
   function Button(localProps, localRef) {
     const [props, ref] = useSlotProps(localProps, localRef, ButtonContext);
     const face = usePurpose(props);

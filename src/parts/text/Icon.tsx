@@ -1,7 +1,8 @@
 'use client';
 
-import { createContext, forwardRef, type Context } from 'react';
+import { createContext, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
+import { definePart } from '../../slots/definePart.js';
 import {
   usePart,
   type NoRenderProps,
@@ -22,7 +23,7 @@ export const IconContext: Context<ContextValue<IconProps, HTMLSpanElement>> =
   createContext<ContextValue<IconProps, HTMLSpanElement>>(null);
 
 /** A picture beside text, hidden from screen readers. A toast fills the slot `icon`. */
-export const Icon: Part<IconProps, HTMLSpanElement> = /* @__PURE__ */ forwardRef(
+export const Icon: Part<IconProps, HTMLSpanElement> = /* @__PURE__ */ definePart(
   function Icon(localProps, localRef) {
     const [props, ref] = useSlotProps(localProps, localRef, IconContext);
     return usePart(

@@ -1,11 +1,12 @@
 'use client';
 
-import { forwardRef, type Context, type LabelHTMLAttributes } from 'react';
+import type { Context, LabelHTMLAttributes } from 'react';
 import { LabelContext as AriaLabelContext } from 'react-aria-components/Label';
 import type { ContextValue } from 'react-aria-components/slots';
+import { definePart } from '../../slots/definePart.js';
 import { usePart, type NoRenderProps, type Part, type PartProps } from '../../slots/part.js';
-import { useSlotProps } from '../../slots/useSlotProps.js';
 import { useSharedId } from '../../slots/useSharedId.js';
+import { useSlotProps } from '../../slots/useSlotProps.js';
 import { useOwnClass } from '../../theme/useLook.js';
 import { textFamily } from './recipe.js';
 
@@ -20,7 +21,7 @@ export interface LabelProps extends PartProps<NoRenderProps, 'label'> {
 export const LabelContext = AriaLabelContext as Context<ContextValue<LabelProps, HTMLLabelElement>>;
 
 /** The visible name of the control that it is in. */
-export const Label: Part<LabelProps, HTMLLabelElement> = /* @__PURE__ */ forwardRef(
+export const Label: Part<LabelProps, HTMLLabelElement> = /* @__PURE__ */ definePart(
   function Label(localProps, localRef) {
     const [props, ref] = useSlotProps(localProps, localRef, LabelContext);
     useSharedId(props, LabelContext);

@@ -1,8 +1,9 @@
 'use client';
 
-import { forwardRef, type Context } from 'react';
+import type { Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
 import { TextContext as AriaTextContext } from 'react-aria-components/Text';
+import { definePart } from '../../slots/definePart.js';
 import {
   usePart,
   type NoRenderProps,
@@ -10,8 +11,8 @@ import {
   type PartProps,
   type SlotName,
 } from '../../slots/part.js';
-import { useSlotProps } from '../../slots/useSlotProps.js';
 import { useSharedId } from '../../slots/useSharedId.js';
+import { useSlotProps } from '../../slots/useSlotProps.js';
 import { useOwnClass } from '../../theme/useLook.js';
 import { textFamily } from './recipe.js';
 
@@ -27,7 +28,7 @@ export interface TextProps extends PartProps<NoRenderProps, 'span'> {
 export const TextContext = AriaTextContext as Context<ContextValue<TextProps, HTMLElement>>;
 
 /** Supporting text. A field gives it the slots `description` and `errorMessage`. */
-export const Text: Part<TextProps, HTMLElement> = /* @__PURE__ */ forwardRef(
+export const Text: Part<TextProps, HTMLElement> = /* @__PURE__ */ definePart(
   function Text(localProps, localRef) {
     const [props, ref] = useSlotProps(localProps, localRef, TextContext);
     useSharedId(props, TextContext);

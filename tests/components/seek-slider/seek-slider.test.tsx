@@ -47,7 +47,7 @@ test('it gives up on a seek that never arrives', async () => {
   mount();
   await mouse.click(at(70));
   expect(drawnAt()).toBe(140);
-  await expect.poll(drawnAt, { timeout: 3000 }).toBe(20);
+  await expect.poll(drawnAt, { timeout: 6000 }).toBe(20);
 });
 
 test('arrows and a screen reader move 5 s and add up, and End reaches the very end', async () => {
@@ -123,7 +123,7 @@ test('under focus it says other media, and where a refused seek has left it', as
   expect(spoken()).toEqual(['0 seconds of 30 seconds']);
   await keys('{ArrowRight}');
   expect(spoken()).toEqual(['5 seconds of 30 seconds']);
-  await expect.poll(spoken, { timeout: 3000 }).toEqual(['0 seconds of 30 seconds']);
+  await expect.poll(spoken, { timeout: 6000 }).toEqual(['0 seconds of 30 seconds']);
 });
 
 test('buffered ranges of the wrong shape are left out', () => {

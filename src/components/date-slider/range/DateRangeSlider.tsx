@@ -1,20 +1,13 @@
 'use client';
 
 import type { DateValue } from '@internationalized/date';
-import {
-  createContext,
-  forwardRef,
-  memo,
-  type Context,
-  type ReactNode,
-  type RefAttributes,
-} from 'react';
+import { createContext, memo, type Context, type ReactNode, type RefAttributes } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
+import { defineControl } from '../../../control/defineControl.js';
 import { HelpText, type FieldProps, labelFor } from '../../../control/HelpText.js';
 import { RANGE, readRange } from '../../../model/calendar/shape.js';
 import { OuterNameContext } from '../../../parts/field/NamedOnce.js';
 import { provide } from '../../../slots/usePublish.js';
-import { useSlotProps } from '../../../slots/useSlotProps.js';
 import type { ClassNamesProps } from '../../../theme/Family.js';
 import { DateRangePicker } from '../../date-picker/DateRangePicker.js';
 import { DateTrack } from '../anatomy.js';
@@ -76,9 +69,9 @@ interface DateRangeSliderComponent {
 }
 
 /** One range of dates, shared by fields, a calendar, presets and a track. */
-export const DateRangeSlider = /* @__PURE__ */ forwardRef<HTMLDivElement, DateRangeSliderProps>(
-  function DateRangeSlider(localProps, localRef) {
-    const [merged, ref] = useSlotProps(localProps, localRef, DateRangeSliderContext);
+export const DateRangeSlider = /* @__PURE__ */ defineControl<DateRangeSliderProps>(
+  DateRangeSliderContext,
+  function DateRangeSlider({ props: merged, rootRef: ref, locale }) {
     const { presets, allowsRangeDrag } = merged;
     const props = readProps(
       'DateRangeSlider',
@@ -89,7 +82,7 @@ export const DateRangeSlider = /* @__PURE__ */ forwardRef<HTMLDivElement, DateRa
       readRange,
     );
     const { label, description, errorMessage } = props;
-    const calendar = useCalendar(props, RANGE);
+    const calendar = useCalendar(props, locale, RANGE);
     const view = useVisibleRange(merged, calendar);
     const parts = useDateSlider(props, calendar, view);
     const [picker, attributes] = usePickerWiring(parts);
