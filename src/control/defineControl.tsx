@@ -8,7 +8,7 @@ import {
   type ReactElement,
 } from 'react';
 import { useLocale, type Locale } from 'react-aria-components/I18nProvider';
-import type { ContextValue, SlotProps } from 'react-aria-components/slots';
+import type { ContextValue } from 'react-aria-components/slots';
 import { isHandler, isListener, markListener, type Handler } from '../slots/listeners.js';
 import type { Part } from '../slots/part.js';
 import { useSlotProps } from '../slots/useSlotProps.js';
@@ -63,7 +63,7 @@ class Committed {
  * Makes a control of its context and its root. The root renders only when the content of its props
  * changes, so the parent of a hundred controls may render at each step of a drag.
  */
-export function defineControl<P extends SlotProps>(
+export function defineControl<P>(
   // A context's type may be narrower than the root's, which takes `null` too.
   context: object,
   Root: ComponentType<RootInput<P>>,
