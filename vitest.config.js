@@ -20,6 +20,8 @@ const browser = (options) => ({
 });
 
 const IN_NODE = ['tests/**/*.test.ts', 'tests/**/*.node.test.tsx'];
+/** Each of these starts ESLint or TypeScript, so `npm test` leaves them to `npm run test:all`. */
+const STATIC = ['tests/project/!(size|stylesheet*).test.ts'];
 const ON_TOUCH = ['tests/**/*.touch.test.tsx'];
 const WITH_LIBRARIES = ['tests/host/libraries/*.test.tsx'];
 
@@ -57,9 +59,12 @@ export default mergeConfig(
           test: {
             name: 'node',
             include: IN_NODE,
+            exclude: STATIC,
+            isolate: false,
             setupFiles: ['tests/support/console.ts', 'tests/support/seed.ts'],
           },
         },
+        { extends: true, test: { name: 'static', include: STATIC } },
         inBrowser('browser', {
           include: ['tests/**/*.test.tsx'],
           exclude: [...IN_NODE, ...ON_TOUCH, ...WITH_LIBRARIES, 'tests/package/**'],

@@ -67,6 +67,8 @@ export function defineControl<P>(
   // A context's type may be narrower than the root's, which takes `null` too.
   context: object,
   Root: ComponentType<RootInput<P>>,
+  /** Whatever else the root reads from its props, beyond their content. */
+  hiddenInputOf?: (props: P) => unknown,
 ): Part<P> {
   const Control = forwardRef<HTMLDivElement, Props>(function Control(localProps, localRef) {
     const [newest, ref] = useSlotProps(
@@ -82,7 +84,7 @@ export function defineControl<P>(
       if (isHandler(name, props[name]))
         props[name] = committed.handlerFor(name, onlyListens(newest, name));
     }
-    const content = [...contentOf(props), ref, locale, direction];
+    const content = [...contentOf(props), hiddenInputOf?.(props as P), ref, locale, direction];
     // React skips an element that is the very one that it has rendered.
     const element = committed.hasContent(content) ? (
       committed.element!

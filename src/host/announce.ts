@@ -1,13 +1,13 @@
-import { windowOf } from '../dom/element.js';
+import { ancestryOf, windowOf } from '../dom/element.js';
 import { insert } from './layers.js';
 import { ANNOUNCER_MARK } from './libraries.js';
-import { modalAround } from './modals.js';
 
 /** Screen readers miss what a live region holds as it arrives, so the text follows it. */
 const DELAY = 100;
 /** Then the text goes, so that nobody comes upon it while reading the page. */
 const LIFETIME = 5000;
 
+const MODAL = 'dialog[open], [aria-modal=true]';
 const UNSEEN = 'position:fixed;top:0;width:1px;height:1px;overflow:hidden;opacity:0';
 
 /**
@@ -38,8 +38,9 @@ export function announce(origin: Element, text: string | (() => string)): void {
   region.style.cssText = UNSEEN;
   latest?.deref()?.remove();
   const own = (latest = new WeakRef(region));
-  // A modal silences whatever is outside it.
-  insert(region, modalAround(origin) ?? document.body);
+  // These silence whatever is outside them. Other modals hide only what was there as they opened.
+  const isModal = (each: Element) => each.matches(MODAL) || each === document.fullscreenElement;
+  insert(region, ancestryOf(origin).find(isModal) ?? document.body);
 
   setTimeout(() => {
     if (!region.isConnected) return;

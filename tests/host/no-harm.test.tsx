@@ -53,7 +53,7 @@ function Page({ hasDetent, onEvent, props }) {
       <div style={{ display: 'grid', gridTemplateColumns: 'repeat(4, 220px)' }}>
         {Object.entries(samples).map(([name, Sample]) => (
           <div key={name} id={name} data-cell style={{ height: 105, overflow: 'clip' }}>
-            {hasDetent && <Sample {...props} />}
+            <div style={{ zoom: 0.55 }}>{hasDetent && <Sample {...props} />}</div>
           </div>
         ))}
       </div>
@@ -103,7 +103,8 @@ async function play(rounds, hasDetent, props?) {
       await fingers('touchStart', { 0: start });
       isOutside = ({ target, type }) => /^touch/.test(type) && byId('plain').contains(target);
       await fingers('touchStart', { 0: start, 1: outside });
-      await fingers('touchMove', { 0: start, 1: end });
+      // Not so far that the browser takes the two for a pinch.
+      await fingers('touchMove', { 0: start, 1: { ...outside, x: outside.x + 20 } });
       isOutside = () => false;
       await touch.cancel();
     } else if (hasDetent) {

@@ -56,7 +56,9 @@ export function listenToLiveRegions() {
   // The browser reports a frame's changes together.
   const observer = new MutationObserver((more) => {
     if (!records.length) void frame().then(take);
-    records.push(...more);
+    // A region that comes empty has stayed put by the time of its text, however late the frame is.
+    const isEmptyRegion = (node) => node.matches?.('[data-live-announcer]:empty');
+    records.push(...more.filter(({ addedNodes }) => ![...addedNodes].some(isEmptyRegion)));
   });
   observer.observe(document.body, { subtree: true, childList: true, characterData: true });
   onTestFinished(() => observer.disconnect());

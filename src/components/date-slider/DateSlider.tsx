@@ -17,7 +17,7 @@ import type { DateRange, DateSliderValue, TypedByBounds } from './types.js';
 import { useCalendar } from './useCalendar.js';
 import { useDateSlider, useDateSliderRoot, type DateRootProps } from './useDateSliderRoot.js';
 import { bringIntoView, isInView } from './useFollowing.js';
-import { useScrollView } from './useScrollView.js';
+import { exactWindowOf, useScrollView } from './useScrollView.js';
 import { Viewport } from './Viewport.js';
 import type { VisibleRangeProps } from './visibleRange.js';
 
@@ -111,4 +111,5 @@ export const DateSlider = /* @__PURE__ */ defineControl<DateSliderProps<DateSlid
       children: <DateSliderAnatomy {...{ label, description, errorMessage, thumbs }} />,
     });
   },
+  exactWindowOf,
 ) as DateSliderComponent;

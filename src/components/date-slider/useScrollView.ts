@@ -1,11 +1,11 @@
 import type { DateValue } from '@internationalized/date';
 import { useCallback, useMemo, useState, type RefObject } from 'react';
+import { sliderClasses } from '../../control/recipe.js';
 import { useLength } from '../../dom/useLength.js';
 import { useEvent } from '../../hooks/useEvent.js';
 import { lengthOf, UNITS, type DateUnit } from '../../model/calendar/units.js';
-import { isSameList, type Interval } from '../../model/math/numbers.js';
 import { around, confine } from '../../model/layout/viewport.js';
-import { sliderClasses } from '../../control/recipe.js';
+import { isSameList, type Interval } from '../../model/math/numbers.js';
 import type { View } from './context.js';
 import type { Calendar } from './useCalendar.js';
 import { readWindow, roundWindow, type VisibleRangeProps } from './visibleRange.js';
@@ -39,6 +39,12 @@ interface ScrollOptions extends VisibleRangeProps<DateValue> {
  * timeline that is handed the range must stop at the same pixel.
  */
 const exactWindows = new WeakMap<object, Interval>();
+
+export function exactWindowOf({
+  visibleRange,
+}: VisibleRangeProps<DateValue>): Interval | undefined {
+  return visibleRange ? exactWindows.get(visibleRange) : undefined;
+}
 
 export interface ScrollView extends View {
   /** The dates that the parent asks for, as a key. */

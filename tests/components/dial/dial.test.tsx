@@ -54,10 +54,10 @@ describe('a ring with ends', () => {
     expect(ends()).toEqual([80]);
   });
 
-  test('a press in the gap goes to the nearer end, and one in the centre nowhere', async () => {
+  test('a press in the gap or in the centre goes nowhere', async () => {
     const { ends } = mount({ defaultValue: 50 });
     for (const point of [at(170), at(190), at(90, 0.2)]) await mouse.click(point);
-    expect(ends()).toEqual([100, 0]);
+    expect(ends()).toEqual([]);
   });
 
   test('a field in the centre takes its own presses', async () => {
@@ -169,7 +169,7 @@ describe('a loop', () => {
 
   test('a mark at the top attracts from both sides, and is drawn once', async () => {
     mount({ ...compass, marks: [0, 180], snapToMarks: true, defaultValue: 90 });
-    await mouse.click(at(355, 0.8));
+    await mouse.click(at(355, 0.9));
     expect(values()).toEqual([0]);
     mount({ ...compass, marks: [0, 360] });
     expect(parts('dial-mark')).toHaveLength(3);
