@@ -1,17 +1,27 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
-import { expect, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
 import { compileLayered } from '../../scripts/stylesheets.js';
 import { createProgram, filesIn, root } from '../support/program';
+import { describeTypes } from '../support/type-members';
 
 const index = join(root, 'src/index.ts');
 const fileOf = (symbol) => symbol.declarations?.[0]?.getSourceFile().fileName ?? '';
 const byName = (a, b) => (a.name < b.name ? -1 : 1);
 
-function describeExports() {
+let checker;
+let exports;
+
+beforeAll(() => {
   const program = createProgram([index]);
-  const checker = program.getTypeChecker();
+  checker = program.getTypeChecker();
+  exports = checker
+    .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(index)))
+    .sort(byName);
+}, 120_000);
+
+function describeExports() {
   const write = (type) =>
     checker
       .typeToString(
@@ -44,17 +54,14 @@ function describeExports() {
     ];
   }
 
-  return checker
-    .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(index)))
-    .sort(byName)
-    .flatMap((exported) => {
-      const symbol = checker.getAliasedSymbol(exported);
-      if (symbol.flags & ts.SymbolFlags.Value) return `value ${exported.name}`;
-      const type = checker.getDeclaredTypeOfSymbol(symbol);
-      if (!(type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection)))
-        return `type ${exported.name} = ${write(type)}`;
-      return [`type ${exported.name}`, ...members(type).map((line) => `  ${line}`)];
-    });
+  return exports.flatMap((exported) => {
+    const symbol = checker.getAliasedSymbol(exported);
+    if (symbol.flags & ts.SymbolFlags.Value) return `value ${exported.name}`;
+    const type = checker.getDeclaredTypeOfSymbol(symbol);
+    if (!(type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection)))
+      return `type ${exported.name} = ${write(type)}`;
+    return [`type ${exported.name}`, ...members(type).map((line) => `  ${line}`)];
+  });
 }
 
 test('the public API is as the checked-in report says', { timeout: 120_000 }, async () => {
@@ -74,4 +81,15 @@ test('the public API is as the checked-in report says', { timeout: 120_000 }, as
   );
   // After adding to the API, run `npx vitest run api --update`. A line that goes is a break.
   await expect(report.join('\n')).toMatchFileSnapshot(join(root, 'api-report.txt'));
+});
+
+// The list is what `describeTypes` gave for 0.2. It is no snapshot to update: mend the type.
+test('every type of the 0.2 release keeps its members as they were', { timeout: 120_000 }, () => {
+  const released = readFileSync(join(root, 'tests/project/released-types.txt'), 'utf8')
+    .trim()
+    .split(/\r?\n/);
+  const names = new Set(released.map((line) => /^\w+/.exec(line)[0]));
+  const types = exports.filter(({ name }) => names.has(name));
+  const today = new Set(describeTypes(checker, types));
+  expect(released.filter((line) => !today.has(line))).toEqual([]);
 });
