@@ -1,26 +1,15 @@
 import type { Decorator, Preview } from '@storybook/react-vite';
-import type { CSSProperties } from 'react';
 import type { StrictArgTypes } from 'storybook/internal/types';
-import { I18nProvider, isRTL } from 'react-aria-components';
 import '../src/styles.css';
+import { Frame } from '../stories/Frame.js';
 import './preview.css';
 import { theme } from './theme.js';
 
-const withToolbar: Decorator = (Story, { globals, viewMode }) => {
-  const { mode, accent, locale, direction } = globals as Record<string, string>;
-  const style = {
-    '--detent-accent': accent === 'default' ? undefined : accent,
-    minHeight: viewMode === 'story' ? '100vh' : undefined,
-  } as CSSProperties;
-  const dir = direction === 'auto' ? (isRTL(locale!) ? 'rtl' : 'ltr') : direction;
-  return (
-    <I18nProvider locale={locale}>
-      <div className={`story ${mode}`} style={style} dir={dir}>
-        <Story />
-      </div>
-    </I18nProvider>
-  );
-};
+const withToolbar: Decorator = (Story, { globals, viewMode }) => (
+  <Frame globals={globals} minHeight={viewMode === 'story' ? '100vh' : undefined}>
+    <Story />
+  </Frame>
+);
 
 const menu = (title: string, icon: string, items: string[]) => ({
   description: title,

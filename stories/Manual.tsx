@@ -3,9 +3,13 @@ import * as Detent from 'detent-ui';
 import { Fragment, type ReactNode } from 'react';
 import { addressOf } from './address.js';
 import { Knobs } from './Knobs.js';
+import { LiveSample } from './LiveSample.js';
 
 /** A line that is a link to an example file, the screenshot, or a comment that asks for a block. */
 const DIRECTIVE = /^(\[Example: .*\]\(.*\.tsx\)|!\[.*|<!-- .* -->)$/m;
+
+/** A block of TSX, with its code. */
+const SAMPLE = /^```tsx\r?\n([^]*?)^```/m;
 
 /** A story with no frame around it. */
 function Bare({ of }: { of: object }) {
@@ -18,6 +22,23 @@ function Bare({ of }: { of: object }) {
   );
 }
 
+/** Markdown, with what each sample draws above its code. */
+function Prose({ text, hasResults }: { text: string; hasResults: boolean }) {
+  return text.split(/^(?=```tsx)/m).map((piece, index) => {
+    const [, code] = SAMPLE.exec(piece) ?? [];
+    const linked = piece.replace(
+      /\]\((?:docs\/)?([\w-]+\.md)(#[\w-]+)?\)/g,
+      (_, file: string, hash = '') => `](${addressOf(file)}${hash})`,
+    );
+    return (
+      <Fragment key={index}>
+        {hasResults && code && <LiveSample code={code} />}
+        <Markdown>{linked}</Markdown>
+      </Fragment>
+    );
+  });
+}
+
 interface ManualProps {
   /** The README or a page of docs/. */
   text: string;
@@ -26,13 +47,10 @@ interface ManualProps {
 
 /** Shows a page of docs/, with its examples running and its prop tables made from the types. */
 export function Manual({ text, stories = {} }: ManualProps): ReactNode {
-  function block(piece: string) {
+  function block(piece: string, next = '') {
     if (!DIRECTIVE.test(piece)) {
-      const linked = piece.replace(
-        /\]\((?:docs\/)?([\w-]+\.md)(#[\w-]+)?\)/g,
-        (_, file: string, hash = '') => `](${addressOf(file)}${hash})`,
-      );
-      return <Markdown>{linked}</Markdown>;
+      // A page's first sample has the example with controls for its result.
+      return <Prose text={piece} hasResults={!next.startsWith('<!-- live')} />;
     }
     if (piece.startsWith('!')) return <Bare of={stories.Showcase!} />;
     if (piece === '<!-- gallery -->') {
@@ -65,5 +83,5 @@ export function Manual({ text, stories = {} }: ManualProps): ReactNode {
 
   return text
     .split(DIRECTIVE)
-    .map((piece, index) => <Fragment key={index}>{block(piece)}</Fragment>);
+    .map((piece, index, all) => <Fragment key={index}>{block(piece, all[index + 1])}</Fragment>);
 }
