@@ -70,9 +70,7 @@ export function samples() {
       if (id === `\0${INDEX}`) {
         for (const page of listPages()) this.addWatchFile(join(root, page));
         const all = listPages().flatMap(readSamples);
-        const imports = all.map(
-          (sample, index) => `import drawn${index} from '${idOf(sample)}';`,
-        );
+        const imports = all.map((sample, index) => `import drawn${index} from '${idOf(sample)}';`);
         const entries = all.map(
           ({ name, code }, index) =>
             `{ name: '${name}', code: ${JSON.stringify(code)}, drawn: drawn${index} }`,

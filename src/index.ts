@@ -139,6 +139,7 @@ export {
   type SeekSliderProps,
   type SeekChapter,
 } from './components/seek-slider/SeekSlider.js';
+export type { MediaProp } from './dom/useMediaElement.js';
 export {
   SeekSliderBuffer,
   SeekSliderBufferContext,

@@ -87,6 +87,19 @@ test("a page's controls start at the defaults, and change its example", async ({
   await expect(page.getByRole('slider').first()).toBeDisabled();
 });
 
+test("a sample runs above its code, in the toolbar's mode", async ({ page }) => {
+  await page.goto(`${url}?path=/docs/sliders-slider--docs`);
+  const manual = page.frameLocator('#storybook-preview-iframe');
+  const sample = manual.locator('.sample', { hasText: 'Budget' });
+  await sample.getByRole('slider', { name: 'Budget' }).press('End');
+  await expect(sample.getByText('€2,000.00')).toBeVisible();
+  await expect(sample.locator('+ *')).toContainText('label="Budget"');
+
+  await page.getByRole('button', { name: /^Mode/ }).click();
+  await page.getByRole('option', { name: 'dark' }).click();
+  await expect(sample.locator('.story')).toHaveClass(/dark/);
+});
+
 test('the toolbar sets mode, accent, locale and direction', async ({ page }) => {
   await page.goto(
     `${url}iframe.html?id=sliders-slider--basic&globals=mode:dark;accent:teal;locale:de-DE;direction:rtl&args=defaultValue:2500;maxValue:5000`,
@@ -139,4 +152,7 @@ base('npm start serves Storybook, where a slider can be dragged', async ({ page 
 
   await dragTo(story, 0.85);
   await expect(slider).toHaveValue('85');
+
+  await page.goto(`${dev.url}/iframe.html?id=sliders-slider--docs&viewMode=docs`);
+  await expect(page.getByRole('slider', { name: 'Budget' })).toBeAttached({ timeout: 120_000 });
 });

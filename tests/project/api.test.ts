@@ -73,7 +73,7 @@ test('the public API is as the checked-in report says', { timeout: 120_000 }, as
   const sections = {
     Exports: describeExports(),
     'Class names': found(css + source, /(?<=[.'" `])detent(-[a-z]+)+(?![-\w])/g),
-    'Data attributes': found(source, /\bdata(-[a-z]+)+/g),
+    'Data attributes': found(css + source, /\bdata(-[a-z]+)+/g),
     'CSS variables': found(css + source, /--detent(-[a-z]+)+/g),
   };
   const report = Object.entries(sections).map(

@@ -11,6 +11,6 @@ test('most samples of the manual can run', () => {
 test.each(samples)('$name draws something', ({ drawn }) => {
   render(<ToastRegion />);
   for (const element of drawn) {
-    expect(render(element).container.offsetHeight).toBeGreaterThan(0);
+    expect(render(element).container.childElementCount).toBeGreaterThan(0);
   }
 });
