@@ -50,7 +50,7 @@ function Opening({ onOpen, holder }: { onOpen(): void; holder: Element | undefin
 export function useOverlay<E extends Element>(
   originRef: RefObject<Element | null> | undefined,
   ref: ForwardedRef<E>,
-  { takesFocus = false, isOpen = false } = {},
+  { takesFocus = false, isOpen = false }: { takesFocus?: boolean; isOpen?: boolean } = {},
 ): Overlay<E> {
   const getAppContainer = useAppContainer();
   const [overlay, setOverlay] = useState<E | null>(null);
