@@ -84,7 +84,8 @@ export function defineControl<P>(
       if (isHandler(name, props[name]))
         props[name] = committed.handlerFor(name, onlyListens(newest, name));
     }
-    const content = [...contentOf(props), hiddenInputOf?.(props as P), ref, locale, direction];
+    const content = contentOf(props);
+    content.push(hiddenInputOf?.(props as P), ref, locale, direction);
     // React skips an element that is the very one that it has rendered.
     const element = committed.hasContent(content) ? (
       committed.element!

@@ -82,7 +82,8 @@ const open = (offer: object | undefined): Slotted | undefined =>
 
 /** What a parent makes of its context's value. Either offer may be a function that gives slots. */
 export function withWiring(value: unknown, wiring: object, defaults?: object): Slotted {
-  const outer = value as Value;
+  // React Aria's contexts hold `{}` by default, which need not be merged.
+  const outer = value && Reflect.ownKeys(value).length ? (value as Slotted) : undefined;
   const overrides = overridesIn(outer);
   if (typeof wiring !== 'function') {
     return { ...merge(outer, wiring, open(defaults)), [OVERRIDES]: overrides };
@@ -90,13 +91,13 @@ export function withWiring(value: unknown, wiring: object, defaults?: object): S
   // Most parents have none of their optional parts, so slots are built when a part first asks.
   let merged: Slotted | undefined;
   const build = () => (merged ??= merge(outer, open(wiring)!, open(defaults)));
-  return {
+  const lazy: Slotted = {
     get slots() {
       return build().slots;
     },
-    get [SHARED]() {
-      return build()[SHARED];
-    },
-    [OVERRIDES]: overrides,
   };
+  lazy[OVERRIDES] = overrides;
+  // Only overrides have props for every slot.
+  if (overrides) lazy[SHARED] = mergeSlots(overrides, { slots: {} })[SHARED];
+  return lazy;
 }
