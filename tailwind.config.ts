@@ -16,6 +16,7 @@ import {
   palette,
   radius,
   shades,
+  tint,
   token,
 } from './src/theme/tokens.js';
 
@@ -46,6 +47,11 @@ function declareFills(fills: [name: string, input: string, value: string][]) {
   }
   return { ...always, '@supports (color: if(else: red))': ifNeeded };
 }
+
+const declareTints = (tintOf: (color: string) => string) => ({
+  '--detent--fill': tintOf(token('accent')),
+  '--detent--fill-gradient': tintOf(token('accent-gradient')),
+});
 
 const withFallback = (modern: object, plain: Tokens) => ({
   ...modern,
@@ -85,6 +91,10 @@ export default {
         '.detent-paint-own': withFallback(
           declareFills([['accent', OWN, overridable('accent', palette.accent!)]]),
           mapEntries(paintOwn(), (part, plain) => [`--detent--${part}`, plain]),
+        ),
+        '.detent-tints': withFallback(
+          declareTints(tint),
+          declareTints((color) => mix(color, 35, token('surface'))),
         ),
         '.detent-tone-danger': withFallback(
           { color: overridable('red', palette.red!) },

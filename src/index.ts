@@ -10,7 +10,15 @@ export { MergeProvider, type MergeProviderProps } from './slots/MergeProvider.js
 export { mergeProps } from './slots/mergeProps.js';
 export { useContextProps } from './slots/useSlotProps.js';
 
-export type { Color, CustomTheme, Size, ThemeProps, Variant } from './theme/props.js';
+export type {
+  Color,
+  CustomTheme,
+  DialShape,
+  Size,
+  SliderShape,
+  ThemeProps,
+  Variant,
+} from './theme/props.js';
 export { themeRecipe } from './theme/recipe.js';
 export type { Recipes } from './theme/look.js';
 export { rangeSliderRecipe, sliderRecipe } from './control/recipe.js';

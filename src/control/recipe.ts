@@ -1,4 +1,5 @@
 import type { Family } from '../theme/Family.js';
+import { SLIDER_SHAPES } from '../theme/names.js';
 import { slotRecipe, type SlotRecipe } from '../theme/recipe.js';
 
 export const sliderClasses = {
@@ -25,6 +26,7 @@ export const sliderClasses = {
 export const sliderFamily: Family<typeof sliderClasses> = {
   name: 'slider',
   classes: sliderClasses,
+  shapes: SLIDER_SHAPES,
 };
 
 export const sliderRecipe: SlotRecipe<typeof sliderFamily> =
@@ -34,6 +36,7 @@ export const rangeSliderFamily: Family = {
   name: 'rangeSlider',
   base: sliderFamily,
   classes: { root: 'detent-range-slider detent-slider' },
+  shapes: SLIDER_SHAPES,
 };
 
 export const rangeSliderRecipe: SlotRecipe<typeof sliderFamily> = /* @__PURE__ */ slotRecipe(

@@ -39,6 +39,8 @@ export interface Family<C extends Classes = Classes, Base = AnyFamily> {
   classes: C;
   /** The family whose parts it has too. That one's recipe applies first. */
   base?: Base;
+  /** The shapes that it can take. A family that builds on it has none unless it lists them. */
+  shapes?: readonly string[];
   /** Where they are not `md`, `accent` and `solid`. */
   defaults?: ThemeProps;
   /**

@@ -1,7 +1,7 @@
 /** The tokens again for browsers without relative colours, from `color-mix()` alone. */
 
 import { colors, foreground, POLE, surface, type Modal } from './modes.js';
-import { GRADIENT_TURN, mix, neutrals, overridable, OWN, shades, token } from './tokens.js';
+import { mix, neutrals, overridable, OWN, shades, token, turned } from './tokens.js';
 
 /**
  * Some browsers have a first draft of relative colours, so this tries all that the tokens need:
@@ -40,7 +40,7 @@ export function paint(name: string): Record<string, string> {
   const isBright = light[0] > BRIGHT;
   return {
     accent: overridable(name, byMode([light, dark, hue])),
-    turned: overridable(name, byMode([light, dark, hue + GRADIENT_TURN])),
+    turned: overridable(name, byMode([light, dark, turned(hue)])),
     'on-accent': isBright ? '#000' : PAPER,
     'off-accent': isBright ? '#fff' : POLE,
   };

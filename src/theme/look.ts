@@ -16,6 +16,8 @@ export type Recipes = Partial<Record<RecipeName, AnyRecipe>>;
 /** What components take from above. */
 export interface Theme extends ThemeProps {
   recipes?: Recipes;
+  /** Every provider's `shape`, the nearest first. A family takes the first that it has. */
+  shapes?: readonly string[];
   mergeClasses?: (classes: string) => string;
   /** What the enclosing component's recipes and `classNames` add to its parts, by class and slot. */
   parts?: ReadonlyMap<string, string>;
@@ -119,6 +121,7 @@ function checkOwnColor(color: string) {
 }
 
 export interface LookOptions {
+  shape?: string;
   classNames?: object;
   /** An invalid control is always red. */
   isInvalid?: boolean;
@@ -132,7 +135,7 @@ export function lookOf(
   outer: Theme,
   options: LookOptions,
 ): Look {
-  const { classes, defaults, shares = ['size', 'color'] } = family;
+  const { classes, defaults, shapes, shares = ['size', 'color'] } = family;
   const chosen = chosenTheme(family, props, outer);
   const shown = {
     size: chosen.size ?? defaults?.size ?? DEFAULT_THEME.size,
@@ -147,6 +150,10 @@ export function lookOf(
     added.set(slot, clsx(added.get(slot), given));
 
   let className = `${classes.root} ${themeClasses(shown)}${isOwnColor ? ' detent-color-own' : ''}`;
+  const shape = [options.shape, ...(outer.shapes ?? [])].find(
+    (each) => each && shapes?.includes(each),
+  );
+  if (shape) className += ` detent-shape-${shape}`;
   className = addClasses(
     className,
     clsx(added.get('root'), partClasses(outer, classes.root, options.slot), root),

@@ -15,11 +15,21 @@ export const colors: Record<string, Modal> = {
   yellow: [[0.66, 0.135], [0.85, 0.16], 87],
   lime: [[0.64, 0.17], [0.83, 0.19], 129],
   green: [[0.53, 0.13], [0.74, 0.16], 156],
-  cyan: [[0.53, 0.095], [0.77, 0.12], 215],
+  cyan: [[0.64, 0.113], [0.77, 0.12], 215],
   blue: [[0.55, 0.195], [0.71, 0.15], 255],
   purple: [[0.55, 0.23], [0.72, 0.17], 303],
   pink: [[0.58, 0.21], [0.73, 0.17], 355],
 } satisfies Named<typeof COLORS, Modal>;
+
+// prettier-ignore
+/**
+ * At 3:1 on white these are mustard and olive. Where a browser can derive a darker edge to carry
+ * the contrast, they are as bright as their names.
+ */
+export const brightColors: Record<string, Modal> = {
+  yellow: [[0.85, 0.172], [0.87, 0.17], 91],
+  lime: [[0.8, 0.205], [0.83, 0.19], 129],
+};
 
 // prettier-ignore
 export const surface: Modal = [[1, 0], [0.215, 0.006], 275];

@@ -1,4 +1,4 @@
-/** The names of the colour tokens, apart from their values, which no app's script needs. */
+/** The names of the colour tokens and the shapes, apart from their styles, which no app's script needs. */
 
 export const COLORS = [
   'accent',
@@ -32,6 +32,9 @@ export const SHADES = [
   'accent-text',
   'accent-gradient',
 ] as const;
+
+export const SLIDER_SHAPES = ['rail', 'pill', 'bar', 'hairline'] as const;
+export const DIAL_SHAPES = ['ring', 'knob'] as const;
 
 /** A value for each of the names, and no more. */
 export type Named<Names extends readonly string[], T = string> = Record<Names[number], T>;

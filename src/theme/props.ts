@@ -1,4 +1,4 @@
-import type { COLORS } from './names.js';
+import type { COLORS, DIAL_SHAPES, SLIDER_SHAPES } from './names.js';
 
 export type BuiltInSize = 'sm' | 'md' | 'lg';
 export type BuiltInVariant = 'solid' | 'soft' | 'outline' | 'gradient';
@@ -33,6 +33,17 @@ export interface ThemeProps {
    * @default 'solid'
    */
   variant?: Variant;
+}
+
+export type SliderShape = (typeof SLIDER_SHAPES)[number];
+export type DialShape = (typeof DIAL_SHAPES)[number];
+
+export interface SliderShapeProps {
+  /**
+   * The geometry of the track and the thumbs.
+   * @default 'rail'
+   */
+  shape?: SliderShape;
 }
 
 /** The classes that give an element its tokens. Each family's stylesheet does the rest. */

@@ -4,7 +4,7 @@
  */
 
 import { textOn, WANTS_WHITE } from './currentColor.js';
-import { colors, foreground, POLE, surface, type Modal } from './modes.js';
+import { brightColors, colors, foreground, POLE, surface, type Modal } from './modes.js';
 import type { Named, NEUTRALS, SHADES } from './names.js';
 
 /**
@@ -36,11 +36,30 @@ function standingOut(most: number, least: number): string {
   return `oklch(from ${packed} ${lightness} calc(4 * c) h)`;
 }
 
+/** A colour made pale on a light surface and deep on a dark one, for the foreground to be read on. */
+export function tint(color: string): string {
+  const packed = mix(color, 25, contrasting(token('surface')));
+  // Only a colour that is light already has room for more chroma when pale.
+  const chroma = 'min(4 * c, clamp(0.095, 4 * l - 0.68, 0.15))';
+  return `oklch(from ${packed} calc(0.86 - 0.42 * round(l)) ${chroma} h)`;
+}
+
 /** The degrees of hue from one end of a gradient to the other. */
-export const GRADIENT_TURN = 45;
+const TURN = 45;
+/** From pink round to yellow a gradient turns back, as onwards lie brown and olive. */
+const WARM = { from: 330, to: 110, turn: -25 };
+
+/** The hue at the far end of a gradient. */
+export const turned = (hue: number): number =>
+  hue + (hue > WARM.from || hue < WARM.to ? WARM.turn : TURN);
+
+// Chromium gives the hue of a mix from -180 to 180.
+const HUE = 'mod(h, 360)';
+const IS_WARM = `clamp(0, max(${HUE} - ${WARM.from}, ${WARM.to} - ${HUE}), 1)`;
+const TURNED = `calc(h + ${TURN} + ${WARM.turn - TURN} * ${IS_WARM})`;
 
 export const palette: Record<string, string> = Object.fromEntries(
-  Object.entries(colors).map(([name, color]) => [name, byMode(color)]),
+  Object.entries({ ...colors, ...brightColors }).map(([name, color]) => [name, byMode(color)]),
 );
 
 export const neutrals: Record<string, string> = {
@@ -61,7 +80,7 @@ export const shades: Record<string, string> = {
   'accent-border': standingOut(0.62, 0.6),
   'accent-ring': token('accent-border'),
   'accent-text': standingOut(0.46, 0.78),
-  'accent-gradient': `oklch(from ${token('accent-hover')} l c calc(h + ${GRADIENT_TURN}))`,
+  'accent-gradient': `oklch(from ${token('accent-hover')} l c ${TURNED})`,
 } satisfies Named<typeof SHADES>;
 
 /** Where a component whose `color` is the user's own has its value: `--detent--own`. */

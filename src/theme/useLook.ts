@@ -22,17 +22,18 @@ const useSharedLook = /* @__PURE__ */ sharedMemo<Look>();
 /** The class and the style of a component that has a size, a colour and a variant. */
 export function useLook(
   family: Family,
-  { size, color, variant, slot, classNames }: ThemeProps & Omit<LookOptions, 'isInvalid'>,
+  { size, color, variant, shape, slot, classNames }: ThemeProps & Omit<LookOptions, 'isInvalid'>,
   isInvalid = false,
 ): Look {
   const outer = useContext(ThemeContext);
   return useSharedLook(
-    () => lookOf(family, { size, color, variant }, outer, { isInvalid, slot, classNames }),
+    () => lookOf(family, { size, color, variant }, outer, { isInvalid, shape, slot, classNames }),
     [
       family,
       size,
       color,
       variant,
+      shape,
       outer,
       isInvalid,
       slot,

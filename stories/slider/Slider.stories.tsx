@@ -8,6 +8,7 @@ export const Basic: StoryObj<typeof Slider> = {
   args: { label: 'Volume', defaultValue: 30, className: 'max-w-sm' },
 };
 
+export const Shapes = example('slider/Shapes');
 export const Composed = example('slider/Composed');
 export const Survey = example('slider/Survey');
 export const States = example('slider/States');

@@ -1,4 +1,4 @@
-import { Button, Slider, ThemeProvider } from 'detent-ui';
+import { Button, Slider, ThemeProvider, type ThemeProviderProps } from 'detent-ui';
 import { useEffect, useRef, useState, type CSSProperties } from 'react';
 import { Code } from './Code.js';
 import { contrast } from './contrast.js';
@@ -7,6 +7,8 @@ import { samples } from './samples.js';
 
 const SURFACES = { light: '#ffffff', dark: '#18181b' };
 type Mode = keyof typeof SURFACES;
+
+const SHAPES = ['rail', 'pill', 'bar', 'hairline', 'knob'];
 
 /** What to measure: a name, the least ratio, an element and its property. */
 const CHECKS = [
@@ -40,11 +42,36 @@ function Swatch({
   );
 }
 
+interface ChoiceProps {
+  label: string;
+  options: string[];
+  value: string;
+  onChange: (value: string) => void;
+}
+
+function Choice({ label, options, value, onChange }: ChoiceProps) {
+  return (
+    <label className="flex items-center gap-2 text-sm font-medium">
+      {label}
+      <select
+        className="h-9 rounded-lg border border-current/45 bg-[Canvas] px-2 font-normal"
+        value={value}
+        onChange={({ target }) => onChange(target.value)}
+      >
+        {options.map((name) => (
+          <option key={name}>{name}</option>
+        ))}
+      </select>
+    </label>
+  );
+}
+
 export function ThemePlayground() {
   const [mode, setMode] = useState<Mode>('light');
   const [accent, setAccent] = useState('#0f766e');
   const [surface, setSurface] = useState(SURFACES.light);
   const [radius, setRadius] = useState(8);
+  const [shape, setShape] = useState('rail');
   const [look, setLook] = useState('None');
   const [ratios, setRatios] = useState<number[]>([]);
   const stage = useRef<HTMLDivElement>(null);
@@ -66,7 +93,7 @@ export function ThemePlayground() {
     // Once the colours have finished their transitions.
     const timer = setTimeout(measure, 200);
     return () => clearTimeout(timer);
-  }, [mode, accent, surface, look]);
+  }, [mode, accent, surface, shape, look]);
 
   const declarations = Object.entries(variables).map(([name, value]) => `  ${name}: ${value};\n`);
   return (
@@ -82,18 +109,8 @@ export function ThemePlayground() {
           onChange={setRadius}
           className="w-44"
         />
-        <label className="flex items-center gap-2 text-sm font-medium">
-          Recipes
-          <select
-            className="h-9 rounded-lg border border-current/45 bg-[Canvas] px-2 font-normal"
-            value={look}
-            onChange={({ target }) => setLook(target.value)}
-          >
-            {Object.keys(LOOKS).map((name) => (
-              <option key={name}>{name}</option>
-            ))}
-          </select>
-        </label>
+        <Choice label="Shape" options={SHAPES} value={shape} onChange={setShape} />
+        <Choice label="Recipes" options={Object.keys(LOOKS)} value={look} onChange={setLook} />
         <div className="flex gap-1" role="group" aria-label="Mode">
           {(['light', 'dark'] as const).map((each) => (
             <Button
@@ -134,7 +151,7 @@ export function ThemePlayground() {
         className={`${mode} grid grid-cols-1 items-start gap-x-10 gap-y-7 rounded-2xl border border-current/12 p-6 md:grid-cols-2`}
         style={{ ...variables, background: surface, colorScheme: mode } as CSSProperties}
       >
-        <ThemeProvider recipes={LOOKS[look]}>
+        <ThemeProvider shape={shape as ThemeProviderProps['shape']} recipes={LOOKS[look]}>
           {Object.entries(samples).map(([name, sample]) => (
             <div key={name}>{sample}</div>
           ))}

@@ -23,10 +23,10 @@ import { useState } from 'react';
 
 const notify = createToastQueue();
 const first = {
-  exposure: 0,
-  levels: [8, 94],
+  exposure: 0.4,
+  levels: [14, 88],
   tint: parseColor('hsl(320, 80%, 55%)'),
-  colour: 1,
+  colour: 1.2,
   zoom: 1,
   focus: { x: 62, y: 56 },
 };
@@ -50,7 +50,7 @@ export function Showcase() {
   const framing = { scale: zoom, transformOrigin: `${focus.x}% ${100 - focus.y}%` };
   const filter = [
     `brightness(${2 ** (exposure / 2)})`,
-    `contrast(${86 / (levels[1]! - levels[0]!)})`,
+    `contrast(${74 / (levels[1]! - levels[0]!)})`,
     `saturate(${colour})`,
     `hue-rotate(${tint.getChannelValue('hue') - 320}deg)`,
   ].join(' ');
@@ -64,7 +64,7 @@ export function Showcase() {
     <div className="@container mx-auto max-w-4xl rounded-2xl border border-current/12 shadow-xl shadow-black/5">
       <div className="flex items-center gap-2 border-b border-current/12 px-5 py-3">
         <p className="flex-1 font-semibold">Lake time-lapse</p>
-        <VolumeSlider size="sm" defaultValue={0.7} className="@max-md:hidden" />
+        <VolumeSlider shape="hairline" size="sm" defaultValue={0.7} className="@max-md:hidden" />
         <TooltipTrigger delay={300}>
           <Button
             aria-label="Reset"
@@ -104,16 +104,17 @@ export function Showcase() {
         <div className="grid content-between gap-4">
           <Slider
             label="Exposure"
+            shape="bar"
             minValue={-2}
             maxValue={2}
             step={0.1}
-            marks={[-2, -1, 0, 1, 2]}
             formatOptions={{ signDisplay: 'exceptZero', minimumFractionDigits: 1 }}
             value={exposure}
             onChange={(value) => setGrade({ ...grade, exposure: value })}
           />
           <RangeSlider
             label="Levels"
+            shape="pill"
             minDistance={20}
             allowsRangeDrag
             value={levels}
@@ -137,6 +138,7 @@ export function Showcase() {
             <div className="grid content-between justify-items-center gap-2">
               <Dial
                 label="Colour"
+                shape="knob"
                 size="sm"
                 maxValue={2}
                 step={0.01}

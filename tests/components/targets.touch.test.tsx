@@ -1,4 +1,4 @@
-import { VolumeSlider } from 'detent-ui';
+import { Slider, VolumeSlider } from 'detent-ui';
 import { expect, test } from 'vitest';
 import { box, part, render } from '../support/render';
 import { targetsUnder } from '../support/targets';
@@ -13,4 +13,16 @@ test.each(['sm', 'md', 'lg'])(
 test('a collapsible volume track stays open, as nothing can hover over it', () => {
   render(<VolumeSlider isCollapsible />);
   expect(box(part('slider-track')).width).toBe(99);
+});
+
+test.each(['pill', 'bar', 'hairline', 'knob'])(
+  'a finger has 44 px to hit on a %s',
+  async (shape) => {
+    expect(await targetsUnder(44, 'sm', shape)).toEqual([]);
+  },
+);
+
+test("a hairline's thumb always shows, as nothing can hover over it", () => {
+  render(<Slider label="Level" shape="hairline" />);
+  expect(getComputedStyle(part('slider-thumb')).opacity).toBe('1');
 });

@@ -58,7 +58,7 @@ test.for([
 
 test.for([
   ['styles.css', 17_000, compileLayered],
-  ['styles/slider.css', 7_500, () => compileFamily('slider')],
+  ['styles/slider.css', 8_300, () => compileFamily('slider')],
   ['styles/toast.css', 6_500, () => compileFamily('toast')],
 ])('%s is within %i bytes', { timeout: 30_000 }, async ([, budget, compile], { annotate }) => {
   const size = gzipped(await compile());

@@ -1,4 +1,4 @@
-import { Button, Slider } from 'detent-ui';
+import { Button, Slider, ThemeProvider } from 'detent-ui';
 import { expect } from 'vitest';
 import { everything } from './gallery';
 import { centreOf, frame } from './input';
@@ -22,10 +22,10 @@ function reachOf(element, dx, dy) {
 }
 
 /** The targets of every component that a pointer can hit on fewer than `least` pixels either way. */
-export async function targetsUnder(least, size) {
+export async function targetsUnder(least, size, shape?) {
   render(
     <div style={{ display: 'grid', gap: 24 }}>
-      {everything({ size })}
+      <ThemeProvider shape={shape}>{everything({ size })}</ThemeProvider>
       <Slider aria-label="Level" size={size} defaultValue={50}>
         <Button slot="decrement" />
         <Button slot="increment" />

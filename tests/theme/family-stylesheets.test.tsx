@@ -102,6 +102,33 @@ test.each(families)(
   60_000,
 );
 
+// In a layer for each file, order decides what specificity does in styles.css.
+test.each([
+  ['pill', 'slider', ['Slider', 'RangeSlider']],
+  ['bar', 'slider', ['Slider', 'RangeSlider']],
+  ['hairline', 'slider', ['Slider', 'RangeSlider']],
+  ['bar', 'volume-slider', ['VolumeSlider']],
+  ['bar', 'seek-slider', ['SeekSlider']],
+  ['knob', 'dial', ['Dial']],
+])(
+  'a %s looks the same with %s.css',
+  async (shape, family, names) => {
+    const states = [
+      { variant: 'soft', size: 'sm', isReadOnly: true },
+      { variant: 'outline', size: 'lg', value: null },
+      { variant: 'gradient', color: 'yellow', orientation: 'vertical' },
+      { isDisabled: true },
+      { variant: 'outline', autoFocus: true },
+    ];
+    for (const Sample of names.map((name) => controls[name])) {
+      for (const props of states) render(<Sample shape={shape} {...props} />);
+    }
+    await frame();
+    expectLookOfWhole([family]);
+  },
+  60_000,
+);
+
 test.each([
   ['slider', 'slider-thumb', 'thumb-position', '0.3'],
   ['slider', 'slider-fill', 'fill-end', '0.3'],

@@ -15,7 +15,7 @@ import { useControl } from '../../engine/useControl.js';
 import type { PartProps } from '../../slots/part.js';
 import { provide } from '../../slots/usePublish.js';
 import type { ClassNamesProps } from '../../theme/Family.js';
-import type { ThemeProps } from '../../theme/props.js';
+import type { DialShape, ThemeProps } from '../../theme/props.js';
 import { SliderOutput } from '../slider/SliderOutput.js';
 import { DialFill } from './DialFill.js';
 import { DialMarks } from './DialMarks.js';
@@ -32,6 +32,11 @@ export interface DialProps<T extends SliderValue | null = number | number[]>
     ThemeProps,
     PartProps<SliderRootRenderProps>,
     ClassNamesProps<typeof dialFamily> {
+  /**
+   * A ring with thumbs on it, or a solid body with a pointer inside a thin arc.
+   * @default 'ring'
+   */
+  shape?: DialShape;
   /**
    * When thumbs show their value in a bubble. `auto` is on drag, hover and keyboard focus.
    * @default 'never'

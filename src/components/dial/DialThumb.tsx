@@ -8,10 +8,11 @@ import { Thumb } from '../../control/Thumb.js';
 import type { SliderThumbProps } from '../../control/thumbContext.js';
 import { drawnPositionOf } from '../../engine/thumbs.js';
 import { definePart } from '../../slots/definePart.js';
+import { roundTo } from '../../model/math/numbers.js';
 import type { Part } from '../../slots/part.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import { SliderTooltip } from '../slider/SliderTooltip.js';
-import { pointOf, useFace } from './face.js';
+import { angleOf, pointOf, useFace } from './face.js';
 import { dialClasses } from './recipe.js';
 
 export type DialThumbProps = SliderThumbProps;
@@ -32,6 +33,7 @@ export const DialThumb: Part<DialThumbProps> = /* @__PURE__ */ definePart(
     const position = drawnPositionOf(snapshot, index);
     const carrier = withVariables(pin(...pointOf(face, position)), {
       '--detent-thumb-position': fraction(position),
+      '--detent--angle': `${roundTo(angleOf(face, position), 2)}deg`,
     });
     return (
       <div {...carrier}>

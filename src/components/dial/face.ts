@@ -26,9 +26,13 @@ export function readArc(startAngle: unknown, endAngle: unknown, isLooping: boole
   return { start, sweep: modulo(end - start, 360) || 360 };
 }
 
+/** In degrees clockwise from the top. */
+export const angleOf = ({ start, sweep }: Arc, position: number): number =>
+  start + sweep * position;
+
 /** Which way a position lies from the centre, as a unit to the right and one upwards. */
-export function directionOf({ start, sweep }: Arc, position: number): [x: number, y: number] {
-  const radians = ((start + sweep * position) * Math.PI) / 180;
+export function directionOf(arc: Arc, position: number): [x: number, y: number] {
+  const radians = (angleOf(arc, position) * Math.PI) / 180;
   return [Math.sin(radians), Math.cos(radians)];
 }
 

@@ -1,4 +1,5 @@
 import type { Family } from '../../theme/Family.js';
+import { DIAL_SHAPES } from '../../theme/names.js';
 import { slotRecipe, type SlotRecipe } from '../../theme/recipe.js';
 
 export const dialClasses = {
@@ -17,6 +18,10 @@ export const dialClasses = {
   errorMessage: 'detent-text',
 } as const;
 
-export const dialFamily: Family<typeof dialClasses> = { name: 'dial', classes: dialClasses };
+export const dialFamily: Family<typeof dialClasses> = {
+  name: 'dial',
+  classes: dialClasses,
+  shapes: DIAL_SHAPES,
+};
 
 export const dialRecipe: SlotRecipe<typeof dialFamily> = /* @__PURE__ */ slotRecipe(dialFamily);

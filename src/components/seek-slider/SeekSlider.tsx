@@ -20,7 +20,7 @@ import { joinRefs } from '../../slots/joinRefs.js';
 import type { Part, PartProps } from '../../slots/part.js';
 import { provide, usePublish } from '../../slots/usePublish.js';
 import type { ClassNamesProps } from '../../theme/Family.js';
-import type { ThemeProps } from '../../theme/props.js';
+import type { SliderShapeProps, ThemeProps } from '../../theme/props.js';
 import { SliderFill } from '../slider/SliderFill.js';
 import { SliderOutput } from '../slider/SliderOutput.js';
 import { SliderThumb } from '../slider/SliderThumb.js';
@@ -46,6 +46,7 @@ export interface SeekSliderProps
     SeekOptions,
     FieldProps,
     ThemeProps,
+    SliderShapeProps,
     PartProps<SliderRootRenderProps>,
     ClassNamesProps<typeof seekSliderFamily> {
   /** An audio or video element, or a ref to one, to follow and to seek. Other props win over it. */

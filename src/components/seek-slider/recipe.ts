@@ -1,4 +1,5 @@
 import type { Family } from '../../theme/Family.js';
+import { SLIDER_SHAPES } from '../../theme/names.js';
 import { slotRecipe, type SlotRecipe } from '../../theme/recipe.js';
 import { sliderFamily } from '../../control/recipe.js';
 
@@ -15,6 +16,7 @@ export const seekSliderFamily: Family<typeof seekSliderClasses, typeof sliderFam
   name: 'seekSlider',
   classes: seekSliderClasses,
   base: sliderFamily,
+  shapes: SLIDER_SHAPES,
 };
 
 export const seekSliderRecipe: SlotRecipe<typeof seekSliderFamily> =

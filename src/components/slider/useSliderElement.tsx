@@ -14,7 +14,7 @@ import { linear } from '../../engine/geometry/linear.js';
 import { useControl } from '../../engine/useControl.js';
 import type { PartProps } from '../../slots/part.js';
 import type { ClassNamesProps } from '../../theme/Family.js';
-import type { ThemeProps } from '../../theme/props.js';
+import type { SliderShapeProps, ThemeProps } from '../../theme/props.js';
 import { SliderAnatomy } from './anatomy.js';
 
 export interface SliderProps<T extends SliderValue | null = number | number[]>
@@ -22,6 +22,7 @@ export interface SliderProps<T extends SliderValue | null = number | number[]>
     SliderOptions<T>,
     FieldProps,
     ThemeProps,
+    SliderShapeProps,
     PartProps<SliderRootRenderProps>,
     ClassNamesProps<typeof sliderFamily> {
   /**

@@ -22,7 +22,7 @@ import { joinRefs } from '../../slots/joinRefs.js';
 import type { Part, PartProps } from '../../slots/part.js';
 import { usePublish } from '../../slots/usePublish.js';
 import type { ClassNamesProps } from '../../theme/Family.js';
-import type { ThemeProps } from '../../theme/props.js';
+import type { SliderShapeProps, ThemeProps } from '../../theme/props.js';
 import { SliderFill } from '../slider/SliderFill.js';
 import { SliderThumb } from '../slider/SliderThumb.js';
 import { SliderTrack } from '../slider/SliderTrack.js';
@@ -42,6 +42,7 @@ export interface VolumeSliderProps
     VolumeOptions,
     FieldProps,
     ThemeProps,
+    SliderShapeProps,
     PartProps<VolumeSliderRenderProps>,
     ClassNamesProps<typeof volumeSliderFamily> {
   /** An audio or video element, or a ref to one, to follow and to set. Other props win over it. */

@@ -1,4 +1,5 @@
 import type { Family } from '../../theme/Family.js';
+import { SLIDER_SHAPES } from '../../theme/names.js';
 import { slotRecipe, type SlotRecipe } from '../../theme/recipe.js';
 import { sliderFamily } from '../../control/recipe.js';
 
@@ -11,6 +12,7 @@ export const volumeSliderFamily: Family<typeof volumeSliderClasses, typeof slide
   name: 'volumeSlider',
   classes: volumeSliderClasses,
   base: sliderFamily,
+  shapes: SLIDER_SHAPES,
 };
 
 export const volumeSliderRecipe: SlotRecipe<typeof volumeSliderFamily> =

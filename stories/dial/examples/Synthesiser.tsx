@@ -13,13 +13,13 @@ export function Synthesiser() {
       {knobs.map(({ label, reach, first }) => (
         <Dial
           key={label}
+          shape="knob"
           drag="vertical"
           minValue={-reach}
           maxValue={reach}
           defaultValue={first}
           resetValue={0}
           formatOptions={{ signDisplay: 'exceptZero' }}
-          size="sm"
           color="purple"
         >
           <DialTrack>

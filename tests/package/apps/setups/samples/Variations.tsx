@@ -19,6 +19,10 @@ function Samples({ orientation, ...state }: State & { orientation?: 'vertical' }
     <section>
       <D.Slider {...slider} defaultValue={50} marks={marks} tooltip="always" />
       <D.RangeSlider {...slider} defaultValue={[0, 60]} allowsRangeDrag />
+      <D.Slider {...slider} shape="pill" defaultValue={50} marks={marks} />
+      <D.Slider {...slider} shape="bar" defaultValue={50} marks={marks} />
+      <D.Slider {...slider} shape="hairline" defaultValue={50} marks={marks} />
+      <D.Dial {...field} shape="knob" defaultValue={50} />
       <D.SplitSlider {...field} startLabel="Start" endLabel="End" />
       <D.ColorSlider {...slider} channel="alpha" defaultValue="#3b82f6" />
       <D.VolumeSlider {...state} orientation={orientation} isCollapsible />
