@@ -18,7 +18,7 @@ export function LiveSample({ code }: { code: string }): ReactNode {
   const [{ globals }] = channel.last(GLOBALS_UPDATED) ?? channel.last(SET_GLOBALS);
   return (
     <Unstyled>
-      <div className="sample" data-sample={sample.name} onClick={stayOnPage}>
+      <div className="sample" onClick={stayOnPage}>
         <Frame globals={globals}>
           {sample.drawn.map((element, index) => (
             <div key={index}>{element}</div>

@@ -93,7 +93,7 @@ test("a sample runs above its code, in the toolbar's mode", async ({ page }) => 
   const sample = manual.locator('.sample', { hasText: 'Budget' });
   await sample.getByRole('slider', { name: 'Budget' }).press('End');
   await expect(sample.getByText('€2,000.00')).toBeVisible();
-  await expect(sample.locator('+ *')).toContainText('label="Budget"');
+  await expect(sample.locator('xpath=following::pre[1]')).toContainText('label="Budget"');
 
   await page.getByRole('button', { name: /^Mode/ }).click();
   await page.getByRole('option', { name: 'dark' }).click();
