@@ -12,7 +12,8 @@ const browser = (options) => ({
   screenshotFailures: false,
   viewport: { width: 1000, height: 700 },
   provider: playwright({
-    launchOptions: { executablePath: findChromium() },
+    // Without a real graphics card, an emulated one costs more than drawing in software.
+    launchOptions: { executablePath: findChromium(), args: ['--disable-gpu'] },
     contextOptions: { viewport: { width: 1000, height: 700 }, locale: 'en-US', ...options },
   }),
   commands: { compileStylesheets },
@@ -23,6 +24,7 @@ const IN_NODE = ['tests/**/*.test.ts', 'tests/**/*.node.test.tsx'];
 /** Each of these starts ESLint or TypeScript, so `npm test` leaves them to `npm run test:all`. */
 const STATIC = ['tests/project/!(size|stylesheet*).test.ts'];
 const ON_TOUCH = ['tests/**/*.touch.test.tsx'];
+const MOCKING = ['tests/host/libraries/second-copy.test.tsx'];
 const WITH_LIBRARIES = ['tests/host/libraries/*.test.tsx'];
 
 const inBrowser = (name, { include, exclude = [] }, options) => ({
@@ -40,8 +42,8 @@ const inBrowser = (name, { include, exclude = [] }, options) => ({
     expect: { poll: { timeout: 3000 } },
     include,
     exclude,
-    // Loading the source anew for each file took most of a run. Only `vi.mock` needs that.
-    isolate: include === WITH_LIBRARIES,
+    // Loading the source anew for each file would take most of a run.
+    isolate: false,
     setupFiles: ['tests/support/console.ts', 'tests/support/browser.ts'],
     browser: browser(options),
   },
@@ -72,7 +74,9 @@ export default mergeConfig(
         // Apart, since a page that has once had a touch screen never hovers again.
         inBrowser('touch', { include: ON_TOUCH }, { hasTouch: true }),
         // Apart, so that no other test waits for these libraries to be bundled.
-        inBrowser('libraries', { include: WITH_LIBRARIES }),
+        inBrowser('libraries', { include: WITH_LIBRARIES, exclude: MOCKING }),
+        // Apart, since a mock would stay for the files after it.
+        inBrowser('mocking', { include: MOCKING }),
         {
           extends: true,
           plugins: [storybookTest()],

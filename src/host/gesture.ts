@@ -41,9 +41,9 @@ export function claim(press: PointerEvent, claimant = press.target as Element): 
 }
 
 /**
- * Claims a pointer whose press on `target` has turned out to be a drag of `element`. As when the browser takes
- * a press for a scroll, whoever heard the press gets a `pointercancel`, and no click follows. It
- * ends with the release. Stopping it is for an element that goes before then.
+ * Claims a pointer whose press on `target` has turned out to be a drag of `element`. As when the
+ * browser takes a press for a scroll, whoever heard the press gets a `pointercancel`, and no click
+ * follows. The claim ends with the release. Stopping it is for an element that goes before then.
  */
 export function takeOver(press: PointerEvent, target: Element, element: Element): Stop {
   const view = windowOf(element);

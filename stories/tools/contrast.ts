@@ -1,6 +1,6 @@
 /** Any CSS colour as the `[r, g, b, a]` that it paints, over `backdrop` if there is one. */
 export function paint(color: string, backdrop?: string): number[] {
-  const context = new OffscreenCanvas(1, 1).getContext('2d')!;
+  const context = new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true })!;
   for (const layer of backdrop ? [backdrop, color] : [color]) {
     context.fillStyle = layer;
     context.fillRect(0, 0, 1, 1);

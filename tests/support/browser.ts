@@ -1,7 +1,7 @@
 import { afterEach, beforeAll, beforeEach } from 'vitest';
 import { forgetWarnings } from '../../src/model/props/warn';
 import '../../src/styles.css';
-import { mouse, resetInput } from './input';
+import { parkMouse, resetInput } from './input';
 import { cleanup } from './render';
 
 // Test files share a page, and each starts as on a new one.
@@ -14,7 +14,7 @@ beforeEach(() => {
   // A sideways swipe that nothing takes would go back in history, out of the test run.
   document.documentElement.style.touchAction = 'pan-y pinch-zoom';
   document.body.style.cssText = 'margin: 0; font-family: sans-serif';
-  return mouse.move({ x: 995, y: 695 });
+  return parkMouse();
 });
 
 afterEach(async () => {

@@ -3,7 +3,12 @@ import { cdp, userEvent } from 'vitest/browser';
 
 /** Real input, sent through the DevTools protocol. Points are in the test page's viewport. */
 
-const send = (method, params?) => cdp().send(method, params);
+function send(method, params?) {
+  hasHadInput = true;
+  return cdp().send(method, params);
+}
+
+let hasHadInput = true;
 
 export const frame = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
 /** It waits for a frame too, as on a busy machine timers come due together, before any render. */
@@ -149,6 +154,12 @@ export async function emulate({ timeZone, ...media }) {
   await send('Emulation.setEmulatedMedia', { features });
   await send('Emulation.setTimezoneOverride', { timezoneId: timeZone ?? '' });
   await frame();
+}
+
+/** Takes the mouse to a corner, unless it is still there. */
+export async function parkMouse() {
+  if (hasHadInput) await mouse.move({ x: 995, y: 695 });
+  hasHadInput = false;
 }
 
 export async function resetInput() {

@@ -9,8 +9,8 @@ import { isSameTheme, themeAt, watchTheme, type CarriedTheme } from '../../theme
 import { Boundary } from './Boundary.js';
 import type { Place, Trigger } from './context.js';
 import { timeoutOf } from './options.js';
-import { queueOf, useToast } from './queue.js';
 import type { ToastProps } from './props.js';
+import { queueOf, useToast } from './queue.js';
 
 declare const process: { env: { NODE_ENV?: string } };
 
@@ -84,18 +84,17 @@ export function Declared({ props, trigger, children }: DeclaredProps): ReactNode
     });
   }, [origin, target]);
 
+  // React 18 would complain of the update that finds the origin, if a boundary were yet to hydrate.
+  if (!origin) return probe;
   return (
-    <>
-      {probe}
-      {/* Content may throw as it is removed, when the card's own boundary has gone. */}
-      <Boundary attempt={target} fallback={null}>
-        {target && (
-          // Unlike a bare portal, this keeps a trigger around the toast from its buttons.
-          <Overlay portalContainer={target[0]} disableFocusManagement>
-            {children({ queue, id }, target[1])}
-          </Overlay>
-        )}
-      </Boundary>
-    </>
+    // Content may throw as it is removed, when the card's own boundary has gone.
+    <Boundary attempt={target} fallback={null}>
+      {target && (
+        // Unlike a bare portal, this keeps a trigger around the toast from its buttons.
+        <Overlay portalContainer={target[0]} disableFocusManagement>
+          {children({ queue, id }, target[1])}
+        </Overlay>
+      )}
+    </Boundary>
   );
 }
