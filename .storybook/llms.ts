@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import type { Plugin } from 'vite';
 
 /** Writes `llms.txt`, an index of the manual for coding assistants, from the README's table. */
@@ -18,6 +18,11 @@ export function llmsText(): Plugin {
         Array.from(rows, ([, link, topic]) => `- ${link}: ${topic}\n`).join(''),
       ].join('\n\n');
       this.emitFile({ type: 'asset', fileName: 'llms.txt', source });
+      // Not by `staticDirs`, which would also answer the dev server's imports of these pages.
+      for (const file of readdirSync('docs').filter((name) => name.endsWith('.md'))) {
+        const fileName = `docs/${file}`;
+        this.emitFile({ type: 'asset', fileName, source: readFileSync(fileName) });
+      }
     },
   };
 }

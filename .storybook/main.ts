@@ -6,7 +6,7 @@ import { llmsText } from './llms.js';
 const config: StorybookConfig = {
   framework: '@storybook/react-vite',
   stories: ['../stories/**/*.mdx', '../stories/**/*.stories.tsx'],
-  staticDirs: ['./public', { from: '../docs', to: '/docs' }],
+  staticDirs: ['./public'],
   viteFinal: (vite) => ({ ...vite, plugins: [...(vite.plugins ?? []), llmsText()] }),
   addons: [
     {

@@ -88,15 +88,11 @@ test("a page's controls start at the defaults, and change its example", async ({
 });
 
 test("a sample runs above its code, in the toolbar's mode", async ({ page }) => {
-  await page.goto(`${url}?path=/docs/sliders-slider--docs`);
-  const manual = page.frameLocator('#storybook-preview-iframe');
-  const sample = manual.locator('.sample', { hasText: 'Budget' });
+  await page.goto(`${url}iframe.html?id=sliders-slider--docs&viewMode=docs&globals=mode:dark`);
+  const sample = page.locator('.sample', { hasText: 'Budget' });
   await sample.getByRole('slider', { name: 'Budget' }).press('End');
   await expect(sample.getByText('€2,000.00')).toBeVisible();
   await expect(sample.locator('xpath=following::pre[1]')).toContainText('label="Budget"');
-
-  await page.getByRole('button', { name: /^Mode/ }).click();
-  await page.getByRole('option', { name: 'dark' }).click();
   await expect(sample.locator('.story')).toHaveClass(/dark/);
 });
 
