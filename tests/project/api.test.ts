@@ -79,7 +79,7 @@ test('the public API is as the checked-in report says', { timeout: 120_000 }, as
   const report = Object.entries(sections).map(
     ([title, lines]) => `# ${title}\n\n${lines.join('\n')}\n`,
   );
-  // After adding to the API, run `npx vitest run api --update`. A line that goes is a break.
+  // After adding to the API, run `npx vitest run --project static api --update`. A line that goes is a break.
   await expect(report.join('\n')).toMatchFileSnapshot(join(root, 'api-report.txt'));
 });
 
