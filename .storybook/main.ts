@@ -18,7 +18,8 @@ const config: StorybookConfig = {
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   features: { sidebarOnboardingChecklist: false, changeDetection: false },
   typescript: {
-    reactDocgen: 'react-docgen-typescript',
+    // Tests show no prop tables, which take a TypeScript program to make.
+    reactDocgen: process.env.VITEST ? false : 'react-docgen-typescript',
     reactDocgenTypescriptOptions: {
       include: ['src/**/*.tsx'],
       shouldExtractLiteralValuesFromEnum: true,

@@ -22,8 +22,8 @@ export const FOREIGN_DIALOG: string = ['dialog', 'alertdialog']
 /** Radix and Base UI mark a popup that is still in the page only to fade out. */
 export const CLOSING = '[data-state=closed], [data-closed]';
 
-/** Base UI and Floating UI mark what is outside their popups, even where they do not hide it. */
-export const OUTSIDE_POPUP = '[data-base-ui-inert], [data-floating-ui-inert]';
+/** Radix, Base UI and Floating UI mark what is outside their popups, even where they do not hide it. */
+export const OUTSIDE_POPUP = '[data-aria-hidden], [data-base-ui-inert], [data-floating-ui-inert]';
 
 /** Radix turns the pointer off for the body, and on again for its popup. */
 export const TAKES_POINTER = '[tabindex][style*="pointer-events: auto"]';

@@ -1,5 +1,8 @@
 import { afterEach, beforeEach, expect } from 'vitest';
 
+// With these, React's development build profiles every render and keeps a stack for every element.
+console.timeStamp = console.createTask = undefined;
+
 const original = { error: console.error, warn: console.warn };
 let messages = [];
 

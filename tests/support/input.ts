@@ -132,6 +132,8 @@ export async function fingers(type, targets) {
 export const SHIFT = { modifiers: 8 };
 
 export async function keys(text) {
+  // A move of the mouse also tells React Aria that the keyboard is no longer in use.
+  hasHadInput = true;
   await userEvent.keyboard(text);
   await frame();
 }

@@ -46,8 +46,8 @@ export const SplitSliderSegmentContext: Context<
   ContextValue<SplitSliderSegmentProps, HTMLDivElement>
 > = createContext<ContextValue<SplitSliderSegmentProps, HTMLDivElement>>(null);
 
-/** For the segments after the first, in an order that keeps neighbours apart. */
-const COLORS: Color[] = ['cyan', 'orange', 'green', 'pink', 'blue', 'yellow', 'purple', 'lime'];
+/** For the segments after the first, keeping neighbours apart. Yellow alone needs black text. */
+const COLORS: Color[] = ['cyan', 'orange', 'green', 'pink', 'blue', 'red', 'purple', 'lime'];
 
 /** The first segment has the theme's colour, and the rest take turns with the others. */
 function colorAt(index: number, first: Color | undefined) {
