@@ -27,10 +27,7 @@ const ON_TOUCH = ['tests/**/*.touch.test.tsx'];
 const MOCKING = ['tests/host/libraries/second-copy.test.tsx'];
 const WITH_LIBRARIES = ['tests/host/libraries/*.test.tsx'];
 
-/** For a project that is short beside what each of its pages must load. */
-const ONE_PAGE = { fileParallelism: false };
-
-const inBrowser = (name, { include, exclude = [], ...test }, options) => ({
+const inBrowser = (name, { include, exclude = [] }, options) => ({
   extends: true,
   // With a stale cache, a new import would reload the page in mid-test.
   optimizeDeps: {
@@ -49,7 +46,6 @@ const inBrowser = (name, { include, exclude = [], ...test }, options) => ({
     isolate: false,
     setupFiles: ['tests/support/console.ts', 'tests/support/browser.ts'],
     browser: browser(options),
-    ...test,
   },
 });
 
@@ -78,7 +74,7 @@ export default mergeConfig(
         // Apart, since a page that has once had a touch screen never hovers again.
         inBrowser('touch', { include: ON_TOUCH }, { hasTouch: true }),
         // Apart, so that no other test waits for these libraries to be bundled.
-        inBrowser('libraries', { include: WITH_LIBRARIES, exclude: MOCKING, ...ONE_PAGE }),
+        inBrowser('libraries', { include: WITH_LIBRARIES, exclude: MOCKING }),
         // Apart, since a mock would stay for the files after it.
         inBrowser('mocking', { include: MOCKING }),
         {
@@ -90,7 +86,6 @@ export default mergeConfig(
           },
           test: {
             name: 'stories',
-            ...ONE_PAGE,
             isolate: false,
             setupFiles: ['tests/support/console.ts'],
             browser: browser(),
