@@ -14,6 +14,15 @@ export const frame = () => new Promise((done) => requestAnimationFrame(() => set
 /** It waits for a frame too, as on a busy machine timers come due together, before any render. */
 export const sleep = (ms) => new Promise((done) => setTimeout(done, ms)).then(frame);
 
+/** Stops the time that animation frames are told. Returns a function that moves it on. */
+export function holdFrameClock() {
+  const request = window.requestAnimationFrame;
+  let now = performance.now();
+  window.requestAnimationFrame = (callback) => request(() => callback(now));
+  onTestFinished(() => void (window.requestAnimationFrame = request));
+  return (ms) => ((now += ms), frame());
+}
+
 export function centreOf(element, dx = 0, dy = 0) {
   const { left, top, width, height } = element.getBoundingClientRect();
   return { x: left + width / 2 + dx, y: top + height / 2 + dy };

@@ -1,6 +1,15 @@
 import { SliderTrack, SplitSlider, SplitSliderSegment } from 'detent-ui';
 import { expect, test } from 'vitest';
-import { centreOf, emulate, frame, keys, mouse, sleep, touch } from '../../support/input';
+import {
+  centreOf,
+  emulate,
+  frame,
+  holdFrameClock,
+  keys,
+  mouse,
+  sleep,
+  touch,
+} from '../../support/input';
 import {
   background,
   box,
@@ -63,9 +72,10 @@ test('the divider follows smoothly, reports steps, and settles without overshoot
   for (const label of parts('split-slider-share'))
     expect(box(label).bottom).toBeLessThan(box(part('slider-mark')).top);
 
+  const advance = holdFrameClock();
   await mouse.up();
   const path = [];
-  while (!ends().length) path.push(drawnAt(), await frame());
+  while (!ends().length) path.push(drawnAt(), await advance(16));
   const positions = path.filter(Boolean);
   expect(positions).toEqual([...positions].sort((a, b) => b - a));
   expect(positions[0]).toBeGreaterThan(60.1);
@@ -100,9 +110,10 @@ test('interrupting the spring ends its gesture once, with the settled value', as
 
 test('nothing is reported after unmounting in mid-spring', async () => {
   const { ends, unmount } = mount({ momentum: false });
+  const advance = holdFrameClock();
   await mouse.drag(at(50), at(72));
   unmount();
-  await sleep(400);
+  await advance(60_000);
   expect(ends()).toEqual([]);
 });
 
