@@ -13,7 +13,10 @@ function fibersOf(container) {
   const key = Object.keys(container).find((name) => name.startsWith('__reactContainer'));
   const all = [];
   const walk = (fiber) => {
-    for (let child = fiber.child; child; child = child.sibling) (all.push(child), walk(child));
+    for (let child = fiber.child; child; child = child.sibling) {
+      all.push(child);
+      walk(child);
+    }
   };
   walk(container[key].stateNode.current);
   return all;

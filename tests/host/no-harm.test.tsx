@@ -143,11 +143,11 @@ test('what begins outside Detent goes as it does without it', { timeout: 120_000
   // React Aria adds listeners of its own for good, the first time that its hooks are used.
   await play(rounds.slice(0, 1), true);
   const live = watchLeaks();
-  let props = { formatValue: () => 'Some', onChange() {} };
+  const props = { formatValue: () => 'Some', onChange() {} };
   const held = Object.values(props).map((each) => new WeakRef(each));
   expect(await play(rounds, true, props)).toEqual(expected);
 
-  props = undefined;
+  for (const name of Object.keys(props)) delete props[name];
   // React and React Aria remember the last element that had an event.
   const { container } = render(<input aria-label="Last" />);
   await mouse.click(container.firstChild);

@@ -2,7 +2,7 @@ import * as D from 'detent-ui';
 import { expect, test } from 'vitest';
 import { controls, others } from '../support/gallery';
 import { background, paint, parts, render } from '../support/render';
-import { thumbs, values } from '../support/slider';
+import { thumbs } from '../support/slider';
 import { button, mountRegion, rest } from '../support/toast';
 
 const FAMILIES = Object.keys(D)

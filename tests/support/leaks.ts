@@ -51,7 +51,14 @@ export function watchLeaks() {
     wrap(window, stop, (end, id) => (live.delete(stop + id), end(id)));
   }
   const page = [window, document, document.documentElement, document.body];
-  const find = (target, type, listener, options) => [...live].find((each) => each.target === target && each.type === type && each.listener === listener && each.capture === !!(options?.capture ?? options === true));
+  const find = (target, type, listener, options) =>
+    [...live].find(
+      (each) =>
+        each.target === target &&
+        each.type === type &&
+        each.listener === listener &&
+        each.capture === !!(options?.capture ?? options === true),
+    );
   wrap(EventTarget.prototype, 'addEventListener', function (add, type, listener, options) {
     const target = this ?? window;
     if (page.includes(target) && !options?.once && !find(target, type, listener, options)) {

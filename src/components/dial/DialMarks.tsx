@@ -52,7 +52,6 @@ export const DialMarks: Part<DialMarksProps> = /* @__PURE__ */ definePart(
       { ...renderPropsOf(state), marks },
       {
         ...stateAttributes(state),
-        // eslint-disable-next-line react-hooks/refs -- joining refs reads neither
         ref: joinRefs(ref, outerRef),
         className: dialClasses.marks,
         children: marks.map((mark, index) => <Mark key={index} {...{ mark, control }} />),

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { centreOf, keys, mouse } from '../../support/input';
 import { part, render } from '../../support/render';
 import { at, thumbs } from '../../support/slider';
-import { button, rest } from '../../support/toast';
+import { rest } from '../../support/toast';
 
 const Custom = (props) => <button {...props}>Custom</button>;
 
