@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { controls, others } from '../support/gallery';
 import { centreOf, fingers, frame, keys, mouse, touch } from '../support/input';
 import { collectGarbage, watchLeaks } from '../support/leaks';
-import { box, render } from '../support/render';
+import { box, part, render } from '../support/render';
 
 const toast = D.createToastQueue();
 const samples = {
@@ -62,8 +62,9 @@ function Page({ hasDetent, onEvent, props }) {
 }
 
 const plain = (name) => document.querySelector(`#${name}, [data-id=${name}]`);
+const HANDLES = ['slider-thumb', 'carousel-track', 'input', 'date-segment', 'button'];
 const handleIn = (cell) =>
-  byId(cell).querySelector('.detent-slider-thumb, .detent-carousel-track, input') ?? byId(cell);
+  HANDLES.map((name) => part(name, byId(cell))).find(Boolean) ?? byId(cell);
 
 const pointer = fc.constantFrom('mouse', 'touch');
 const cell = fc.constantFrom(...CELLS);
