@@ -62,6 +62,8 @@ export default mergeConfig(
             name: 'node',
             include: IN_NODE,
             exclude: STATIC,
+            // Generated cases take a second or two, and several times that on a busy machine.
+            testTimeout: 30_000,
             isolate: false,
             setupFiles: ['tests/support/console.ts', 'tests/support/seed.ts'],
           },
