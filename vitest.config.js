@@ -6,18 +6,24 @@ import { findChromium } from './scripts/chromium.js';
 import { compileStylesheets } from './scripts/stylesheets.js';
 import viteConfig from './vite.config.js';
 
-const browser = (options) => ({
+const SCREEN = { width: 1000, height: 700 };
+
+const chromium = (options) =>
+  playwright({
+    // Without a real graphics card, an emulated one costs more than drawing in software.
+    launchOptions: { executablePath: findChromium(), args: ['--disable-gpu'] },
+    contextOptions: { viewport: SCREEN, locale: 'en-US', ...options },
+  });
+
+/** The instances share one server, so the source is compiled once for all of them. */
+const browser = (...instances) => ({
   enabled: true,
   headless: true,
   screenshotFailures: false,
-  viewport: { width: 1000, height: 700 },
-  provider: playwright({
-    // Without a real graphics card, an emulated one costs more than drawing in software.
-    launchOptions: { executablePath: findChromium(), args: ['--disable-gpu'] },
-    contextOptions: { viewport: { width: 1000, height: 700 }, locale: 'en-US', ...options },
-  }),
+  viewport: SCREEN,
+  provider: chromium(),
   commands: { compileStylesheets },
-  instances: [{ browser: 'chromium' }],
+  instances: instances.map((instance) => ({ browser: 'chromium', ...instance })),
 });
 
 const IN_NODE = ['tests/**/*.test.ts', 'tests/**/*.node.test.tsx'];
@@ -25,29 +31,7 @@ const IN_NODE = ['tests/**/*.test.ts', 'tests/**/*.node.test.tsx'];
 const STATIC = ['tests/project/!(size|stylesheet*).test.ts'];
 const ON_TOUCH = ['tests/**/*.touch.test.tsx'];
 const MOCKING = ['tests/host/libraries/second-copy.test.tsx'];
-const WITH_LIBRARIES = ['tests/host/libraries/*.test.tsx'];
-
-const inBrowser = (name, { include, exclude = [] }, options) => ({
-  extends: true,
-  // With a stale cache, a new import would reload the page in mid-test.
-  optimizeDeps: {
-    force: true,
-    entries: ['src/index.ts', ...include, ...exclude.map((glob) => `!${glob}`)],
-  },
-  test: {
-    name,
-    // After the Node and story tests, which would starve real input of processor time.
-    sequence: { groupOrder: 1 },
-    // Room for a busy machine, yet less than a toast's own five seconds.
-    expect: { poll: { timeout: 3000 } },
-    include,
-    exclude,
-    // Loading the source anew for each file would take most of a run.
-    isolate: false,
-    setupFiles: ['tests/support/console.ts', 'tests/support/browser.ts'],
-    browser: browser(options),
-  },
-});
+const ELSEWHERE = [...IN_NODE, 'tests/package/**'];
 
 export default mergeConfig(
   viteConfig,
@@ -69,16 +53,35 @@ export default mergeConfig(
           },
         },
         { extends: true, test: { name: 'static', include: STATIC } },
-        inBrowser('browser', {
-          include: ['tests/**/*.test.tsx'],
-          exclude: [...IN_NODE, ...ON_TOUCH, ...WITH_LIBRARIES, 'tests/package/**'],
-        }),
-        // Apart, since a page that has once had a touch screen never hovers again.
-        inBrowser('touch', { include: ON_TOUCH }, { hasTouch: true }),
-        // Apart, so that no other test waits for these libraries to be bundled.
-        inBrowser('libraries', { include: WITH_LIBRARIES, exclude: MOCKING }),
-        // Apart, since a mock would stay for the files after it.
-        inBrowser('mocking', { include: MOCKING }),
+        {
+          extends: true,
+          // With a stale cache, a new import would reload the page in mid-test.
+          optimizeDeps: {
+            force: true,
+            entries: ['src/index.ts', 'tests/**/*.test.tsx', ...ELSEWHERE.map((glob) => `!${glob}`)],
+          },
+          test: {
+            name: 'input',
+            // After the Node and story tests, which would starve real input of processor time.
+            sequence: { groupOrder: 1 },
+            // Room for a busy machine, yet less than a toast's own five seconds.
+            expect: { poll: { timeout: 3000 } },
+            // Loading the source anew for each file would take most of a run.
+            isolate: false,
+            setupFiles: ['tests/support/console.ts', 'tests/support/browser.ts'],
+            browser: browser(
+              {
+                name: 'browser',
+                include: ['tests/**/*.test.tsx'],
+                exclude: [...ELSEWHERE, ...ON_TOUCH, ...MOCKING],
+              },
+              // Apart, since a page that has once had a touch screen never hovers again.
+              { name: 'touch', include: ON_TOUCH, provider: chromium({ hasTouch: true }) },
+              // Apart, since a mock would stay for the files after it.
+              { name: 'mocking', include: MOCKING },
+            ),
+          },
+        },
         {
           extends: true,
           plugins: [storybookTest()],
@@ -87,10 +90,10 @@ export default mergeConfig(
             entries: ['src/index.ts', 'stories/**/*.tsx', '.storybook/preview.tsx'],
           },
           test: {
-            name: 'stories',
+            name: 'storybook',
             isolate: false,
             setupFiles: ['tests/support/console.ts'],
-            browser: browser(),
+            browser: browser({ name: 'stories' }),
           },
         },
       ],

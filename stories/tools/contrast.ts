@@ -1,6 +1,9 @@
+let context: OffscreenCanvasRenderingContext2D | undefined;
+
 /** Any CSS colour as the `[r, g, b, a]` that it paints, over `backdrop` if there is one. */
 export function paint(color: string, backdrop?: string): number[] {
-  const context = new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true })!;
+  context ??= new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true })!;
+  context.reset();
   for (const layer of backdrop ? [backdrop, color] : [color]) {
     context.fillStyle = layer;
     context.fillRect(0, 0, 1, 1);

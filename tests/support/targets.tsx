@@ -13,12 +13,20 @@ const TARGETS = [
   'carousel-dot',
 ];
 
-/** On how many pixels of a line through its centre a pointer would hit an element. */
-function reachOf(element, dx, dy) {
+const OFFSETS = Array.from({ length: 121 }, (_, index) => index - 60).sort(
+  (a, b) => Math.abs(a) - Math.abs(b),
+);
+
+/** On how many pixels of a line through its centre a pointer would hit an element, up to `enough`. */
+function reachOf(element, dx, dy, enough) {
   element.scrollIntoView({ block: 'center' });
-  const offsets = Array.from({ length: 121 }, (_, index) => index - 60);
-  const points = offsets.map((offset) => centreOf(element, offset * dx, offset * dy));
-  return points.filter(({ x, y }) => element.contains(document.elementFromPoint(x, y))).length;
+  const { x, y } = centreOf(element);
+  let hits = 0;
+  for (const offset of OFFSETS) {
+    if (element.contains(document.elementFromPoint(x + offset * dx, y + offset * dy))) hits++;
+    if (hits === enough) break;
+  }
+  return hits;
 }
 
 /** The targets of every component that a pointer can hit on fewer than `least` pixels either way. */
@@ -38,8 +46,8 @@ export async function targetsUnder(least, size, shape?) {
   return TARGETS.flatMap((name) => parts(name))
     .map((target) => [
       target.ariaLabel ?? target.className,
-      reachOf(target, 1, 0),
-      reachOf(target, 0, 1),
+      reachOf(target, 1, 0, least),
+      reachOf(target, 0, 1, least),
     ])
     .filter(([, across, down]) => Math.min(across, down) < least);
 }

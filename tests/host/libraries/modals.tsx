@@ -1,7 +1,7 @@
 import { Dialog as BaseDialog } from '@base-ui/react/dialog';
 import { Drawer as BaseDrawer } from '@base-ui/react/drawer';
 import * as Mantine from '@mantine/core';
-import '@mantine/core/styles.css';
+import mantineStyles from '@mantine/core/styles.css?inline';
 import MuiDialog from '@mui/material/Dialog';
 import MuiDrawer from '@mui/material/Drawer';
 import * as Radix from '@radix-ui/react-dialog';
@@ -41,6 +41,8 @@ const mantine = (Root, props?) =>
   function Modal({ isOpen, onClose, children }) {
     return (
       <Mantine.MantineProvider>
+        {/* These have a reset, which must not stay for other tests. */}
+        <style>{mantineStyles}</style>
         <Root opened={isOpen} onClose={onClose} withCloseButton={false} {...props}>
           {children}
         </Root>
