@@ -2,7 +2,8 @@ import { availableParallelism } from 'node:os';
 import { storybookTest } from '@storybook/addon-vitest/vitest-plugin';
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig, mergeConfig } from 'vitest/config';
-import { findChromium } from './scripts/chromium.js';
+import { BaseSequencer } from 'vitest/node';
+import { findHeadlessChromium } from './scripts/chromium.js';
 import { compileStylesheets } from './scripts/stylesheets.js';
 import viteConfig from './vite.config.js';
 
@@ -11,7 +12,7 @@ const SCREEN = { width: 1000, height: 700 };
 const chromium = (options) =>
   playwright({
     // Without a real graphics card, an emulated one costs more than drawing in software.
-    launchOptions: { executablePath: findChromium(), args: ['--disable-gpu'] },
+    launchOptions: { executablePath: findHeadlessChromium(), args: ['--disable-gpu'] },
     contextOptions: { viewport: SCREEN, locale: 'en-US', ...options },
   });
 
@@ -26,6 +27,32 @@ const browser = (...instances) => ({
   instances: instances.map((instance) => ({ browser: 'chromium', ...instance })),
 });
 
+/** The source maps of dependencies are two thirds of what a page loads, and no failure needs them. */
+const withoutDependencyMaps = () => ({
+  name: 'without-dependency-maps',
+  config: () => ({
+    optimizeDeps: {
+      rolldownOptions: {
+        plugins: [
+          { name: 'no-maps', outputOptions: (output) => ({ ...output, sourcemap: false }) },
+        ],
+      },
+    },
+  }),
+  transform: {
+    filter: { id: /node_modules.*\.m?js/ },
+    handler: (code) => ({ code, map: { mappings: '' } }),
+  },
+});
+
+/** Vitest starts with the largest files, and one of these short, slow ones would end a run alone. */
+class SlowFirst extends BaseSequencer {
+  async sort(files) {
+    const isSlow = ({ moduleId }) => /tests\/host\/|random-input|accessibility/.test(moduleId);
+    return (await super.sort(files)).sort((a, b) => isSlow(b) - isSlow(a));
+  }
+}
+
 const IN_NODE = ['tests/**/*.test.ts', 'tests/**/*.node.test.tsx'];
 /** Each of these starts ESLint or TypeScript, so `npm test` leaves them to `npm run test:all`. */
 const STATIC = ['tests/project/!(size|stylesheet*).test.ts'];
@@ -36,9 +63,11 @@ const ELSEWHERE = [...IN_NODE, 'tests/package/**'];
 export default mergeConfig(
   viteConfig,
   defineConfig({
+    plugins: [withoutDependencyMaps()],
     test: {
       // Much of a test is waiting for frames, so it takes more pages than cores to fill them.
-      maxWorkers: Math.min(availableParallelism() + 1, 6),
+      maxWorkers: Math.min(availableParallelism() + 2, 6),
+      sequence: { sequencer: SlowFirst },
       projects: [
         {
           extends: true,
@@ -58,7 +87,11 @@ export default mergeConfig(
           // With a stale cache, a new import would reload the page in mid-test.
           optimizeDeps: {
             force: true,
-            entries: ['src/index.ts', 'tests/**/*.test.tsx', ...ELSEWHERE.map((glob) => `!${glob}`)],
+            entries: [
+              'src/index.ts',
+              'tests/**/*.test.tsx',
+              ...ELSEWHERE.map((glob) => `!${glob}`),
+            ],
           },
           test: {
             name: 'input',
@@ -93,7 +126,8 @@ export default mergeConfig(
             name: 'storybook',
             isolate: false,
             setupFiles: ['tests/support/console.ts'],
-            browser: browser({ name: 'stories' }),
+            // A second page takes longer to load Storybook than it saves.
+            browser: browser({ name: 'stories', fileParallelism: false }),
           },
         },
       ],

@@ -14,7 +14,8 @@ const INSTALL_COMMANDS = {
 /** Makes sure that `findChromium` finds a browser that starts. Needs the npm dependencies. */
 export function ensureChromium() {
   if (hasChromium()) return;
-  const installPackage = () => installFromDebian(['chromium', 'fonts-liberation']);
+  const installPackage = () =>
+    installFromDebian(['chromium', 'chromium-headless-shell', 'fonts-liberation']);
   for (const install of [installFromPlaywright, installPackage]) {
     install();
     if (hasChromium()) return;

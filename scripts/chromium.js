@@ -25,6 +25,11 @@ export function findChromium() {
   throw new Error(`CHROMIUM_PATH is "${setting}", which is not an executable. Fix it or unset it.`);
 }
 
+/** The same, but Debian's build without windows if it is there. That runs the tests a tenth faster. */
+export function findHeadlessChromium() {
+  return (!process.env.CHROMIUM_PATH && findOnPath(['chromium-headless-shell'])) || findChromium();
+}
+
 /**
  * @param {string[]} commands
  * @returns {string | undefined} The path of the first of them that is on PATH.

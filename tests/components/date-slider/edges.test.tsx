@@ -119,6 +119,8 @@ describe('the scale', () => {
       <I18nProvider locale="fa-IR">
         <DateSlider aria-label="Day" formatOptions={{ numberingSystem: 'latn' }} {...hundredDays} />
       </I18nProvider>,
+      // Room for the last heading in any font.
+      { width: 800 },
     );
     expect(tickLabels().join()).toContain('1404');
   });
