@@ -10,12 +10,12 @@ export const titles = () => cards().map((card) => card.querySelector('[slot=titl
 export const button = (name, index = 0) =>
   page.getByRole('button', { name, exact: true }).elements()[index];
 
-/** Waits for the stack to come to rest. */
+/** Brings the stack to rest. Drawing every frame on the way there would only take longer. */
 export async function rest() {
   await frame();
   await frame();
   const moving = document.getAnimations().filter((animation) => animation instanceof CSSTransition);
-  await Promise.allSettled(moving.map(({ finished }) => finished));
+  for (const transition of moving) transition.finish();
   await frame();
 }
 

@@ -33,7 +33,7 @@ describe.each(Object.entries(MODALS))('with %s', (_, Modal) => {
     async function setOpen(isOpen) {
       update(ui(isOpen));
       await sleep(100);
-      await Promise.allSettled(document.getAnimations().map(({ finished }) => finished));
+      for (const animation of document.getAnimations()) animation.finish();
       await rest();
     }
     return { toast, onClose, setOpen };
