@@ -25,8 +25,29 @@ type Tokens = Record<string, string>;
 const mapEntries = <T>(tokens: Tokens, map: (name: string, value: string) => [string, T]) =>
   Object.fromEntries(Object.entries(tokens).map(([name, value]) => map(name, value)));
 
+/** The tokens that read their input through `replacing`. */
+const INPUTS: Tokens = { surface: '-given-surface' };
+
 const declare = (tokens: Tokens) =>
-  mapEntries(tokens, (name, value) => [`--detent--${name}`, overridable(name, value)]);
+  mapEntries(tokens, (name, value) => [
+    `--detent--${name}`,
+    overridable(INPUTS[name] ?? name, value),
+  ]);
+
+const HAS_IF = '(color: if(else: red))';
+
+/**
+ * Declares `--detent--given-x` as `--detent-x`, but for a value that cannot be used. A container
+ * query alone would do, but an element that is under one shares its styles with no other.
+ */
+function replacing(input: string, condition: string, replacement: string) {
+  const [given, value] = [`--detent--given-${input}`, `var(--detent-${input})`];
+  return {
+    [given]: value,
+    [`@supports ${HAS_IF}`]: { [given]: `if(${condition}: ${replacement}; else: ${value})` },
+    [`@supports not ${HAS_IF}`]: { [`@container ${condition}`]: { [given]: replacement } },
+  };
+}
 
 /** Style queries compare text, so both usual spellings are asked for. */
 const isCurrentColor = (input: string) =>
@@ -45,7 +66,7 @@ function declareFills(fills: [name: string, input: string, value: string][]) {
     ifNeeded[`--detent--${name}`] =
       `if(${isCurrentColor(input)}: var(${given}); else: ${overridable(input, value)})`;
   }
-  return { ...always, '@supports (color: if(else: red))': ifNeeded };
+  return { ...always, [`@supports ${HAS_IF}`]: ifNeeded };
 }
 
 const declareTints = (tintOf: (color: string) => string) => ({
@@ -57,6 +78,13 @@ const withFallback = (modern: object, plain: Tokens) => ({
   ...modern,
   [LACKS_RELATIVE_COLORS]: plain,
 });
+
+/** A colour only says what the user has chosen and what is usual. `detent-painted` makes the accent. */
+const declarePaint = (input: string, usual: string, plain: Tokens) =>
+  withFallback(
+    { '--detent--chosen': `var(--detent-${input})`, '--detent--usual': usual },
+    mapEntries(plain, (part, value) => [`--detent--${part}`, value]),
+  );
 
 const derived = { accent: '', ...neutrals, ...shades };
 const fills = ['accent-hover', 'accent-border', 'accent-ring'];
@@ -72,6 +100,14 @@ export default {
     plugin(({ addUtilities, addVariant }) => {
       addVariant('detent-plain', LACKS_RELATIVE_COLORS);
       addUtilities({
+        // No text could be read on a surface of its own colour.
+        '.detent-given-surface': replacing('surface', isCurrentColor('surface'), 'initial'),
+        // This shadow is listed with rings, and a list cannot hold `none`.
+        '.detent-given-shadow': replacing(
+          'shadow-raised',
+          'style(--detent-shadow-raised: none)',
+          '0 0 transparent',
+        ),
         '.detent-neutrals': withFallback(declare(neutrals), declare(plainNeutrals)),
         '.detent-shades': withFallback(
           {
@@ -83,22 +119,19 @@ export default {
         '.detent-own-shades': mapEntries(shades, (name) => [`--detent-${name}`, 'initial']),
         ...mapEntries(palette, (name, value) => [
           `.detent-paint-${name}`,
-          withFallback(
-            declareFills([['accent', name, value]]),
-            mapEntries(paint(name), (part, plain) => [`--detent--${part}`, plain]),
-          ),
+          declarePaint(name, value, paint(name)),
         ]),
-        '.detent-paint-own': withFallback(
-          declareFills([['accent', OWN, overridable('accent', palette.accent!)]]),
-          mapEntries(paintOwn(), (part, plain) => [`--detent--${part}`, plain]),
-        ),
+        '.detent-paint-own': declarePaint(OWN, overridable('accent', palette.accent!), paintOwn()),
+        '.detent-painted': withFallback(declareFills([['accent', '-chosen', token('usual')]]), {
+          '--detent--accent': overridable('-chosen', token('usual')),
+        }),
         '.detent-tints': withFallback(
           declareTints(tint),
           declareTints((color) => mix(color, 35, token('surface'))),
         ),
         '.detent-tone-danger': withFallback(
           { color: overridable('red', palette.red!) },
-          { color: paint('red').accent! },
+          { color: overridable('red', paint('red').usual!) },
         ),
         '.detent-tone-inverse': withFallback(
           { background: recovered(token('foreground')), color: textOn(token('foreground')) },

@@ -23,9 +23,12 @@ export function tailwindTheme(theme) {
 
   // A theme cannot hold `@supports`, so older browsers get their colours declared on every element.
   const derived = Object.entries({ ...theme.plainNeutrals, ...theme.plainShades });
+  const { usual, ...fromAccent } = paint('accent');
   const plain = Object.entries({
-    ...Object.fromEntries(Object.keys(palette).map((name) => [name, paint(name).accent])),
-    ...paint('accent'),
+    ...Object.fromEntries(
+      Object.keys(palette).map((name) => [name, overridable(name, paint(name).usual)]),
+    ),
+    ...fromAccent,
     ...Object.fromEntries(derived.map(([name, value]) => [name, overridable(name, value)])),
   }).map(
     ([name, value]) =>

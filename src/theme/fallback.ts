@@ -39,7 +39,7 @@ export function paint(name: string): Record<string, string> {
   const [light, dark, hue] = colors[name]!;
   const isBright = light[0] > BRIGHT;
   return {
-    accent: overridable(name, byMode([light, dark, hue])),
+    usual: byMode([light, dark, hue]),
     turned: overridable(name, byMode([light, dark, turned(hue)])),
     'on-accent': isBright ? '#000' : PAPER,
     'off-accent': isBright ? '#fff' : POLE,
@@ -48,11 +48,11 @@ export function paint(name: string): Record<string, string> {
 
 /** The same for a colour of the user's own, which is the accent until they define it. */
 export function paintOwn(): Record<string, string> {
-  const usual = paint('accent');
+  const accent = paint('accent');
   return {
-    ...usual,
-    accent: overridable(OWN, usual.accent!),
-    turned: overridable(OWN, usual.turned!),
+    ...accent,
+    usual: overridable('accent', accent.usual!),
+    turned: overridable(OWN, accent.turned!),
   };
 }
 
