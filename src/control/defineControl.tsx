@@ -9,6 +9,7 @@ import {
 } from 'react';
 import { useLocale, type Locale } from 'react-aria-components/I18nProvider';
 import type { ContextValue } from 'react-aria-components/slots';
+import { isSameList } from '../model/math/numbers.js';
 import { isHandler, isListener, markListener, type Handler } from '../slots/listeners.js';
 import type { Part } from '../slots/part.js';
 import { useSlotProps } from '../slots/useSlotProps.js';
@@ -47,13 +48,6 @@ class Committed {
     return this.#handlers.get(key)!;
   }
 
-  hasContent(content: unknown[]): boolean {
-    return (
-      content.length === this.content.length &&
-      content.every((item, index) => Object.is(item, this.content[index]))
-    );
-  }
-
   set(props: Props, content: unknown[], element: ReactElement): void {
     Object.assign(this, { props, content, element });
   }
@@ -87,7 +81,7 @@ export function defineControl<P>(
     const content = contentOf(props);
     content.push(hiddenInputOf?.(props as P), ref, locale, direction);
     // React skips an element that is the very one that it has rendered.
-    const element = committed.hasContent(content) ? (
+    const element = isSameList(content, committed.content) ? (
       committed.element!
     ) : (
       <Root props={props as P} rootRef={ref} locale={{ locale, direction }} />

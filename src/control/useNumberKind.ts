@@ -4,7 +4,7 @@ import type { Codec } from '../engine/Codec.js';
 import type { Kind } from '../engine/types.js';
 import { formatTogether } from '../intl/formatters.js';
 import type { NumberFormat } from '../intl/numberFormat.js';
-import { sliderStrings } from '../intl/sliderStrings.js';
+import { thumbStrings } from '../intl/thumbStrings.js';
 import { useStrings } from '../intl/strings.js';
 import { readList, readNumber } from '../model/props/read.js';
 import { isBlank, readValues } from '../model/values/numberValues.js';
@@ -39,7 +39,7 @@ export function useNumberKind<T extends SliderValue | null>(
 ): NumberKind<T> {
   const { formatValue, thumbLabels, allowsThumbEditing } = props;
   const { locale } = i18n;
-  const translate = useStrings(sliderStrings, locale);
+  const translate = useStrings(thumbStrings, locale);
   const { rules, model, marks, formatter } = useNumberSetup(name, props, locale);
 
   const listLength = useListLength(isBlank(props.value) ? props.defaultValue : props.value);

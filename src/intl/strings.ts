@@ -12,6 +12,7 @@ import type { PlaybackStrings } from './playbackStrings.js';
 import type { SeekStrings } from './seekStrings.js';
 import type { PresetStrings } from './presetStrings.js';
 import type { SliderStrings } from './sliderStrings.js';
+import type { ThumbStrings } from './thumbStrings.js';
 import type { ToastStrings } from './toastStrings.js';
 import type { Translations } from './Translations.js';
 import type { VolumeStrings } from './volumeStrings.js';
@@ -27,6 +28,7 @@ export type Strings = SliderStrings &
   PlaybackStrings &
   PresetStrings &
   SeekStrings &
+  ThumbStrings &
   ToastStrings &
   VolumeStrings &
   CarouselStrings;

@@ -13,7 +13,7 @@ import { linearScale } from '../../model/axes/scales.js';
 import { gridStops } from '../../model/axes/stops.js';
 import { denoise } from '../../model/math/numbers.js';
 import { readPositive } from '../../model/props/read.js';
-import { lineModel } from '../../model/values/line.js';
+import { scalarModel } from '../../model/values/scalar.js';
 import { readValues } from '../../model/values/numberValues.js';
 import { isText } from '../../slots/text.js';
 
@@ -40,8 +40,8 @@ export interface CompareOptions extends Omit<ControlProps<number>, 'isRequired'>
 
 function createModel(step: number) {
   const axis = createAxis(0, 100, gridStops(0, 100, step), linearScale(0, 100));
-  return lineModel(
-    { axis: { ...axis, stepSize: step, resolution: step } },
+  return scalarModel(
+    { ...axis, stepSize: step, resolution: step },
     { exactStep: (from, count, _, isPage) => from + count * Math.max(isPage ? 10 : 1, step) },
   );
 }

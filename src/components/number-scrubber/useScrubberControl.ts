@@ -13,7 +13,7 @@ import { createOpenAxis } from '../../model/axes/openAxis.js';
 import { clamp, denoise } from '../../model/math/numbers.js';
 import { readFinite, readPositive } from '../../model/props/read.js';
 import { warn } from '../../model/props/warn.js';
-import { lineModel } from '../../model/values/line.js';
+import { scalarModel } from '../../model/values/scalar.js';
 import type { Model } from '../../model/values/Model.js';
 import { readScalar } from '../../model/values/numberValues.js';
 
@@ -81,7 +81,7 @@ function useModel<T extends number | null>(props: ScrubberOptions<T>): Model {
   return useMemo(() => {
     const axis = createOpenAxis(min, max, step, given === undefined, stepFrom);
     return {
-      ...lineModel({ axis }, { pageStep }),
+      ...scalarModel(axis, { pageStep }),
       confine: ([position = 0]) => [clamp(position, axis.toPosition(min), axis.toPosition(max))],
     };
   }, [min, max, step, given, stepFrom, pageStep]);

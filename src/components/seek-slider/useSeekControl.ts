@@ -12,7 +12,7 @@ import { firstStopFrom, gridStops } from '../../model/axes/stops.js';
 import { clamp, denoise } from '../../model/math/numbers.js';
 import { chapterAt } from '../../model/media/media.js';
 import { readPositive } from '../../model/props/read.js';
-import { lineModel } from '../../model/values/line.js';
+import { scalarModel } from '../../model/values/scalar.js';
 import { readScalar } from '../../model/values/numberValues.js';
 import type { Media } from './context.js';
 import { NEAR, useArrival } from './useArrival.js';
@@ -69,8 +69,8 @@ function useModel(props: SeekOptions, min: number, max: number) {
     // Playback goes between the stops.
     const anywhere = (time: number) => clamp(time, min, max);
     const fine = { ...grid, floor: anywhere, ceil: anywhere };
-    return lineModel(
-      { axis: { ...withExtraStops(grid, [min, max]), fine, stepSize: step, resolution: step } },
+    return scalarModel(
+      { ...withExtraStops(grid, [min, max]), fine, stepSize: step, resolution: step },
       {
         pageStep,
         exactStep: (time, count, _, isPage) =>

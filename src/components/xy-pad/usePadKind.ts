@@ -1,6 +1,5 @@
 import { useMemo } from 'react';
 import type { Locale } from 'react-aria-components/I18nProvider';
-import { useNumberSetup } from '../../control/useNumberSetup.js';
 import type { Codec } from '../../engine/Codec.js';
 import { planar } from '../../engine/geometry/planar.js';
 import type { Kind } from '../../engine/types.js';
@@ -13,6 +12,7 @@ import { withoutNulls } from '../../model/props/read.js';
 import { warn } from '../../model/props/warn.js';
 import { isBlank, readScalar } from '../../model/values/numberValues.js';
 import { planeModel } from '../../model/values/plane.js';
+import { useLine } from './useLine.js';
 
 export interface XYPadValue {
   x: number;
@@ -58,8 +58,8 @@ export function usePadKind(
 ): Kind<XYPadValue> & { formatters: [x: NumberFormat, y: NumberFormat] } {
   const { locale } = i18n;
   const translate = useStrings(padStrings, locale);
-  const across = useNumberSetup('XYPad', withoutNulls({ ...x }), locale);
-  const up = useNumberSetup('XYPad', withoutNulls({ ...y }), locale);
+  const across = useLine(withoutNulls({ ...x }), locale);
+  const up = useLine(withoutNulls({ ...y }), locale);
   const model = useMemo(() => planeModel([across.model, up.model]), [across, up]);
 
   const format = (value: number, index: number) =>

@@ -23,8 +23,10 @@ export function ascending(a: number, b: number): number {
   return a - b;
 }
 
+/** NaN is the same as NaN, and 0 as -0. */
 export function isSameList<T>(a: readonly T[], b: readonly T[]): boolean {
-  return a.length === b.length && a.every((item, index) => item === b[index]);
+  const isSame = (item: T, index: number) => item === b[index] || Object.is(item, b[index]);
+  return a.length === b.length && a.every(isSame);
 }
 
 /** The most digits that any of the numbers has after its decimal point: 7 for `1e-7`. */

@@ -1,5 +1,6 @@
 import { snap } from '../axes/axis.js';
-import { lineModel, type Pace } from './line.js';
+import type { Pace } from './along.js';
+import { lineModel } from './line.js';
 import { thumbOf, type Intent, type Model, type Values } from './Model.js';
 import { ascending, denoise, modulo, type Interval } from '../math/numbers.js';
 import type { Rules } from './rules.js';

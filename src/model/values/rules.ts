@@ -36,6 +36,13 @@ export function stopLimits({ axis, limits = [axis.min, axis.max] }: Rules): Inte
   return [nearest, nearest];
 }
 
+/** The stop nearest to a value that can be chosen. For what is no number, the lowest. */
+export function nearestStop(value: unknown, rules: Rules): number {
+  const [low, high] = stopLimits(rules);
+  const isNumber = typeof value === 'number' && !Number.isNaN(value);
+  return isNumber ? clamp(snap(rules.axis, value), low, high) : low;
+}
+
 function distances({ minDistance = 0, maxDistance = Infinity }: Rules, gap: number): Interval {
   return [typeof minDistance === 'number' ? minDistance : (minDistance[gap] ?? 0), maxDistance];
 }
@@ -84,14 +91,7 @@ function withoutPenalties(rules: Rules): Rules {
 /** The nearest values that can be shown: sorted, on stops and, if there is room, apart enough. */
 export function repair(input: Values, given: Rules): Values {
   const rules = withoutPenalties(exactly(given));
-  const [low, high] = stopLimits(rules);
-  const values = input
-    .map((value) =>
-      typeof value === 'number' && !Number.isNaN(value)
-        ? clamp(snap(rules.axis, value), low, high)
-        : low,
-    )
-    .sort(ascending);
+  const values = input.map((value) => nearestStop(value, rules)).sort(ascending);
   if (!violation(values, rules)) return values;
 
   // Spread upwards, then back down from wherever that hit the upper limit.
@@ -99,6 +99,7 @@ export function repair(input: Values, given: Rules): Values {
     const [least, most] = between(rules, index, values[index - 1]);
     values[index] = clamp(values[index]!, least, Math.max(most, values[index - 1]!));
   }
+  const [low] = stopLimits(rules);
   for (let index = values.length - 2; index >= 0; index--) {
     const [least, most] = between(rules, index, undefined, values[index + 1]);
     values[index] = clamp(clamp(values[index]!, least, most), low, values[index + 1]!);

@@ -1,0 +1,28 @@
+import type { Axis } from '../axes/axis.js';
+import { along, type Pace } from './along.js';
+import type { Model } from './Model.js';
+import { exactly, nearestStop, stopLimits, type Rules } from './rules.js';
+
+/** One thumb on an axis. With no neighbours it needs no solver, which its users need not load. */
+export function scalarModel(axis: Axis, pace: Pace = {}, isLocked = false): Model {
+  const onStops: Rules = { axis };
+  const anywhere = exactly(onStops);
+  const limits = stopLimits(onStops);
+
+  return {
+    ...along(axis, limits, pace),
+    repair: ([value]) => [nearestStop(value, anywhere)],
+    solve(values, intent) {
+      const outcome = (to: number) => ({ values: to === values[0] ? values : [to], thumb: 0 });
+      if (isLocked) return { values, thumb: 0 };
+      if (intent.type === 'set') return outcome(nearestStop(intent.values[0], anywhere));
+      if (intent.type !== 'move' || intent.thumb || Number.isNaN(intent.to))
+        return { values, thumb: 0 };
+      return outcome(nearestStop(intent.to, intent.isExact ? anywhere : onStops));
+    },
+    reach: ([value = 0]) => [Math.min(limits[0], value), Math.max(limits[1], value)],
+    isLocked: () => isLocked,
+    lock: (thumbs) => scalarModel(axis, pace, isLocked || thumbs.includes(0)),
+    nearest: (_values, _position, taken) => (isLocked || taken.length ? [] : [0]),
+  };
+}
