@@ -23,11 +23,11 @@ function collect(value: unknown, items: unknown[], depth: number): unknown {
   if (isDate(value)) return items.push(value.calendar.identifier, `${value}`);
   if (!isPlain(value)) return items.push(value);
 
-  const entries = Object.entries(value);
-  items.push(Array.isArray(value), entries.length);
-  for (const [key, item] of entries) {
+  const keys = Object.keys(value);
+  items.push(Array.isArray(value), keys.length);
+  for (const key of keys) {
     if (items.push(key) > MOST_ITEMS) return items.push({});
-    collect(item, items, depth + 1);
+    collect(value[key as keyof object], items, depth + 1);
   }
 }
 

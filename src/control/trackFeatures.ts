@@ -6,9 +6,9 @@ import type { NumberOptions } from './numberOptions.js';
 
 /** The features that a slider's or a dial's props turn on. */
 export function trackFeatures(props: NumberOptions): Feature[] {
-  return [
-    ...(props.allowsRangeDrag ? [rangeDrag] : []),
-    ...(props.allowsThumbEditing ? [thumbEditing] : []),
-    ...(props.snapToMarks ? [magnets] : []),
-  ];
+  const features: Feature[] = [];
+  if (props.allowsRangeDrag) features.push(rangeDrag);
+  if (props.allowsThumbEditing) features.push(thumbEditing);
+  if (props.snapToMarks) features.push(magnets);
+  return features;
 }

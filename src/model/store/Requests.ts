@@ -41,6 +41,7 @@ export class Requests {
       this.#open = index >= 0 ? this.#open.slice(index + 1) : [];
     }
     this.#shown = shown;
+    if (!this.#open.length) return;
     const now = performance.now();
     this.#open = this.#open.filter(
       ({ time }, index, all) => index === all.length - 1 || now - time < MAX_AGE,

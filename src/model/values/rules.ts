@@ -28,8 +28,15 @@ export interface Rules {
   obstacles?: (values: Values) => number;
 }
 
-/** The lowest and the highest stop that can be chosen. */
-export function stopLimits({ axis, limits = [axis.min, axis.max] }: Rules): Interval {
+const knownLimits = new WeakMap<Rules, Interval>();
+
+/** The lowest and the highest stop that can be chosen. Every render asks for them several times. */
+export function stopLimits(rules: Rules): Interval {
+  if (!knownLimits.has(rules)) knownLimits.set(rules, findLimits(rules));
+  return knownLimits.get(rules)!;
+}
+
+function findLimits({ axis, limits = [axis.min, axis.max] }: Rules): Interval {
   const [low, high] = [axis.ceil(limits[0]), axis.floor(limits[1])];
   if (low <= high) return [low, high];
   const nearest = snap(axis, limits[0]);
