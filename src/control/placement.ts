@@ -7,7 +7,7 @@ interface Carrier {
   style: CSSProperties;
 }
 
-const percent = (position: number) => `${Math.round(position * 1e6) / 1e4}%`;
+export const percent = (position: number): string => `${Math.round(position * 1e6) / 1e4}%`;
 
 /** Stretches an element between two positions. Logical insets mirror with no help from script. */
 export function stretch(

@@ -1,7 +1,5 @@
 import { useEffect, useState } from 'react';
-
-/** In milliseconds. A parent that has not answered by then has refused. */
-const PATIENCE = 1000;
+import { ANSWER_TIMEOUT } from '../model/store/Requests.js';
 
 interface Requests<T> {
   /** The key of the parent's value at the last render. */
@@ -38,7 +36,7 @@ export function useRequested<T>(value: T, keyOf: (value: T) => string): [T, (nex
   const { open, last, isPrompt } = requests;
   useEffect(() => {
     if (!open.length) return;
-    const timer = setTimeout(() => setRequests((now) => ({ ...now, open: [] })), PATIENCE);
+    const timer = setTimeout(() => setRequests((now) => ({ ...now, open: [] })), ANSWER_TIMEOUT);
     return () => clearTimeout(timer);
   }, [open]);
 

@@ -37,12 +37,12 @@ async function bundle(names) {
 // A budget only goes down.
 test.for([
   ['Slider', 32_900],
-  ['CompareSlider', 28_300],
+  ['CompareSlider', 26_500],
   ['Dial', 34_300],
-  ['XYPad', 28_100],
-  ['SeekSlider', 33_000],
-  ['NumberScrubber', 43_000],
-  ['DateSlider', 52_900],
+  ['XYPad', 26_000],
+  ['SeekSlider', 31_200],
+  ['NumberScrubber', 41_200],
+  ['DateSlider', 52_700],
   ['toast, ToastRegion', 33_800],
   ['MergeProvider', 1_750],
 ])('%s is within %i bytes', { timeout: 30_000 }, async ([names, budget], { annotate }) => {
@@ -59,7 +59,7 @@ test.for([
 
 test.for([
   ['styles.css', 17_000, compileLayered],
-  ['styles/slider.css', 8_300, () => compileFamily('slider')],
+  ['styles/slider.css', 8_100, () => compileFamily('slider')],
   ['styles/toast.css', 6_500, () => compileFamily('toast')],
 ])('%s is within %i bytes', { timeout: 30_000 }, async ([, budget, compile], { annotate }) => {
   const size = gzipped(await compile());

@@ -22,7 +22,7 @@ import { useSlotProps } from '../../slots/useSlotProps.js';
 import { joinRefs } from '../../slots/joinRefs.js';
 import { useParentCalendar, TimelineViewContext } from './context.js';
 import { dateSliderClasses } from './recipe.js';
-import { Ruler } from './Ruler.js';
+import { LABEL_GAP, Ruler } from './Ruler.js';
 import type { DateSliderTick } from './tick.js';
 import { Unavailable } from './Unavailable.js';
 import { ASSUMED_LENGTH } from './useScrollView.js';
@@ -43,9 +43,6 @@ export interface DateSliderScaleProps extends PartProps<DateSliderScaleRenderPro
 
 export const DateSliderScaleContext: Context<ContextValue<DateSliderScaleProps, HTMLDivElement>> =
   createContext<ContextValue<DateSliderScaleProps, HTMLDivElement>>(null);
-
-/** The least pixels between one label and the next. */
-const LABEL_GAP = 12;
 
 /** Ticks on the boundaries of the calendar, with two rows of labels. It goes in the track. */
 export const DateSliderScale: Part<DateSliderScaleProps> = /* @__PURE__ */ forwardRef(

@@ -1,13 +1,23 @@
 import type { ReactNode } from 'react';
 import type { TickWeight } from '../../model/calendar/ruler.js';
 import { useClass } from '../../theme/useLook.js';
-import { stretch } from '../../control/placement.js';
+import { percent } from '../../control/placement.js';
 import { dateSliderClasses } from './recipe.js';
 import type { DateSliderTick } from './tick.js';
 
 /** The top and the length of each line, in a scale 40 high. */
 const LINES: Record<TickWeight, string> = { minor: '0v4', medium: '0v7', major: '0v11' };
 const HEADING_LINE = '26v12';
+
+/** The least pixels between one label and the next. */
+export const LABEL_GAP = 12;
+
+/** A label ends where the next begins, so no font can make them collide. */
+function between(start: number, end: number) {
+  // As for `anchor`, these are quick to change, and the direction chooses which inset counts.
+  const before = percent(start);
+  return { left: before, right: before, width: `calc(${percent(end - start)} - ${LABEL_GAP}px)` };
+}
 
 interface RulerProps {
   ticks: DateSliderTick[];
@@ -37,8 +47,7 @@ export function Ruler({ ticks, headings }: RulerProps): ReactNode {
         className={tickLabelClass}
         data-row={row}
         data-weight={weight}
-        // It ends where the next begins, so no font can make them collide.
-        style={stretch('horizontal', Math.max(position, 0), labelled[index + 1]?.position ?? 1)}
+        style={between(Math.max(position, 0), labelled[index + 1]?.position ?? 1)}
         suppressHydrationWarning
       >
         {label}

@@ -2,7 +2,7 @@ import { isSameList } from '../math/numbers.js';
 import type { NullableValues } from '../values/Model.js';
 
 /** In milliseconds. A parent that has not answered by then has refused. */
-const ANSWER_TIMEOUT = 1000;
+export const ANSWER_TIMEOUT = 1000;
 
 /** Older requests are dropped, or a parent that always refuses would make the list grow for ever. */
 const MAX_AGE = 10_000;
