@@ -10,6 +10,10 @@ function send(method, params?) {
 
 let hasHadInput = true;
 
+// These tell React Aria that the mouse is not in use, even from a script, until it next moves.
+for (const type of ['keydown', 'click', 'focusin'])
+  addEventListener(type, () => (hasHadInput = true), { capture: true });
+
 export const frame = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
 /** It waits for a frame too, as on a busy machine timers come due together, before any render. */
 export const sleep = (ms) => new Promise((done) => setTimeout(done, ms)).then(frame);
@@ -141,8 +145,6 @@ export async function fingers(type, targets) {
 export const SHIFT = { modifiers: 8 };
 
 export async function keys(text) {
-  // A move of the mouse also tells React Aria that the keyboard is no longer in use.
-  hasHadInput = true;
   await userEvent.keyboard(text);
   await frame();
 }
