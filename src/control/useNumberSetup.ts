@@ -2,9 +2,9 @@ import type { Mark } from '../engine/data.js';
 import type { Kind } from '../engine/types.js';
 import { sharedMemo } from '../hooks/sharedMemo.js';
 import { numberFormatFor, type NumberFormat } from '../intl/numberFormat.js';
-import { createNumberAxis } from '../model/axes/numberAxis.js';
+import { createNumberAxis, readPageStep } from '../model/axes/numberAxis.js';
 import { denoise } from '../model/math/numbers.js';
-import { readFinite, readList, readPositive } from '../model/props/read.js';
+import { readFinite, readList } from '../model/props/read.js';
 import { lineModel } from '../model/values/line.js';
 import { createNumberRules } from '../model/values/numberRules.js';
 import type { Rules } from '../model/values/rules.js';
@@ -36,8 +36,7 @@ function createSetup(component: string, props: Options, locale: string): Setup {
     marks?.map((mark) => mark.value),
   );
   const rules = createNumberRules(component, props, axis);
-  const pageStep =
-    axis.min < axis.max ? readPositive(component, 'pageStep', props.pageStep) : undefined;
+  const pageStep = readPageStep(component, props.pageStep, axis);
   return {
     rules,
     marks,

@@ -13,7 +13,7 @@ const HEADING_LINE = '26v12';
 export const LABEL_GAP = 12;
 
 /** A label ends where the next begins, so no font can make them collide. */
-function between(start: number, end: number) {
+function labelBox(start: number, end: number) {
   // As for `anchor`, these are quick to change, and the direction chooses which inset counts.
   const before = percent(start);
   return { left: before, right: before, width: `calc(${percent(end - start)} - ${LABEL_GAP}px)` };
@@ -47,7 +47,7 @@ export function Ruler({ ticks, headings }: RulerProps): ReactNode {
         className={tickLabelClass}
         data-row={row}
         data-weight={weight}
-        style={between(Math.max(position, 0), labelled[index + 1]?.position ?? 1)}
+        style={labelBox(Math.max(position, 0), labelled[index + 1]?.position ?? 1)}
         suppressHydrationWarning
       >
         {label}

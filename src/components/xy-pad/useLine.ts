@@ -4,8 +4,11 @@ import {
   type NumberFormat,
   type NumberFormatProps,
 } from '../../intl/numberFormat.js';
-import { createNumberAxis, type NumberAxisOptions } from '../../model/axes/numberAxis.js';
-import { readPositive } from '../../model/props/read.js';
+import {
+  createNumberAxis,
+  readPageStep,
+  type NumberAxisOptions,
+} from '../../model/axes/numberAxis.js';
 import type { Model } from '../../model/values/Model.js';
 import { scalarModel } from '../../model/values/scalar.js';
 
@@ -18,8 +21,7 @@ interface Line {
 
 function createLine(options: Options, locale: string): Line {
   const axis = createNumberAxis('XYPad', options);
-  const pageStep =
-    axis.min < axis.max ? readPositive('XYPad', 'pageStep', options.pageStep) : undefined;
+  const pageStep = readPageStep('XYPad', options.pageStep, axis);
   return {
     model: scalarModel(axis, { pageStep }),
     formatter: numberFormatFor('XYPad', locale, options, axis),

@@ -117,3 +117,8 @@ export function createNumberAxis(
     },
   };
 }
+
+/** A page step is often a share of the bounds, so it is no mistake while they have not loaded. */
+export function readPageStep(component: string, pageStep: unknown, axis: Axis): number | undefined {
+  return axis.min < axis.max ? readPositive(component, 'pageStep', pageStep) : undefined;
+}

@@ -1,6 +1,6 @@
 import type { Axis } from '../axes/axis.js';
 import { along, type Pace } from './along.js';
-import type { Model } from './Model.js';
+import type { Intent, Model } from './Model.js';
 import { exactly, nearestStop, stopLimits, type Rules } from './rules.js';
 
 /** One thumb on an axis. With no neighbours it needs no solver, which its users need not load. */
@@ -9,16 +9,18 @@ export function scalarModel(axis: Axis, pace: Pace = {}, isLocked = false): Mode
   const anywhere = exactly(onStops);
   const limits = stopLimits(onStops);
 
+  function targetOf(intent: Intent) {
+    if (intent.type === 'set') return nearestStop(intent.values[0], anywhere);
+    if (intent.type !== 'move' || intent.thumb !== 0 || Number.isNaN(intent.to)) return undefined;
+    return nearestStop(intent.to, intent.isExact ? anywhere : onStops);
+  }
+
   return {
     ...along(axis, limits, pace),
     repair: ([value]) => [nearestStop(value, anywhere)],
     solve(values, intent) {
-      const outcome = (to: number) => ({ values: to === values[0] ? values : [to], thumb: 0 });
-      if (isLocked) return { values, thumb: 0 };
-      if (intent.type === 'set') return outcome(nearestStop(intent.values[0], anywhere));
-      if (intent.type !== 'move' || intent.thumb || Number.isNaN(intent.to))
-        return { values, thumb: 0 };
-      return outcome(nearestStop(intent.to, intent.isExact ? anywhere : onStops));
+      const to = isLocked ? undefined : targetOf(intent);
+      return { values: to === undefined || to === values[0] ? values : [to], thumb: 0 };
     },
     reach: ([value = 0]) => [Math.min(limits[0], value), Math.max(limits[1], value)],
     isLocked: () => isLocked,
