@@ -11,7 +11,7 @@ import { mergeSlots, OVERRIDES, SHARED, type Slotted } from './mergeSlots.js';
 
 type Value = Slotted | null | undefined;
 
-/** For a value that a `MergeProvider` made over one of unknown origin: that one, and the override. */
+/** For a value that a `MergeProvider` made: the one below it, and the override. */
 const sources = new WeakMap<Slotted, [below: Value, override: Slotted]>();
 
 /** What providers have put in a context value, without any parent's wiring. */
@@ -35,8 +35,7 @@ export function withOverride(outer: unknown, override: unknown): unknown {
   for (const [name, props] of Object.entries(own.slots ?? {}))
     own.slots![name] = props && asListeners(props);
   const merged = mergeSlots(below, own);
-  if (below && OVERRIDES in below) merged[OVERRIDES] = mergeSlots(below[OVERRIDES], own);
-  else sources.set(merged, [below, own]);
+  sources.set(merged, [below, own]);
   return merged;
 }
 

@@ -9,11 +9,8 @@ export type Offer<T> = PropsOf<T> | (() => Slots<T>);
 
 /** What a parent has for its parts, around the overrides that providers above it have made. */
 export interface Publication<T> {
-  /**
-   * The parent's ids and handlers, which beat the overrides. Without any, they are those of the
-   * React Aria parent that the result is rendered in, which would otherwise replace the overrides.
-   */
-  wiring?: Offer<T>;
+  /** The parent's ids and handlers, which beat the overrides. */
+  wiring: Offer<T>;
   /** What the overrides beat. */
   defaults?: Offer<T>;
 }
@@ -24,27 +21,13 @@ export type Publish = (children: ReactNode) => ReactNode;
 /** How a parent publishes props to its parts. The value keeps its identity while the offers do. */
 export function usePublish<T>(
   context: Context<T>,
-  { wiring, defaults }: NoInfer<Publication<T>> = {},
+  { wiring, defaults }: NoInfer<Publication<T>>,
 ): Publish {
   const outer = useContext(context);
-  return useMemo(() => {
-    if (wiring) return provide(context, withWiring(outer, wiring, defaults) as T);
-    return function publish(children) {
-      return <InsideAriaParent {...{ context, outer, defaults }}>{children}</InsideAriaParent>;
-    };
-  }, [context, outer, wiring, defaults]);
-}
-
-interface InsideAriaParentProps<T> {
-  context: Context<T>;
-  outer: unknown;
-  defaults: object | undefined;
-  children: ReactNode;
-}
-
-function InsideAriaParent<T>({ context, outer, defaults, children }: InsideAriaParentProps<T>) {
-  const wiring = useContext(context) ?? {};
-  return provide(context, withWiring(outer, wiring, defaults) as T)(children);
+  return useMemo(
+    () => provide(context, withWiring(outer, wiring, defaults) as T),
+    [context, outer, wiring, defaults],
+  );
 }
 
 /** A `Publish` for a context that holds state, and so has nothing to merge. */

@@ -28,7 +28,8 @@ import { LabelContext } from '../../parts/text/Label.js';
 import { TextContext } from '../../parts/text/Text.js';
 import { keysPassedOn } from '../../slots/listeners.js';
 import { lookProps, type SlotName } from '../../slots/part.js';
-import { provide, usePublish } from '../../slots/usePublish.js';
+import { provide } from '../../slots/usePublish.js';
+import { useRepublish } from '../../slots/useRepublish.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import type { ClassNamesProps } from '../../theme/Family.js';
 import { classIn } from '../../theme/look.js';
@@ -61,7 +62,7 @@ export const DateField = /* @__PURE__ */ forwardRef<HTMLDivElement, DateFieldPro
       !isInPicker,
     );
     const look = useLook(dateFieldFamily, merged);
-    const compose = composer(merged, look, [usePublish(LabelContext), usePublish(TextContext)]);
+    const compose = composer(merged, look, [useRepublish(LabelContext), useRepublish(TextContext)]);
     useEffect(stopSelectionLoop, []);
     const box = useLook(fieldFamily, look.inner);
     const input = classIn(look, dateFieldClasses.input);

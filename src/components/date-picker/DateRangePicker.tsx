@@ -23,7 +23,8 @@ import { TextContext } from '../../parts/text/Text.js';
 import { overridesIn } from '../../slots/layers.js';
 import { keysPassedOn } from '../../slots/listeners.js';
 import { lookProps } from '../../slots/part.js';
-import { provide, usePublish } from '../../slots/usePublish.js';
+import { provide } from '../../slots/usePublish.js';
+import { useRepublish } from '../../slots/useRepublish.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import type { ClassNamesProps } from '../../theme/Family.js';
 import { classIn } from '../../theme/look.js';
@@ -66,15 +67,15 @@ export const DateRangePicker = /* @__PURE__ */ forwardRef<HTMLDivElement, DateRa
       usePickerProps('DateRangePicker', merged, !isInSlider);
     const look = useLook(dateRangePickerFamily, merged);
     const compose = composer(merged, look, [
-      usePublish(ButtonContext, { defaults: BUTTON }),
-      usePublish(RangeCalendarContext, {
-        defaults: { visibleDuration: { months: readMonths(visibleMonths) } },
+      useRepublish(ButtonContext, BUTTON),
+      useRepublish(RangeCalendarContext, {
+        visibleDuration: { months: readMonths(visibleMonths) },
       }),
-      usePublish(LabelContext),
-      usePublish(TextContext),
-      usePublish(GroupContext),
-      usePublish(DateFieldContext),
-      usePublish(PopoverContext),
+      useRepublish(LabelContext),
+      useRepublish(TextContext),
+      useRepublish(GroupContext),
+      useRepublish(DateFieldContext),
+      useRepublish(PopoverContext),
       provide(ArrowOverridesContext, overridesIn(useContext(ButtonContext))?.slots),
     ]);
 

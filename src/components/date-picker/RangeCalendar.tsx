@@ -24,7 +24,8 @@ import { composer } from '../../parts/field/composer.js';
 import { Text, TextContext } from '../../parts/text/Text.js';
 import { joinRefs } from '../../slots/joinRefs.js';
 import { lookProps } from '../../slots/part.js';
-import { provide, usePublish } from '../../slots/usePublish.js';
+import { provide } from '../../slots/usePublish.js';
+import { useRepublish } from '../../slots/useRepublish.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import type { ClassNamesProps } from '../../theme/Family.js';
 import type { ThemeProps } from '../../theme/props.js';
@@ -69,8 +70,8 @@ export const RangeCalendar = /* @__PURE__ */ forwardRef<HTMLDivElement, RangeCal
       [overrides],
     );
     const compose = composer(merged, look, [
-      usePublish(ButtonContext, { defaults: arrows }),
-      usePublish(TextContext),
+      useRepublish(ButtonContext, arrows),
+      useRepublish(TextContext),
     ]);
 
     const chosenRef: TurnToValueProps['chosenRef'] = useRef(null);

@@ -22,7 +22,8 @@ import { TextReset } from '../../parts/field/TextReset.js';
 import { LabelContext } from '../../parts/text/Label.js';
 import { TextContext } from '../../parts/text/Text.js';
 import { lookProps, type Part, type SlotName } from '../../slots/part.js';
-import { provide, usePublish } from '../../slots/usePublish.js';
+import { provide } from '../../slots/usePublish.js';
+import { useRepublish } from '../../slots/useRepublish.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import type { ClassNamesProps } from '../../theme/Family.js';
 import type { ThemeProps } from '../../theme/props.js';
@@ -48,11 +49,11 @@ export const NumberField: Part<NumberFieldProps> = /* @__PURE__ */ forwardRef(
     const { label, description, errorMessage, size, color, variant, ...props } = merged;
     const look = useLook(numberFieldFamily, merged);
     const compose = composer(merged, look, [
-      usePublish(LabelContext),
-      usePublish(TextContext),
-      usePublish(ButtonContext),
-      usePublish(GroupContext),
-      usePublish(InputContext),
+      useRepublish(LabelContext),
+      useRepublish(TextContext),
+      useRepublish(ButtonContext),
+      useRepublish(GroupContext),
+      useRepublish(InputContext),
     ]);
     const numbers = readNumberProps(props, useLocale().locale);
     const [value, setValue] = useControlled(numbers.value, numbers.defaultValue ?? NaN);

@@ -27,7 +27,8 @@ import { LabelContext } from '../../parts/text/Label.js';
 import { TextContext } from '../../parts/text/Text.js';
 import { joinRefs } from '../../slots/joinRefs.js';
 import type { PartProps } from '../../slots/part.js';
-import { provide, usePublish } from '../../slots/usePublish.js';
+import { provide } from '../../slots/usePublish.js';
+import { useRepublish } from '../../slots/useRepublish.js';
 import type { ClassNamesProps } from '../../theme/Family.js';
 import type { ThemeProps } from '../../theme/props.js';
 import { numberScrubberFamily } from './recipe.js';
@@ -117,11 +118,11 @@ export const NumberScrubber = /* @__PURE__ */ defineControl<NumberScrubberProps>
       family: numberScrubberFamily,
       publish: [
         inField,
-        usePublish(LabelContext, { defaults: { ...press, onPointerDown: pressLabel } }),
-        usePublish(InputContext, { defaults: useScrubberInput(snapshot) }),
-        usePublish(GroupContext),
-        usePublish(TextContext),
-        usePublish(ButtonContext),
+        useRepublish(LabelContext, { ...press, onPointerDown: pressLabel }),
+        useRepublish(InputContext, useScrubberInput(snapshot)),
+        useRepublish(GroupContext),
+        useRepublish(TextContext),
+        useRepublish(ButtonContext),
         provide(FieldErrorContext, { ...validation, validationDetails }),
       ],
       children: <Anatomy {...{ label, description, errorMessage }} />,

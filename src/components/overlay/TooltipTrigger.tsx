@@ -8,7 +8,7 @@ import {
   type TooltipTriggerComponentProps,
 } from 'react-aria-components/Tooltip';
 import { claimEscape } from '../../host/escape.js';
-import { usePublish } from '../../slots/usePublish.js';
+import { useRepublish } from '../../slots/useRepublish.js';
 import { useSlotProps } from '../../slots/useSlotProps.js';
 import { AnyTrigger } from './AnyTrigger.js';
 import { TooltipContext } from './Tooltip.js';
@@ -31,7 +31,7 @@ function EscapeClaim() {
 /** Opens the `Tooltip` inside it while the element before that is hovered or focused. */
 export function TooltipTrigger(localProps: TooltipTriggerProps): ReactNode {
   const [props] = useSlotProps(localProps, undefined, TooltipTriggerContext);
-  const publish = usePublish(TooltipContext);
+  const publish = useRepublish(TooltipContext);
   return (
     <AriaTooltipTrigger {...props}>
       <EscapeClaim />
