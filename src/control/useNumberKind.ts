@@ -25,7 +25,7 @@ function useListLength(value: unknown) {
   return length;
 }
 
-export interface NumberKind<T> extends Omit<Kind<T>, 'geometry'> {
+export interface NumberKind<T> extends Omit<Kind<T>, 'geometry' | 'features'> {
   rules: Rules;
   formatter: NumberFormat;
 }

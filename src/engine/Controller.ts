@@ -10,8 +10,6 @@ import type { Control, Feature, UiState, Snapshot } from './types.js';
 
 type RenderUi = (update: (ui: UiState) => UiState) => void;
 
-const NO_FEATURES: readonly Feature[] = [];
-
 /**
  * The one `Control`. Features see that interface only, which keeps them from importing this file
  * in a circle. The other members are for `useControl`.
@@ -39,7 +37,7 @@ export class Controller implements Control {
   }
 
   get features(): readonly Feature[] {
-    return this.snapshot.kind.features ?? NO_FEATURES;
+    return this.snapshot.kind.features;
   }
 
   get values(): Values {

@@ -1,4 +1,6 @@
 import { clsx } from 'clsx';
+import { rangeStrings } from '../intl/rangeStrings.js';
+import { useStrings } from '../intl/strings.js';
 import { thumbOf, type Handle } from '../model/values/Model.js';
 import { clamp, countDecimals, isEndless } from '../model/math/numbers.js';
 import { joinRefs } from '../slots/joinRefs.js';
@@ -7,6 +9,7 @@ import { handleBlur, handleFocus } from './features/focus.js';
 import { handleInvalid, joinForm } from './features/form.js';
 import { handleKeyDown, handleKeyUp, handleNudge } from './features/keyboard.js';
 import { pressProps } from './features/pointer.js';
+import { hasRangeHandle } from './features/rangeDrag.js';
 import { inputValueOf, speechOf } from './features/speech.js';
 import { perControl } from './perControl.js';
 import type { Control, Snapshot } from './types.js';
@@ -84,13 +87,13 @@ function inputPropsOf(snapshot: Snapshot, handle: Handle, own: Own): InputProps 
 }
 
 function shortcutsOf({ kind }: Snapshot) {
-  return clsx(kind.features?.map((feature) => feature.shortcuts)) || undefined;
+  return clsx(kind.features.map((feature) => feature.shortcuts)) || undefined;
 }
 
 /** Where a thumb is drawn, which a feature may take off its value. */
 export function drawnPositionOf({ kind, model, state }: Snapshot, index: number): number {
   let value = state.values[index]!;
-  for (const feature of kind.features ?? []) value = feature.draw?.(value, index) ?? value;
+  for (const feature of kind.features) value = feature.draw?.(value, index) ?? value;
   const position = clamp(model.axisOf(index).toPosition(value), 0, 1);
   return kind.geometry.isInverted(index) ? 1 - position : position;
 }
@@ -148,8 +151,10 @@ export function thumbDataOf(
 }
 
 /** The input that moves the whole range by keyboard. */
-export function rangeInputPropsOf(snapshot: Snapshot): InputProps {
-  const { state, translate } = snapshot;
+export function useRangeInputProps(snapshot: Snapshot): InputProps | undefined {
+  const { state, kind } = snapshot;
+  const translate = useStrings(rangeStrings, kind.locale.locale);
+  if (!hasRangeHandle(snapshot)) return undefined;
   return inputPropsOf(snapshot, 'range', {
     label: translate('range'),
     text: state.getFormattedValue(),

@@ -25,7 +25,7 @@ export interface Kind<T> {
   model: Model;
   geometry: Geometry;
   codec: Codec<NonNullable<T>>;
-  features?: readonly Feature[];
+  features: readonly Feature[];
   externalStore?: ExternalStore;
   /**
    * Whether the thumb follows a gesture, whatever `value` does meanwhile.
@@ -104,6 +104,8 @@ export interface Feature {
 
   /** The value at which to draw a thumb that is in motion. */
   draw?(value: number, thumb: number): number;
+  /** What a screen reader hears for a value, given what it would hear otherwise. */
+  speak?(snapshot: Snapshot, value: number, text: string): string;
 }
 
 /** All that a control keeps in React state. */

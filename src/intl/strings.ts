@@ -11,6 +11,7 @@ import type { DateStrings } from './dateStrings.js';
 import type { PlaybackStrings } from './playbackStrings.js';
 import type { SeekStrings } from './seekStrings.js';
 import type { PresetStrings } from './presetStrings.js';
+import type { RangeStrings } from './rangeStrings.js';
 import type { SliderStrings } from './sliderStrings.js';
 import type { ThumbStrings } from './thumbStrings.js';
 import type { ToastStrings } from './toastStrings.js';
@@ -27,6 +28,7 @@ export type Strings = SliderStrings &
   PadStrings &
   PlaybackStrings &
   PresetStrings &
+  RangeStrings &
   SeekStrings &
   ThumbStrings &
   ToastStrings &

@@ -3,6 +3,7 @@ import { createPortal } from 'react-dom';
 import { expect, onTestFinished, test } from 'vitest';
 import { page } from 'vitest/browser';
 import { date, hundredDays } from '../support/dates';
+import { controls } from '../support/gallery';
 import { render } from '../support/render';
 import { press, spoken } from '../support/slider';
 
@@ -78,6 +79,36 @@ test('a mark that is written by hand is said too', () => {
     </D.Slider>,
   );
   expect(spoken()).toEqual(['50, Warm']);
+});
+
+test.each([
+  'RangeSlider',
+  'DateSlider',
+  'DateRangeSlider',
+  'SplitSlider',
+  'SeekSlider',
+  'VolumeSlider',
+  'ColorSlider',
+])('a %s says the label of a mark too', (name) => {
+  const Control = controls[name];
+  render(
+    <Control>
+      <D.SliderTrack>
+        {({ state }) => (
+          <>
+            <D.SliderMark value={state.values[0]}>Here</D.SliderMark>
+            <D.SliderThumb />
+          </>
+        )}
+      </D.SliderTrack>
+    </Control>,
+  );
+  expect(spoken()[0]).toMatch(/., Here$/);
+});
+
+test('a Dial says the label of a mark too', () => {
+  render(<controls.Dial defaultValue={100} />);
+  expect(spoken()).toEqual(['100, Hot']);
 });
 
 test('a preset says its dates, unless they are its name', async () => {

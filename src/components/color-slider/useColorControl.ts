@@ -7,6 +7,7 @@ import {
 } from 'react-aria-components/ColorSlider';
 import { useNumberKind } from '../../control/useNumberKind.js';
 import type { Orientation } from '../../dom/element.js';
+import { markLabels } from '../../engine/features/markLabels.js';
 import { linear } from '../../engine/geometry/linear.js';
 import type { ControlProps } from '../../engine/props.js';
 import type { Kind, Snapshot } from '../../engine/types.js';
@@ -120,6 +121,7 @@ export function useColorControl(
     ...numbers,
     ...extras,
     geometry: linear({ orientation: props.orientation }),
+    features: [markLabels],
     codec: {
       ...numbers.codec,
       toValues(value) {

@@ -86,7 +86,7 @@ function textsOf({ formatValue }: ReadProps, calendar: Calendar, toDate: ToDate)
   return { format: formatOne, formatAll };
 }
 
-export interface DateKind extends Kind<DateSliderValue | null> {
+export interface DateKind extends Omit<Kind<DateSliderValue | null>, 'features'> {
   rules: Rules;
 }
 

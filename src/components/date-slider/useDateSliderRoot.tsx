@@ -1,4 +1,5 @@
 import { type ReactElement } from 'react';
+import { markLabels } from '../../engine/features/markLabels.js';
 import { rangeDrag } from '../../engine/features/rangeDrag.js';
 import type { ControlProps } from '../../engine/props.js';
 import type { Snapshot } from '../../engine/types.js';
@@ -72,6 +73,7 @@ export function useDateSlider(props: Props, calendar: Calendar, view: View): Dat
     ...useDateKind(props, calendar, view),
     parts: expectedParts(props),
     features: [
+      markLabels,
       { onInput: () => setPlaying(false) },
       playheadPress,
       following(view),

@@ -4,7 +4,7 @@ import { createContext, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
 import { useFrame, useSnapshot, useStateIfRead } from '../../control/context.js';
 import { surfacePropsOf } from '../../engine/group.js';
-import { rangeInputPropsOf } from '../../engine/thumbs.js';
+import { useRangeInputProps } from '../../engine/thumbs.js';
 import { useHover } from '../../hooks/useHover.js';
 import { definePart } from '../../slots/definePart.js';
 import { joinRefs } from '../../slots/joinRefs.js';
@@ -68,7 +68,7 @@ function ArcHandle() {
       className={useClass(dialClasses.range)}
       data-focus-visible={(focused === 'range' && isFocusVisible) || undefined}
     >
-      <input {...rangeInputPropsOf(snapshot)} suppressHydrationWarning />
+      <input {...useRangeInputProps(snapshot)} suppressHydrationWarning />
     </div>
   );
 }

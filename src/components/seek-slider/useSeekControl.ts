@@ -1,4 +1,5 @@
 import { useMemo, useRef, useState, type DOMAttributes } from 'react';
+import { markLabels } from '../../engine/features/markLabels.js';
 import { linear } from '../../engine/geometry/linear.js';
 import { type ControlProps, hasSay } from '../../engine/props.js';
 import type { Snapshot, Kind } from '../../engine/types.js';
@@ -136,6 +137,7 @@ export function useSeekControl(
       model: useModel(props, min, max),
       geometry: GEOMETRY,
       features: [
+        markLabels,
         {
           onInput: () => void (fromRef.current = value),
           onMove({ values, ui }) {

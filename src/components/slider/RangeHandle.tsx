@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { useClass } from '../../theme/useLook.js';
 import { useSnapshot } from '../../control/context.js';
 import { selectionOf, spanOf } from '../../engine/layout.js';
-import { rangeInputPropsOf } from '../../engine/thumbs.js';
+import { useRangeInputProps } from '../../engine/thumbs.js';
 import { stretch } from '../../control/placement.js';
 import { sliderClasses } from '../../control/recipe.js';
 
@@ -11,7 +11,7 @@ export function RangeHandle(): ReactNode {
   const rangeClass = useClass(sliderClasses.range);
   const snapshot = useSnapshot('SliderTrack');
   const { state, ui } = snapshot;
-  const rangeInputProps = rangeInputPropsOf(snapshot);
+  const rangeInputProps = useRangeInputProps(snapshot)!;
   return (
     <div
       className={rangeClass}

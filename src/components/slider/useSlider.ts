@@ -17,7 +17,6 @@ import type {
 } from '../../engine/data.js';
 import { useHoverValue } from '../../engine/features/hover.js';
 import { labelProps, partProps } from '../../engine/features/naming.js';
-import { hasRangeHandle } from '../../engine/features/rangeDrag.js';
 import { linear } from '../../engine/geometry/linear.js';
 import {
   groupPropsOf,
@@ -27,7 +26,7 @@ import {
   type OutputProps,
 } from '../../engine/group.js';
 import { segmentsOf, ticksOf } from '../../engine/layout.js';
-import { rangeInputPropsOf, thumbDataOf } from '../../engine/thumbs.js';
+import { thumbDataOf, useRangeInputProps } from '../../engine/thumbs.js';
 import type { Snapshot } from '../../engine/types.js';
 import { useControl } from '../../engine/useControl.js';
 import { withoutNulls } from '../../model/props/read.js';
@@ -116,6 +115,7 @@ export function useSlider<T extends SliderValue | null>(given: SliderOptions<T>)
     }),
     [control, touchAction, onPointerMove, onPointerLeave],
   );
+  const rangeInput = useRangeInputProps(snapshot);
   const hover = hovered === undefined ? undefined : hoverOf(snapshot, hovered);
 
   return {
@@ -133,6 +133,6 @@ export function useSlider<T extends SliderValue | null>(given: SliderOptions<T>)
     validation: snapshot.validation,
     groupProps: groupPropsOf(snapshot),
     outputProps: outputPropsOf(snapshot),
-    rangeInputProps: hasRangeHandle(snapshot) ? hide(rangeInputPropsOf(snapshot)) : undefined,
+    rangeInputProps: rangeInput && hide(rangeInput),
   };
 }

@@ -1,5 +1,6 @@
 import { useMemo } from 'react';
 import type { Locale } from 'react-aria-components/I18nProvider';
+import { markLabels } from '../../engine/features/markLabels.js';
 import type { Codec } from '../../engine/Codec.js';
 import { linear } from '../../engine/geometry/linear.js';
 import type { ExpectedParts, Snapshot } from '../../engine/types.js';
@@ -76,7 +77,7 @@ export function useSplitControl<T extends SplitValue | null>(
     model,
     geometry: GEOMETRY,
     codec: codec as Codec<NonNullable<T>>,
-    features: [useSpring(props.momentum ?? true)],
+    features: [markLabels, useSpring(props.momentum ?? true)],
     externalStore: useShares(props, segments),
   });
   const { values } = snapshot.state;

@@ -2,6 +2,7 @@ import { useEffect, useRef, useState } from 'react';
 import { useNumberKind } from '../../control/useNumberKind.js';
 import type { Orientation } from '../../dom/element.js';
 import { changeForForm } from '../../engine/features/form.js';
+import { markLabels } from '../../engine/features/markLabels.js';
 import { linear } from '../../engine/geometry/linear.js';
 import { commitsOnRelease, type ControlProps } from '../../engine/props.js';
 import type { Feature, Kind, Snapshot } from '../../engine/types.js';
@@ -124,7 +125,7 @@ export function useVolume(
       ...extras,
       geometry: linear({ orientation: props.orientation }),
       runsAhead: commitsOnRelease(props) && (!element || props.value !== undefined),
-      features: [keepMute],
+      features: [markLabels, keepMute],
       model: lineModel(kind.rules, {
         // A step up from muted goes on from the level before, as one from zero is barely heard.
         exactStep: (shown, count) =>

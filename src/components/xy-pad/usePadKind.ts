@@ -81,6 +81,7 @@ export function usePadKind(
     model,
     geometry,
     codec,
+    features: [],
     formatters: [across.formatter, up.formatter],
   };
 }

@@ -1,7 +1,8 @@
+import { withLabel } from '../../intl/formatters.js';
 import { asText } from '../../slots/text.js';
 import type { Mark } from '../data.js';
 import { perControl } from '../perControl.js';
-import type { Control, Snapshot } from '../types.js';
+import type { Control, Feature, Snapshot } from '../types.js';
 
 const listedLabels = new WeakMap<readonly Mark[], Map<number, string | undefined>>();
 const drawnLabelsOf = perControl(() => new Map<number, string>());
@@ -29,3 +30,9 @@ export function setDrawnLabel(control: Control, value: number, text: string | un
   // A new function renders the control, where a new map for each mark would take quadratic time.
   control.setUi({ drawnLabelAt: (at) => labels.get(at) });
 }
+
+/** A thumb that is on a mark says its label. Every control with a track has this. */
+export const markLabels: Feature = {
+  speak: (snapshot, value, text) =>
+    withLabel(text, listedLabelAt(snapshot, value) ?? snapshot.ui.drawnLabelAt?.(value)),
+};

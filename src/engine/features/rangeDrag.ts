@@ -14,5 +14,5 @@ export const rangeDrag: Feature = {
 
 /** Whether the span is a tab stop of its own. */
 export function hasRangeHandle({ kind, state }: Snapshot): boolean {
-  return state.values.length > 1 && !!kind.features?.includes(rangeDrag);
+  return state.values.length > 1 && kind.features.includes(rangeDrag);
 }

@@ -1,6 +1,4 @@
-import { withLabel } from '../../intl/formatters.js';
 import type { Snapshot } from '../types.js';
-import { listedLabelAt } from './markLabels.js';
 
 export function inputValueOf({ kind, state }: Snapshot, index: number): number {
   const value = state.values[index]!;
@@ -13,13 +11,10 @@ export function speechOf(
   index: number,
   text: string = snapshot.state.getThumbValueLabel(index),
 ): string {
-  const {
-    kind: { codec },
-    state,
-    ui,
-  } = snapshot;
+  const { kind, state } = snapshot;
   if (state.isEmpty) return text;
   const value = inputValueOf(snapshot, index);
-  const spoken = codec.speak?.(value, index, state.values) ?? text;
-  return withLabel(spoken, listedLabelAt(snapshot, value) ?? ui.drawnLabelAt?.(value));
+  let spoken = kind.codec.speak?.(value, index, state.values) ?? text;
+  for (const feature of kind.features) spoken = feature.speak?.(snapshot, value, spoken) ?? spoken;
+  return spoken;
 }
