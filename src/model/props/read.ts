@@ -36,7 +36,9 @@ export function readPositive(component: string, prop: string, value: unknown): n
   if (number !== undefined && number > 0 && number < Infinity) return number;
   // NaN is a sum with data that has not loaded.
   const isLate = value == null || value === '' || Number.isNaN(value);
-  if (!isLate) warn(component, `${prop} must be above 0, not ${number ?? 'text'}. It is ignored.`);
+  if (process.env.NODE_ENV !== 'production' && !isLate) {
+    warn(component, `${prop} must be above 0, not ${number ?? 'text'}. It is ignored.`);
+  }
   return undefined;
 }
 

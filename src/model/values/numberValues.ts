@@ -7,6 +7,9 @@ export function isBlank(value: unknown): value is null | undefined | '' {
   return value == null || value === '';
 }
 
+const isMisfit = (item: unknown) =>
+  readNumber(item) === undefined && !isBlank(item) && typeof item !== 'number';
+
 /**
  * The numbers in a slider's `value`, at least `count` of them. An end that is missing is open, so
  * it goes to its bound.
@@ -15,9 +18,7 @@ export function readValues(component: string, value: unknown, count = 0): Values
   if (isBlank(value)) return undefined;
   const list = readList(value);
   const items = list ?? [value];
-  const isMisfit = (item: unknown) =>
-    readNumber(item) === undefined && !isBlank(item) && typeof item !== 'number';
-  if (items.some(isMisfit) || (!list && count > 1)) {
+  if (process.env.NODE_ENV !== 'production' && (items.some(isMisfit) || (!list && count > 1))) {
     const shape = count > 1 ? 'an array such as [20, 80]' : 'a number, or an array of numbers';
     warn(component, `value must be ${shape}.`);
   }

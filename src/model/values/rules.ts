@@ -44,7 +44,7 @@ function findLimits({ axis, limits = [axis.min, axis.max] }: Rules): Interval {
 }
 
 /** The stop nearest to a value that can be chosen. For what is no number, the lowest. */
-export function nearestStop(value: unknown, rules: Rules): number {
+function nearestStop(value: unknown, rules: Rules): number {
   const [low, high] = stopLimits(rules);
   const isNumber = typeof value === 'number' && !Number.isNaN(value);
   return isNumber ? clamp(snap(rules.axis, value), low, high) : low;
