@@ -3,7 +3,7 @@
 import { createContext, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
 import { useFrame, useSnapshot } from '../../control/context.js';
-import { fraction, pin, withVariables } from '../../control/placement.js';
+import { fraction, pin } from '../../control/placement.js';
 import { Thumb } from '../../control/Thumb.js';
 import type { SliderThumbProps } from '../../control/thumbContext.js';
 import { drawnPositionOf } from '../../engine/thumbs.js';
@@ -31,7 +31,7 @@ export const DialThumb: Part<DialThumbProps> = /* @__PURE__ */ definePart(
     // The value may have fewer numbers than there are thumbs for a moment, as data loads.
     if (!(index in snapshot.state.values)) return null;
     const position = drawnPositionOf(snapshot, index);
-    const carrier = withVariables(pin(...pointOf(face, position)), {
+    const carrier = pin(...pointOf(face, position), {
       '--detent-thumb-position': fraction(position),
       '--detent--angle': `${roundTo(angleOf(face, position), 2)}deg`,
     });

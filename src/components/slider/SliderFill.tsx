@@ -3,7 +3,7 @@
 import { createContext, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
 import { useSnapshot } from '../../control/context.js';
-import { anchor, edgesOf, fraction, withVariables } from '../../control/placement.js';
+import { anchor, edgesOf, fraction } from '../../control/placement.js';
 import { sliderClasses } from '../../control/recipe.js';
 import { useFillOffset } from '../../control/useFillOffset.js';
 import { selectionOf, spanOf } from '../../engine/layout.js';
@@ -68,7 +68,7 @@ export const SliderFill: Part<SliderFillProps> = /* @__PURE__ */ definePart(
         onPointerLeave,
       },
     );
-    const carrier = withVariables(anchor(orientation, start, end), {
+    const carrier = anchor(orientation, start, end, {
       '--detent-fill-start': fraction(start),
       '--detent-fill-end': fraction(end),
     });

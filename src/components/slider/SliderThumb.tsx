@@ -1,7 +1,7 @@
 'use client';
 
 import { useFrame, useSnapshot } from '../../control/context.js';
-import { anchor, fraction, withVariables } from '../../control/placement.js';
+import { anchor, fraction } from '../../control/placement.js';
 import { sliderClasses } from '../../control/recipe.js';
 import { Thumb } from '../../control/Thumb.js';
 import { SliderThumbContext, type SliderThumbProps } from '../../control/thumbContext.js';
@@ -21,7 +21,7 @@ export const SliderThumb: Part<SliderThumbProps> = /* @__PURE__ */ definePart(
     // The value may have fewer numbers than there are thumbs for a moment, as data loads.
     if (!(index in snapshot.state.values)) return null;
     const position = drawnPositionOf(snapshot, index);
-    const carrier = withVariables(anchor(orientation, position), {
+    const carrier = anchor(orientation, position, position, {
       '--detent-thumb-position': fraction(position),
     });
     return (

@@ -4,7 +4,7 @@ import { clsx } from 'clsx';
 import { createContext, Fragment, type Context } from 'react';
 import type { ContextValue } from 'react-aria-components/slots';
 import { useSnapshot } from '../../control/context.js';
-import { fraction, pin, withVariables } from '../../control/placement.js';
+import { fraction, pin } from '../../control/placement.js';
 import type { SliderThumbProps, SliderThumbRenderProps } from '../../control/thumbContext.js';
 import { customise, splitProps } from '../../control/thumbInput.js';
 import type { SliderThumbData } from '../../engine/data.js';
@@ -84,7 +84,7 @@ export const XYPadThumb: Part<XYPadThumbProps> = /* @__PURE__ */ definePart(
         </>
       ),
     );
-    const carrier = withVariables(pin(x.position, y.position), {
+    const carrier = pin(x.position, y.position, {
       '--detent-thumb-x': fraction(x.position),
       '--detent-thumb-y': fraction(y.position),
     });
