@@ -37,14 +37,14 @@ async function bundle(names) {
 // A budget only goes down.
 test.for([
   ['Slider', 32_900],
-  ['CompareSlider', 26_500],
-  ['Dial', 34_300],
-  ['XYPad', 26_000],
-  ['SeekSlider', 31_200],
-  ['NumberScrubber', 41_200],
-  ['DateSlider', 52_700],
-  ['toast, ToastRegion', 33_800],
-  ['MergeProvider', 1_750],
+  ['CompareSlider', 26_000],
+  ['Dial', 34_200],
+  ['XYPad', 25_500],
+  ['SeekSlider', 31_000],
+  ['NumberScrubber', 40_700],
+  ['DateSlider', 52_600],
+  ['toast, ToastRegion', 33_600],
+  ['MergeProvider', 1_700],
 ])('%s is within %i bytes', { timeout: 30_000 }, async ([names, budget], { annotate }) => {
   const { code, exports, moduleIds } = await bundle(names);
   await annotate(`${gzipped(code)} bytes`);
